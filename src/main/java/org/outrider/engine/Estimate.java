@@ -1,0 +1,16 @@
+package org.outrider.engine;
+
+/**
+ * A figure and how well it is known.
+ *
+ * @param marginOfError half its 95% interval; 0 only when the figure is exact
+ */
+public record Estimate(double value, double marginOfError) {
+    public static Estimate exactly(double value) {
+        return new Estimate(value, 0);
+    }
+
+    public boolean exact() {
+        return marginOfError == 0;
+    }
+}

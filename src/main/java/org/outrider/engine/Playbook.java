@@ -1,0 +1,52 @@
+package org.outrider.engine;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one trip's vehicles do for each thing they may learn: the dissertation's hyperpath.
+ *
+ * @param draws 0 when every chance here is exact, and otherwise the number of draws they were counted on
+ * @param routes the likeliest first; {@code otherRoutesChance} is what those not listed add up to
+ * @param outcomes the likeliest first; empty when the playbook was sampled, and {@code otherOutcomesChance} is what
+ *     those not listed add up to
+ * @param linkUse for every link that the fleet may take, by id, the chance that it does
+ * @param chanceBelow the chance that, once the reports are in, the trip is expected to cost less than it was without
+ *     them (Table 5.13); with {@code chanceAbove} it leaves the chance of no change
+ * @param chanceOfClosedRoute the chance that the best route still crosses a road that was reported closed
+ */
+public record Playbook(
+        String originNode,
+        double costWithoutInformation,
+        List<String> routeWithoutInformation,
+        Estimate expectedCost,
+        int draws,
+        List<Route> routes,
+        double otherRoutesChance,
+        List<Outcome> outcomes,
+        double otherOutcomesChance,
+        Map<String, Double> linkUse,
+        Estimate chanceBelow,
+        Estimate chanceAbove,
+        Estimate chanceOfClosedRoute) {
+
+    /**
+     * A route that the fleet may take.
+     *
+     * @param links link ids in driving order
+     * @param expectedCost its mean cost on the days when it is taken
+     */
+    public record Route(List<String> links, Estimate chance, double expectedCost) {}
+
+    /**
+     * One line of instructions: if all the conditions hold, take the route.
+     *
+     * @param route an index into {@link Playbook#routes}
+     * @param crossesClosure whether the route crosses a road that the conditions say is closed
+     */
+    public record Outcome(
+            List<Condition> conditions, double chance, int route, double expectedCost, boolean crossesClosure) {}
+
+    /** A cause is reported in one of these states. */
+    public record Condition(String causeId, String causeName, List<String> states) {}
+}

@@ -1,0 +1,91 @@
+package org.outrider.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plan and what it is worth. Costs are per following vehicle, averaged over the trips' vehicles, except those
+ * called system costs, which are totals.
+ *
+ * @param costWithoutInformation ρ⁰, always exact
+ * @param expectedCost λ
+ * @param vehicles T, over all trips
+ * @param systemCostWithoutInformation ρ⁰·(T + K) for probes and ρ⁰·T for sensors
+ * @param provenOptimal true only after a complete search, or when the plan meets an exact bound
+ * @param systemCostBound no plan of this size has a lower system cost; where perfect information was sampled, this
+ *     uses the low end of its interval
+ * @param trips one playbook per trip, in the problem's order
+ * @param probeMeasures null for sensors
+ * @param effort null unless the method was {@link Method#DISSERTATION}
+ * @param analysis null if it was not asked for, or the run was stopped first
+ * @param warnings plain sentences that the user should see beside the answer
+ * @param seconds the time to find and price the plan, without its analysis
+ */
+public record Result(
+        Plan plan,
+        double costWithoutInformation,
+        Estimate expectedCost,
+        Estimate costWithPerfectInformation,
+        long vehicles,
+        double systemCostWithoutInformation,
+        boolean provenOptimal,
+        double systemCostBound,
+        Ending ending,
+        List<Playbook> trips,
+        @Nullable ProbeMeasures probeMeasures,
+        @Nullable Effort effort,
+        @Nullable Analysis analysis,
+        List<String> warnings,
+        double seconds) {
+
+    /** Why the search stopped. */
+    public enum Ending {
+        FINISHED,
+        TIME_LIMIT,
+        CANCELLED
+    }
+
+    /** The work done by the dissertation's method: shortest paths computed against the states they covered. */
+    public record Effort(long plansEvaluated, long shortestPaths, double statesCovered) {}
+
+    /** Σφ + T·λ. */
+    public double systemCost() {
+        return plan.probeCost() + vehicles * expectedCost.value();
+    }
+
+    /** ΔZ. It is negative when probing costs more than it saves. */
+    public double systemSaving() {
+        return systemCostWithoutInformation - systemCost();
+    }
+
+    /** The followers' saving as a share of what perfect information would save them; 1 if that is nothing. */
+    public double shareOfPerfectSaving() {
+        double possible = costWithoutInformation - costWithPerfectInformation.value();
+        double saved = costWithoutInformation - expectedCost.value();
+        return possible <= 1e-12 * costWithoutInformation ? 1 : Math.max(0, Math.min(1, saved / possible));
+    }
+
+    /** The most by which any plan of this size could lower the system cost further. */
+    public double roomForImprovement() {
+        return provenOptimal ? 0 : Math.max(0, systemCost() - systemCostBound);
+    }
+
+    Result withAnalysis(Analysis value) {
+        return new Result(
+                plan,
+                costWithoutInformation,
+                expectedCost,
+                costWithPerfectInformation,
+                vehicles,
+                systemCostWithoutInformation,
+                provenOptimal,
+                systemCostBound,
+                ending,
+                trips,
+                probeMeasures,
+                effort,
+                value,
+                warnings,
+                seconds);
+    }
+}

@@ -1,0 +1,10 @@
+package org.outrider.network;
+
+/** What carries a link. */
+public enum Structure {
+    ROAD,
+    BRIDGE,
+    TUNNEL,
+    FORD,
+    FERRY
+}

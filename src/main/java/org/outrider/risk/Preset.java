@@ -1,0 +1,84 @@
+package org.outrider.risk;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.outrider.network.InputException;
+import org.outrider.network.Structure;
+
+/** Ready-made rules. Their figures are starting assumptions for the user to change, not measurements. */
+public enum Preset {
+    BRIDGES(
+            "Bridges and tunnels",
+            "Each bridge and tunnel may be slow or closed, and those over 150 m long most of all.",
+            List.of(
+                    crossings("bridges-all", "All bridges and tunnels", 0, 0.93, 0.05, 0.02),
+                    crossings("bridges-long", "Bridges and tunnels over 150 m", 150, 0.6, 0.15, 0.25))),
+    INCIDENTS(
+            "Incidents on any road",
+            "Every road may be slow or jammed, each on its own.",
+            List.of(new Rule(
+                    "incidents",
+                    "Incidents on any road",
+                    Selector.Kinds.ALL,
+                    Rule.Grouping.SEPARATELY,
+                    true,
+                    List.of(
+                            new State("clear", 0.7, Effect.NONE),
+                            new State("slow", 0.25, new Effect.SpeedFactor(0.6)),
+                            new State("jammed", 0.05, new Effect.SpeedFactor(0.125))))));
+
+    private final String title;
+    private final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable, and so are rules.
+    private final List<Rule> rules;
+
+    Preset(String title, String description, List<Rule> rules) {
+        this.title = title;
+        this.description = description;
+        this.rules = rules;
+    }
+
+    /** Finds a preset by the name used on the command line. */
+    public static Preset named(String name) {
+        return Arrays.stream(values())
+                .filter(preset -> preset.id().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no preset \"" + name + "\". Choose from "
+                        + Arrays.stream(values()).map(Preset::id).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    /** The rules have fixed ids, so applying a preset again should replace them. */
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    private static Rule crossings(
+            String id, String name, double minSpanMeters, double open, double slow, double closed) {
+        return new Rule(
+                id,
+                name,
+                new Selector.Kinds(Set.of(), Set.of(Structure.BRIDGE, Structure.TUNNEL), minSpanMeters),
+                Rule.Grouping.SEPARATELY,
+                true,
+                List.of(
+                        new State("open", open, Effect.NONE),
+                        new State("slow", slow, new Effect.SpeedFactor(0.5)),
+                        new State("closed", closed, new Effect.Closed(20))));
+    }
+}

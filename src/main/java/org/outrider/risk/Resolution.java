@@ -1,0 +1,136 @@
+package org.outrider.risk;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.outrider.network.InputException;
+import org.outrider.network.Network;
+import org.outrider.network.Roads;
+import org.outrider.network.Structure;
+
+/** An ordered list of rules applied to a network. Where rules overlap, the later one wins. */
+public final class Resolution {
+    private static final int NO_RULE = -1;
+
+    private final Network network;
+    private final Selections selections;
+    private final int[] ruleOfLink;
+    private final List<int[]> matched = new ArrayList<>();
+    private final Risks risks;
+
+    /** @param base the risks that came with the network, which the rules override */
+    public Resolution(Risks base, List<Rule> rules) {
+        if (rules.stream().map(Rule::id).distinct().count() < rules.size()) {
+            throw new InputException("Two rules have the same id.");
+        }
+        network = base.network();
+        selections = new Selections(network);
+        ruleOfLink = new int[network.linkCount()];
+        Arrays.fill(ruleOfLink, NO_RULE);
+        Risks.Builder builder = base.toBuilder();
+        for (Rule rule : rules) {
+            apply(rule, builder);
+        }
+        risks = rules.isEmpty() ? base : builder.build();
+    }
+
+    public Risks risks() {
+        return risks;
+    }
+
+    /** The links that the rule at this position picks, including any that a later rule overrides. */
+    public int[] matchedLinks(int rule) {
+        return matched.get(rule).clone();
+    }
+
+    /** The links for which the rule at this position has the last word. */
+    public int[] governedLinks(int rule) {
+        return Arrays.stream(matched.get(rule))
+                .filter(link -> ruleOfLink[link] == rule)
+                .toArray();
+    }
+
+    /** The position of the rule that has the last word on a link. */
+    public OptionalInt findRule(int link) {
+        return ruleOfLink[link] == NO_RULE ? OptionalInt.empty() : OptionalInt.of(ruleOfLink[link]);
+    }
+
+    private void apply(Rule rule, Risks.Builder builder) {
+        List<int[]> parts = selections.parts(rule.roads(), rule.bothDirections());
+        BitSet picked = new BitSet();
+        parts.forEach(part -> Arrays.stream(part).forEach(picked::set));
+        int[] links = picked.stream().toArray();
+        Arrays.stream(links).forEach(link -> ruleOfLink[link] = matched.size());
+        matched.add(links);
+
+        List<String> stateNames = rule.states().stream().map(State::name).toList();
+        List<Double> chances = rule.states().stream().map(State::chance).toList();
+        for (Group group : groups(rule, parts, links)) {
+            int cause = builder.addCause(new Cause(group.id(), group.name(), stateNames, chances));
+            for (int link : group.links()) {
+                double share = shareOfRoad(link);
+                builder.assign(
+                        link,
+                        cause,
+                        rule.states().stream()
+                                .map(state -> state.effect().on(network.link(link), share))
+                                .toList());
+            }
+        }
+    }
+
+    private record Group(String id, String name, int[] links) {}
+
+    private List<Group> groups(Rule rule, List<int[]> parts, int[] links) {
+        if (rule.grouping() == Rule.Grouping.SEPARATELY) {
+            Map<Integer, IntStream.Builder> byRoad = new LinkedHashMap<>();
+            for (int link : links) {
+                byRoad.computeIfAbsent(roadOf(link, rule.bothDirections()), road -> IntStream.builder())
+                        .add(link);
+            }
+            return byRoad.values().stream()
+                    .map(road -> road.build().toArray())
+                    .map(road ->
+                            new Group(rule.id() + ":" + network.link(road[0]).id(), RoadNames.of(network, road), road))
+                    .toList();
+        }
+        if (rule.grouping() == Rule.Grouping.BY_POLYGON && rule.roads() instanceof Selector.Area area) {
+            return IntStream.range(0, parts.size())
+                    .mapToObj(part -> {
+                        String name = area.polygons().get(part).name();
+                        return new Group(
+                                rule.id() + ":" + (part + 1),
+                                name.isBlank() ? rule.name() + " " + (part + 1) : name,
+                                parts.get(part));
+                    })
+                    .toList();
+        }
+        return List.of(new Group(rule.id(), rule.name(), links));
+    }
+
+    private int roadOf(int link, boolean bothDirections) {
+        Roads roads = network.roads();
+        if (!bothDirections) {
+            return roads.stretch(link);
+        }
+        if (network.link(link).structure() != Structure.ROAD) {
+            return selections.structures().wholeOf(link);
+        }
+        int opposite = roads.opposite(link);
+        return opposite == Roads.NONE ? roads.stretch(link) : Math.min(roads.stretch(link), roads.stretch(opposite));
+    }
+
+    private double shareOfRoad(int link) {
+        int[] road = network.roads().stretchLinks(link);
+        double minutes = 0;
+        for (int piece : road) {
+            minutes += network.link(piece).minutes();
+        }
+        return minutes > 0 ? network.link(link).minutes() / minutes : 1.0 / road.length;
+    }
+}
