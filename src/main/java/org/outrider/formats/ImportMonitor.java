@@ -1,0 +1,13 @@
+package org.outrider.formats;
+
+/** Watches an import. Once it is cancelled, the import throws {@link java.util.concurrent.CancellationException}. */
+public interface ImportMonitor {
+    ImportMonitor NONE = (stage, fraction) -> {};
+
+    /** Says how much of the whole import is done, from 0 to 1. */
+    void onProgress(String stage, double fraction);
+
+    default boolean isCancelled() {
+        return false;
+    }
+}

@@ -1,0 +1,34 @@
+package org.outrider.formats;
+
+/** The most that a file may hold. They lie above real use, and are reached before a 512 MB heap is. */
+public final class Limits {
+    public static final long FILE_BYTES = 256L << 20;
+    public static final long UNPACKED_BYTES = 1L << 30;
+
+    /** Archives within archives, counting gzip and bzip2. */
+    public static final int ARCHIVE_DEPTH = 3;
+
+    public static final int ARCHIVE_ENTRIES = 1000;
+
+    /** Elements within elements, in XML or JSON. */
+    public static final int NESTING = 64;
+
+    public static final int LINKS = 500_000;
+    public static final int TABLE_ROWS = 2_000_000;
+
+    /** Characters in one row of a table, or one line of a text file. */
+    public static final int LINE_CHARS = 1 << 20;
+
+    /** Characters in an id or a name. */
+    public static final int NAME_CHARS = 500;
+
+    /** Points along all the roads of a map. */
+    public static final int ROAD_POINTS = 4_000_000;
+
+    /** Corners of all the polygons in a hazard layer. */
+    public static final int HAZARD_POINTS = 1_000_000;
+
+    public static final int HAZARD_POLYGONS = 50_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,2 @@
+/** What every reader shares: unpacking, text encodings, safe XML, limits and messages. */
+package org.outrider.formats.io;

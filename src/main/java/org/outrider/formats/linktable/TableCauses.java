@@ -1,0 +1,171 @@
+package org.outrider.formats.linktable;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.outrider.formats.io.Import;
+import org.outrider.formats.io.Source;
+import org.outrider.formats.io.Words;
+import org.outrider.formats.linktable.LinkRows.StateRow;
+import org.outrider.network.InputException;
+import org.outrider.network.Network;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+
+/** Checks the chances in a link table, and lines up the states of links that share a cause. */
+final class TableCauses {
+    /** These keep a table's cause ids apart from each other and from those of rules. */
+    static final String SHARED_PREFIX = "table:";
+
+    static final String OWN_PREFIX = "link:";
+
+    /** As far off as 0.33, 0.33, 0.33. */
+    private static final double ROUNDING = 0.01 + 1e-9;
+
+    private static final double SAME = 1e-9;
+
+    private record Shared(int cause, LinkRows first, List<Double> chances) {}
+
+    private final Source source;
+    private final Network network;
+    private final Import job;
+    private final Risks.Builder risks;
+    private final Map<String, Shared> shared = new HashMap<>();
+    private final Map<List<Double>, List<Double>> distinctChances = new HashMap<>();
+    private final List<String> scaled = new ArrayList<>();
+
+    TableCauses(Source source, Risks base, Import job) {
+        this.source = source;
+        this.network = base.network();
+        this.job = job;
+        this.risks = base.toBuilder();
+    }
+
+    /** Empties the collection as it goes, so that a large table is not held twice. */
+    Risks apply(Collection<LinkRows> links) {
+        for (Iterator<LinkRows> each = links.iterator(); each.hasNext(); ) {
+            add(each.next());
+            each.remove();
+        }
+        if (!scaled.isEmpty()) {
+            job.warn("The chances of " + Words.count(scaled.size(), "link")
+                    + " added up to nearly 1, and were scaled to 1: " + Words.some(scaled) + ".");
+        }
+        Risks built = risks.build();
+        job.kept(Words.count(built.uncertainLinkCount(), "uncertain link") + ", following "
+                + Words.count(built.uncertainCauseCount(), "cause") + ".");
+        return built;
+    }
+
+    private void add(LinkRows rows) {
+        int link = network.getLink(rows.link.id());
+        double sum = checkedSum(rows);
+        if (rows.isFixed()
+                && rows.states.get(0).cost().minutes() == network.link(link).minutes()) {
+            return;
+        }
+        Shared cause = rows.cause.isEmpty()
+                ? newCause(
+                        rows,
+                        sum,
+                        OWN_PREFIX + rows.link.id(),
+                        network.link(link).label())
+                : shared.computeIfAbsent(rows.cause, name -> newCause(rows, sum, SHARED_PREFIX + name, name));
+        List<StateRow> states = cause.first() == rows ? rows.states : alignedWith(cause, rows, sum);
+        risks.assign(link, cause.cause(), states.stream().map(StateRow::cost).toList());
+    }
+
+    private double checkedSum(LinkRows rows) {
+        double sum = 0;
+        for (StateRow state : rows.states) {
+            sum += state.chance();
+        }
+        if (Double.isNaN(sum)) {
+            if (rows.states.size() > 1) {
+                throw error(rows, "has " + rows.states.size() + " rows, so each of them needs a probability.");
+            }
+            rows.states.replaceAll(state -> new StateRow(state.name(), 1, state.cost()));
+            return 1;
+        }
+        if (Math.abs(sum - 1) > ROUNDING) {
+            throw source.error(
+                    rows.line,
+                    "The chances of link " + rows.link.id() + " add up to " + Words.number(sum) + ", not 1.");
+        }
+        if (Math.abs(sum - 1) <= SAME) {
+            return 1;
+        }
+        scaled.add(rows.link.id() + " (line " + rows.line + ")");
+        return sum;
+    }
+
+    private Shared newCause(LinkRows rows, double sum, String id, String name) {
+        List<Double> chances = distinctChances.computeIfAbsent(
+                rows.states.stream().map(state -> state.chance() / sum).toList(), List::copyOf);
+        List<String> names = new ArrayList<>();
+        for (StateRow state : rows.states) {
+            names.add(
+                    state.name().isEmpty()
+                            ? defaultStateName(rows.cause.isEmpty(), names.size(), state.cost())
+                            : state.name());
+        }
+        int cause = risks.addCause(new Cause(id, rows.causeName.isEmpty() ? name : rows.causeName, names, chances));
+        return new Shared(cause, rows, chances);
+    }
+
+    /** Completes "Link 7 is …". */
+    static String defaultStateName(boolean ownCause, int state, Cost cost) {
+        if (!ownCause) {
+            return "in state " + (state + 1);
+        }
+        return cost.closed() ? "closed" : "at cost " + Words.number(cost.totalMinutes());
+    }
+
+    private List<StateRow> alignedWith(Shared cause, LinkRows rows, double sum) {
+        LinkRows first = cause.first();
+        String other = "link " + first.link.id() + " (line " + first.line + "), which shares the cause "
+                + Words.quote(rows.cause);
+        if (rows.states.size() != first.states.size()) {
+            throw error(
+                    rows,
+                    "has " + Words.count(rows.states.size(), "state") + ", but " + other + ", has "
+                            + first.states.size() + ".");
+        }
+        List<String> names = stateNames(rows);
+        List<String> wanted = stateNames(first);
+        boolean byName = !names.equals(wanted) && names.stream().anyMatch(name -> !name.isEmpty());
+        if (byName && (!names.containsAll(wanted) || Set.copyOf(wanted).size() < wanted.size())) {
+            throw error(rows, "has the states " + names + ", but " + other + ", has " + wanted + ".");
+        }
+        List<StateRow> aligned = byName
+                ? wanted.stream()
+                        .map(name -> rows.states.get(names.indexOf(name)))
+                        .toList()
+                : rows.states;
+        for (int state = 0; state < aligned.size(); state++) {
+            if (Math.abs(aligned.get(state).chance() / sum - cause.chances().get(state)) > 1e-6) {
+                throw error(
+                        rows,
+                        "has other chances than " + other + ". Give them the same chances in the same order,"
+                                + " or name their states in a state column.");
+            }
+        }
+        return aligned;
+    }
+
+    private static List<String> stateNames(LinkRows rows) {
+        return rows.states.stream()
+                .map(state -> state.name().toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private InputException error(LinkRows rows, String reason) {
+        return source.error(rows.line, "Link " + rows.link.id() + " " + reason);
+    }
+}
