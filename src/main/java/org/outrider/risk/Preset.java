@@ -28,7 +28,31 @@ public enum Preset {
                     List.of(
                             new State("clear", 0.7, Effect.NONE),
                             new State("slow", 0.25, new Effect.SpeedFactor(0.6)),
-                            new State("jammed", 0.05, new Effect.SpeedFactor(0.125))))));
+                            new State("jammed", 0.05, new Effect.SpeedFactor(0.125)))))),
+    FLOOD(
+            "Flood",
+            "Tunnels, underpasses and fords may fill with water, and bridges may be overtopped."
+                    + " Add a hazard layer or draw an area for the streets that flood.",
+            List.of(
+                    structures("flood-bridges", "Bridges in a flood", Structure.BRIDGE, 0, water(0.85, 0.05, 0.1)),
+                    structures(
+                            "flood-tunnels", "Tunnels and underpasses in a flood", Structure.TUNNEL, 0, water(0.5, 0.2, 0.3)),
+                    structures("flood-fords", "Fords in a flood", Structure.FORD, 0, water(0.1, 0.2, 0.7)))),
+    EARTHQUAKE(
+            "Earthquake damage",
+            "Each bridge and tunnel may be damaged or closed, and bridges over 150 m long most of all.",
+            List.of(
+                    structures("earthquake-tunnels", "Tunnels after an earthquake", Structure.TUNNEL, 0, damage(0.85, 0.1, 0.05)),
+                    structures("earthquake-bridges", "Bridges after an earthquake", Structure.BRIDGE, 0, damage(0.7, 0.2, 0.1)),
+                    structures(
+                            "earthquake-long-bridges",
+                            "Bridges over 150 m after an earthquake",
+                            Structure.BRIDGE,
+                            150,
+                            damage(0.5, 0.25, 0.25))));
+
+    /** The states that an area of a hazard layer starts with. */
+    public static final List<State> HAZARD_STATES = water(0.5, 0.2, 0.3);
 
     private final String title;
     private final String description;
@@ -66,6 +90,31 @@ public enum Preset {
     /** The rules have fixed ids, so applying a preset again should replace them. */
     public List<Rule> rules() {
         return rules;
+    }
+
+    private static List<State> water(double dry, double shallow, double deep) {
+        return List.of(
+                new State("dry", dry, Effect.NONE),
+                new State("in shallow water", shallow, new Effect.WaterDepth(150, 30)),
+                new State("flooded", deep, new Effect.WaterDepth(500, 30)));
+    }
+
+    private static List<State> damage(double intact, double damaged, double closed) {
+        return List.of(
+                new State("intact", intact, Effect.NONE),
+                new State("damaged", damaged, new Effect.SpeedFactor(0.25)),
+                new State("closed", closed, new Effect.Closed(45)));
+    }
+
+    private static Rule structures(
+            String id, String name, Structure structure, double minSpanMeters, List<State> states) {
+        return new Rule(
+                id,
+                name,
+                new Selector.Kinds(Set.of(), Set.of(structure), minSpanMeters),
+                Rule.Grouping.SEPARATELY,
+                true,
+                states);
     }
 
     private static Rule crossings(

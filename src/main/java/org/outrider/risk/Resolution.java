@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
@@ -68,20 +69,40 @@ public final class Resolution {
         Arrays.stream(links).forEach(link -> ruleOfLink[link] = matched.size());
         matched.add(links);
 
-        List<String> stateNames = rule.states().stream().map(State::name).toList();
-        List<Double> chances = rule.states().stream().map(State::chance).toList();
-        for (Group group : groups(rule, parts, links)) {
-            int cause = builder.addCause(new Cause(group.id(), group.name(), stateNames, chances));
-            for (int link : group.links()) {
-                double share = shareOfRoad(link);
-                builder.assign(
-                        link,
-                        cause,
-                        rule.states().stream()
-                                .map(state -> state.effect().on(network.link(link), share))
-                                .toList());
+        if (rule.roads() instanceof Selector.Observed observed) {
+            for (int part = 0; part < parts.size(); part++) {
+                int[] road = parts.get(part);
+                double minutes = minutes(road);
+                assign(
+                        builder,
+                        road(rule, road),
+                        observed.roads().get(part).states(),
+                        link -> share(link, road.length, minutes));
             }
+        } else {
+            groups(rule, parts, links).forEach(group -> assign(builder, group, rule.states(), this::shareOfRoad));
         }
+    }
+
+    private void assign(Risks.Builder builder, Group group, List<State> states, IntToDoubleFunction shareOfRoad) {
+        int cause = builder.addCause(new Cause(
+                group.id(),
+                group.name(),
+                states.stream().map(State::name).toList(),
+                states.stream().map(State::chance).toList()));
+        for (int link : group.links()) {
+            double share = shareOfRoad.applyAsDouble(link);
+            builder.assign(
+                    link,
+                    cause,
+                    states.stream()
+                            .map(state -> state.effect().on(network.link(link), share))
+                            .toList());
+        }
+    }
+
+    private Group road(Rule rule, int[] links) {
+        return new Group(rule.id() + ":" + network.link(links[0]).id(), RoadNames.of(network, links), links);
     }
 
     private record Group(String id, String name, int[] links) {}
@@ -94,9 +115,7 @@ public final class Resolution {
                         .add(link);
             }
             return byRoad.values().stream()
-                    .map(road -> road.build().toArray())
-                    .map(road ->
-                            new Group(rule.id() + ":" + network.link(road[0]).id(), RoadNames.of(network, road), road))
+                    .map(members -> road(rule, members.build().toArray()))
                     .toList();
         }
         if (rule.grouping() == Rule.Grouping.BY_POLYGON && rule.roads() instanceof Selector.Area area) {
@@ -127,10 +146,18 @@ public final class Resolution {
 
     private double shareOfRoad(int link) {
         int[] road = network.roads().stretchLinks(link);
+        return share(link, road.length, minutes(road));
+    }
+
+    private double share(int link, int roadLinks, double roadMinutes) {
+        return roadMinutes > 0 ? network.link(link).minutes() / roadMinutes : 1.0 / roadLinks;
+    }
+
+    private double minutes(int[] links) {
         double minutes = 0;
-        for (int piece : road) {
-            minutes += network.link(piece).minutes();
+        for (int link : links) {
+            minutes += network.link(link).minutes();
         }
-        return minutes > 0 ? network.link(link).minutes() / minutes : 1.0 / road.length;
+        return minutes;
     }
 }

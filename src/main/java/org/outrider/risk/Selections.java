@@ -35,11 +35,16 @@ final class Selections {
         return structures;
     }
 
-    /** The picked links: one set for each polygon of an area, and a single set for any other selector. */
+    /** The picked links: one set for each polygon or observed road, and a single set for any other selector. */
     List<int[]> parts(Selector selector, boolean bothDirections) {
         if (selector instanceof Selector.Area area) {
             return area.polygons().stream()
                     .map(polygon -> touching(polygon, area.bridgesStayDry()))
+                    .toList();
+        }
+        if (selector instanceof Selector.Observed observed) {
+            return observed.roads().stream()
+                    .map(road -> road.links().stream().mapToInt(network::getLink).toArray())
                     .toList();
         }
         if (selector instanceof Selector.Links links) {

@@ -44,6 +44,25 @@ public sealed interface Selector {
         }
     }
 
+    /** Roads that each bring states of their own, from observations. The rule's states and grouping are not used. */
+    record Observed(List<ObservedRoad> roads) implements Selector {
+        public Observed {
+            roads = List.copyOf(roads);
+        }
+    }
+
+    /** One cause over exactly these links, which run one way. A fixed time is the time over all of them. */
+    record ObservedRoad(List<String> links, List<State> states) {
+        public ObservedRoad {
+            links = List.copyOf(links);
+            states = List.copyOf(states);
+            if (links.isEmpty()) {
+                throw new InputException("An observed road needs at least one link.");
+            }
+            Chances.checked(states.stream().map(State::chance).toList(), "link " + links.get(0));
+        }
+    }
+
     /**
      * A named area, perhaps in several parts. A point is inside if an odd number of the rings surround it, so holes
      * need no marking.
