@@ -99,6 +99,10 @@
       <artifactId>db-scheduler-spring-boot-starter</artifactId>
       <version>16.7.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
 
     <!-- Formats -->
     <dependency>

@@ -1,0 +1,132 @@
+package org.outrider.study;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.outrider.formats.json.Json;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * One try at a job. Every write names the attempt's number, so a worker that was given up for dead can change nothing
+ * once another has taken over.
+ */
+final class Attempt {
+    private static final String STILL_MINE = " where id = ? and attempt = ? and status = 'RUNNING'";
+
+    private final JdbcClient database;
+    private final TransactionTemplate transaction;
+    private final Job job;
+    private final String id;
+    private final int number;
+    private final BooleanSupplier shuttingDown;
+    private final AtomicReference<@Nullable Object> unsavedProgress = new AtomicReference<>();
+    private volatile boolean cancelled;
+
+    private Attempt(
+            JdbcClient database,
+            TransactionTemplate transaction,
+            Job job,
+            String id,
+            int number,
+            BooleanSupplier shuttingDown) {
+        this.database = database;
+        this.transaction = transaction;
+        this.job = job;
+        this.id = id;
+        this.number = number;
+        this.shuttingDown = shuttingDown;
+    }
+
+    /** Takes the job over. Empty if it has ended or been deleted. */
+    static Optional<Attempt> claim(
+            JdbcClient database, TransactionTemplate transaction, Job job, String id, BooleanSupplier shuttingDown) {
+        return Objects.requireNonNull(transaction.execute(status -> {
+            int claimed = database.sql("update " + job.table() + " set status = 'RUNNING', attempt = attempt + 1"
+                            + " where id = ? and status in ('QUEUED', 'RUNNING')")
+                    .param(id)
+                    .update();
+            return database.sql("select attempt from " + job.table() + " where id = ?")
+                    .param(id)
+                    .query(Integer.class)
+                    .optional()
+                    .filter(number -> claimed > 0)
+                    .map(number -> new Attempt(database, transaction, job, id, number, shuttingDown));
+        }));
+    }
+
+    String id() {
+        return id;
+    }
+
+    int number() {
+        return number;
+    }
+
+    /** Quick and thread-safe: the next {@link #sync} stores it. */
+    void report(Object progress) {
+        unsavedProgress.set(progress);
+    }
+
+    /** Quick and thread-safe. */
+    boolean shouldStop() {
+        return cancelled || shuttingDown.getAsBoolean();
+    }
+
+    /** Stores the latest progress, and learns whether the job was cancelled, deleted or taken over. */
+    void sync() {
+        Object progress = unsavedProgress.getAndSet(null);
+        if (progress != null) {
+            database.sql("update " + job.table() + " set progress = ?" + STILL_MINE)
+                    .params(Json.writeVersioned(progress), id, number)
+                    .update();
+        }
+        cancelled = database.sql("select cancel_requested from " + job.table() + STILL_MINE)
+                .params(id, number)
+                .query(Boolean.class)
+                .optional()
+                .orElse(true);
+    }
+
+    /** Marks the job done and stores its result, in one transaction. */
+    void finish(Runnable storeResult) {
+        end(JobStatus.DONE, null, storeResult);
+    }
+
+    void fail(String message) {
+        end(JobStatus.FAILED, message, () -> {});
+    }
+
+    void endCancelled() {
+        end(JobStatus.CANCELLED, null, () -> {});
+    }
+
+    /** Hands the job back, without counting this try against it. Returns false if it has ended. */
+    boolean requeue() {
+        return database.sql("update " + job.table() + " set status = 'QUEUED', attempt = attempt - 1, progress = null"
+                                + STILL_MINE)
+                        .params(id, number)
+                        .update()
+                > 0;
+    }
+
+    private void end(JobStatus outcome, @Nullable String error, Runnable store) {
+        // Work cut short by a shutdown is done again after it, rather than passed off as the answer.
+        if (shuttingDown.getAsBoolean()) {
+            return;
+        }
+        transaction.executeWithoutResult(status -> {
+            int ended = database.sql(
+                            "update " + job.table() + " set status = ?, error = ?, progress = null" + STILL_MINE)
+                    .params(Arrays.asList(outcome.name(), error, id, number))
+                    .update();
+            if (ended > 0) {
+                store.run();
+                job.cleanUp(id);
+            }
+        });
+    }
+}

@@ -1,0 +1,107 @@
+package org.outrider.study;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.outrider.formats.Limits;
+import org.outrider.network.InputException;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Takes in network files, from uploads and from the server's folder of maps. */
+@Service
+public class Imports {
+    public static final int MAX_UPLOAD_MEGABYTES = (int) (Limits.FILE_BYTES >> 20);
+
+    private final JdbcClient database;
+    private final JobQueue queue;
+    private final ImportJob job;
+    private final Blobs blobs;
+    private final Path mapsFolder;
+
+    Imports(
+            JdbcClient database,
+            JobQueue queue,
+            ImportJob job,
+            Blobs blobs,
+            @Value("${outrider.maps-dir}") String mapsFolder) {
+        this.database = database;
+        this.queue = queue;
+        this.job = job;
+        this.blobs = blobs;
+        this.mapsFolder = Path.of(mapsFolder);
+    }
+
+    /** Stores the file and queues its import. The name is only ever shown, never used as a path. */
+    public String start(String fileName, InputStream content) {
+        String name = fileName.isBlank() ? "Unnamed file" : Names.shortened(fileName.strip());
+        return queue.submit(job, id -> {
+            database.sql("insert into imports (id, file_name, status, created_at) values (?, ?, 'QUEUED', ?)")
+                    .params(id, name, Rows.now())
+                    .update();
+            try {
+                if (!blobs.write(id, content, Limits.FILE_BYTES)) {
+                    throw new InputException(
+                            name + " is over " + MAX_UPLOAD_MEGABYTES + " MB. Cut out a smaller area.");
+                }
+            } catch (IOException e) {
+                throw new InputException(name + " did not arrive whole. Please try again.", e);
+            }
+        });
+    }
+
+    /** The names of the files in the folder of maps, which need not exist. */
+    public List<String> listMaps() {
+        if (!Files.isDirectory(mapsFolder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(mapsFolder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString())
+                    .filter(name -> !name.startsWith(".")
+                            && !name.toLowerCase(Locale.ROOT).endsWith(".md"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new InputException("The folder of maps cannot be read.", e);
+        }
+    }
+
+    /** Imports one of {@link #listMaps}. */
+    public String startMap(String name) {
+        if (!listMaps().contains(name)) {
+            throw new InputException("The folder of maps has no file \"" + name + "\".");
+        }
+        try (InputStream content = Files.newInputStream(mapsFolder.resolve(name))) {
+            return start(name, content);
+        } catch (IOException e) {
+            throw new InputException(name + " cannot be read.", e);
+        }
+    }
+
+    public Optional<Import> find(String id) {
+        return database.sql("select * from imports where id = ?")
+                .param(id)
+                .query(Import::read)
+                .optional();
+    }
+
+    /** Those that are under way, and failures that nobody has dismissed. The newest first. */
+    public List<Import> listOpen() {
+        return database.sql(
+                        "select * from imports where status in ('QUEUED', 'RUNNING', 'FAILED') order by created_at desc")
+                .query(Import::read)
+                .list();
+    }
+
+    /** Cancels an import that is under way, or dismisses one that failed. Nothing of it remains. */
+    public void discard(String id) {
+        queue.discard(job, id);
+    }
+}

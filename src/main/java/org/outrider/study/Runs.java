@@ -1,0 +1,86 @@
+package org.outrider.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.outrider.engine.Result;
+import org.outrider.formats.json.Json;
+import org.outrider.network.InputException;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** The stored runs. */
+@Service
+public class Runs {
+    private final JdbcClient database;
+    private final JobQueue queue;
+    private final RunJob job;
+
+    Runs(JdbcClient database, JobQueue queue, RunJob job) {
+        this.database = database;
+        this.queue = queue;
+        this.job = job;
+    }
+
+    /** Queues a run on the inputs that the caller has in hand. */
+    public Run start(Study study, String name) {
+        try {
+            return get(queue.submit(
+                    job,
+                    id -> database.sql("insert into runs (id, study_id, name, inputs, status, created_at)"
+                                    + " values (?, ?, ?, ?, 'QUEUED', ?)")
+                            .params(
+                                    id,
+                                    study.id(),
+                                    Names.checked(name),
+                                    Json.writeVersioned(study.inputs()),
+                                    Rows.now())
+                            .update()));
+        } catch (DataIntegrityViolationException e) {
+            throw new InputException("This study has been deleted.", e);
+        }
+    }
+
+    public Optional<Run> find(String id) {
+        return database.sql("select * from runs where id = ?")
+                .param(id)
+                .query(Run::read)
+                .optional();
+    }
+
+    public Run get(String id) {
+        return find(id).orElseThrow(() -> new InputException("This run has been deleted."));
+    }
+
+    /** The newest first. */
+    public List<Run> list(String studyId) {
+        return database.sql("select * from runs where study_id = ? order by created_at desc")
+                .param(studyId)
+                .query(Run::read)
+                .list();
+    }
+
+    /** Present once the run is {@link JobStatus#DONE}. */
+    public Optional<Result> findResult(String id) {
+        return database.sql("select result from results where run_id = ?")
+                .param(id)
+                .query((row, number) -> Json.readVersioned(row.getString(1), Result.class))
+                .optional();
+    }
+
+    /** A run that has started keeps the best plan it has found. */
+    public void cancel(String id) {
+        queue.cancel(job, id);
+    }
+
+    public void rename(String id, String name) {
+        database.sql("update runs set name = ? where id = ?")
+                .params(Names.checked(name), id)
+                .update();
+    }
+
+    /** Stops it too, if it is under way. */
+    public void delete(String id) {
+        queue.discard(job, id);
+    }
+}

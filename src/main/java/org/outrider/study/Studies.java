@@ -1,0 +1,106 @@
+package org.outrider.study;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.outrider.formats.json.Json;
+import org.outrider.network.InputException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** The stored studies. */
+@Service
+public class Studies {
+    private final JdbcClient database;
+
+    Studies(JdbcClient database) {
+        this.database = database;
+    }
+
+    public Study create(String name, String networkId, Inputs inputs) {
+        String id = Rows.newId();
+        database.sql(
+                        "insert into studies (id, name, network_id, inputs, version, updated_at) values (?, ?, ?, ?, 1, ?)")
+                .params(id, Names.checked(name), networkId, Json.writeVersioned(inputs), Rows.now())
+                .update();
+        return get(id);
+    }
+
+    /** A new study on the same network, with these inputs and no runs. */
+    public Study copy(Study study, Inputs inputs) {
+        return create(Names.shortened("Copy of " + study.name()), study.networkId(), inputs);
+    }
+
+    public Optional<Study> find(String id) {
+        return database.sql("select * from studies where id = ?")
+                .param(id)
+                .query(Studies::read)
+                .optional();
+    }
+
+    public Study get(String id) {
+        return find(id).orElseThrow(() -> new InputException("This study has been deleted."));
+    }
+
+    /** The most recently changed first. */
+    public List<Study> list() {
+        return database.sql("select * from studies order by updated_at desc, id")
+                .query(Studies::read)
+                .list();
+    }
+
+    public Optional<Study> findLatest() {
+        return database.sql("select * from studies order by updated_at desc, id fetch first 1 row only")
+                .query(Studies::read)
+                .optional();
+    }
+
+    /**
+     * Saves new inputs.
+     *
+     * @throws StaleStudyException if the study has changed since {@code seen} was read
+     */
+    public Study save(Study seen, Inputs inputs) {
+        int saved = database.sql(
+                        "update studies set inputs = ?, version = version + 1, updated_at = ? where id = ? and version = ?")
+                .params(Json.writeVersioned(inputs), Rows.now(), seen.id(), seen.version())
+                .update();
+        return afterUpdate(seen, saved);
+    }
+
+    /**
+     * Renames a study.
+     *
+     * @throws StaleStudyException if it has been renamed since {@code seen} was read
+     */
+    public Study rename(Study seen, String name) {
+        int saved = database.sql("update studies set name = ?, updated_at = ? where id = ? and name = ?")
+                .params(Names.checked(name), Rows.now(), seen.id(), seen.name())
+                .update();
+        return afterUpdate(seen, saved);
+    }
+
+    /** Deletes its runs too. Any that is under way stops. */
+    public void delete(String id) {
+        database.sql("delete from studies where id = ?").param(id).update();
+    }
+
+    private Study afterUpdate(Study seen, int rowsChanged) {
+        Study current = get(seen.id());
+        if (rowsChanged == 0) {
+            throw new StaleStudyException();
+        }
+        return current;
+    }
+
+    private static Study read(ResultSet row, int number) throws SQLException {
+        return new Study(
+                row.getString("id"),
+                row.getString("name"),
+                row.getString("network_id"),
+                Json.readVersioned(row.getString("inputs"), Inputs.class),
+                row.getLong("version"),
+                Rows.instant(row, "updated_at"));
+    }
+}
