@@ -1,0 +1,157 @@
+// The browser half of org.outrider.web.leaflet.LeafletMap.
+import * as L from "../vendor/leaflet/leaflet-src.esm.js";
+import { createLineSet } from "./line-set.js";
+import { createLines, createMarkers } from "./shapes.js";
+
+/**
+ * @typedef {{type: "tiles", url: string}} TilesSpec
+ * @typedef {TilesSpec | import("./line-set.js").LineSetSpec | import("./shapes.js").LinesSpec
+ *   | import("./shapes.js").MarkersSpec} LayerSpec
+ */
+
+const LINES_Z_INDEX = 400;
+const MARKERS_Z_INDEX = 600;
+
+/** Has the attribute `painted` whenever every layer that was asked for is on the screen. */
+class LeafletMap extends HTMLElement {
+  /** @type {L.Map | undefined} */
+  #map;
+  /** @type {Map<string, L.Layer>} */
+  #layers = new Map();
+  /** @type {Map<string, LayerSpec | null>} */
+  #wanted = new Map();
+  /** @type {Map<string, L.Renderer>} */
+  #renderers = new Map();
+  /** @type {L.LatLngBounds | undefined} What to keep in view as the map is resized, until the user takes over. */
+  #kept;
+  #loading = 0;
+  #credit = "";
+  #scale = L.control.scale({ imperial: false });
+  #resizes = new ResizeObserver(() => {
+    this.map.invalidateSize({ animate: false });
+    this.#fit();
+  });
+
+  connectedCallback() {
+    this.#resizes.observe(this);
+  }
+
+  disconnectedCallback() {
+    this.#resizes.disconnect();
+    this.#map?.remove();
+    this.#map = undefined;
+    [this.#layers, this.#wanted, this.#renderers].forEach((byName) => byName.clear());
+  }
+
+  /** The Leaflet map itself. It has its own element because Vaadin rewrites the classes of this one. */
+  get map() {
+    if (!this.#map) {
+      const container = document.createElement("div");
+      this.replaceChildren(container);
+      const map = L.map(container, { zoomSnap: 0.25, maxZoom: 19, fadeAnimation: false, trackResize: false });
+      map.setView([0, 0], 2).attributionControl.setPrefix("Leaflet");
+      map.on("click", ({ latlng, containerPoint }) => {
+        const metersPerPixel = latlng.distanceTo(map.containerPointToLatLng(containerPoint.add([1, 0])));
+        this.#emit("map-click", latlng, { metersPerPixel });
+      });
+      for (const gesture of ["pointerdown", "wheel", "keydown"]) {
+        container.addEventListener(gesture, () => (this.#kept = undefined), { capture: true, passive: true });
+      }
+      this.#map = map;
+    }
+    return this.#map;
+  }
+
+  /** @param {L.LatLngTuple[]} corners */
+  fitBounds(corners) {
+    this.#kept = L.latLngBounds(corners);
+    this.#fit();
+  }
+
+  /**
+   * @param {string} credit HTML
+   * @param {boolean} scale
+   */
+  setFurniture(credit, scale) {
+    this.map.attributionControl.removeAttribution(this.#credit).addAttribution(credit);
+    this.#credit = credit;
+    if (scale) this.#scale.addTo(this.map);
+    else this.#scale.remove();
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} order
+   * @param {LayerSpec | null} spec
+   */
+  async setLayer(name, order, spec) {
+    this.#wanted.set(name, spec);
+    this.#loading++;
+    this.removeAttribute("painted");
+    try {
+      const layer = spec && (await this.#create(name, order, spec));
+      if (this.#wanted.get(name) !== spec) return;
+      this.#layers.get(name)?.remove();
+      this.#layers.delete(name);
+      if (layer) this.#layers.set(name, layer.addTo(this.map));
+      if (spec?.type === "lineSet") this.removeAttribute("failed");
+    } catch (error) {
+      this.setAttribute("failed", "");
+      throw error;
+    } finally {
+      this.#loading--;
+      requestAnimationFrame(() => setTimeout(() => this.toggleAttribute("painted", this.#loading === 0)));
+    }
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} order
+   * @param {LayerSpec} spec
+   * @returns {L.Layer | Promise<L.Layer>}
+   */
+  #create(name, order, spec) {
+    switch (spec.type) {
+      case "tiles":
+        return L.tileLayer(spec.url, { maxZoom: 19, className: "leaflet-base", referrerPolicy: "origin" });
+      case "lineSet":
+        return createLineSet(spec);
+      case "lines": {
+        const renderer = this.#renderers.get(name) ?? L.svg({ pane: this.#pane(name, LINES_Z_INDEX + order) });
+        this.#renderers.set(name, renderer);
+        return createLines(spec, renderer);
+      }
+      case "markers":
+        return createMarkers(spec, this.#pane(name, MARKERS_Z_INDEX + order), (id, to) =>
+          this.#emit("marker-drag", to, { id }),
+        );
+    }
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} zIndex
+   */
+  #pane(name, zIndex) {
+    (this.map.getPane(name) ?? this.map.createPane(name)).style.zIndex = String(zIndex);
+    return name;
+  }
+
+  #fit() {
+    if (this.#kept && this.clientWidth > 0) {
+      this.map.invalidateSize({ animate: false });
+      this.map.fitBounds(this.#kept, { padding: [48, 48], maxZoom: 17, animate: false });
+    }
+  }
+
+  /**
+   * @param {string} type
+   * @param {L.LatLng} at
+   * @param {object} more
+   */
+  #emit(type, at, more) {
+    this.dispatchEvent(new CustomEvent(type, { detail: { lat: at.lat, lon: at.wrap().lng, ...more } }));
+  }
+}
+
+customElements.define("leaflet-map", LeafletMap);

@@ -1,0 +1,50 @@
+package org.outrider.web;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.RouterLink;
+import java.util.List;
+import java.util.Optional;
+import org.outrider.study.Run;
+import org.outrider.study.Study;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Ui;
+
+/** A study's runs, the newest first. */
+final class RunList extends Div {
+    RunList() {
+        addClassName("run-list");
+    }
+
+    void show(Study study, List<Run> runs, Optional<Run> open) {
+        removeAll();
+        if (runs.isEmpty()) {
+            add(Ui.hint("Nobody knows yet which roads are slow or shut. Outrider finds the few reports that would"
+                    + " help the fleet most, and says what they are worth."));
+            return;
+        }
+        add(new H3("Runs"));
+        for (Run run : runs) {
+            Div row = Ui.row(
+                    new RouterLink(run.name(), StudyView.class, StudyView.at(run)),
+                    Figures.ago(run.createdAt()),
+                    state(run)
+                            .or(() -> Optional.of("Out of date").filter(text -> run.isOutOfDate(study)))
+                            .map(text -> Ui.span("badge", text))
+                            .orElseGet(Span::new));
+            row.setClassName(
+                    "current", open.filter(shown -> shown.id().equals(run.id())).isPresent());
+            add(row);
+        }
+    }
+
+    private static Optional<String> state(Run run) {
+        return switch (run.status()) {
+            case QUEUED, RUNNING -> Optional.of("Running");
+            case FAILED -> Optional.of("Failed");
+            case CANCELLED -> Optional.of("Cancelled");
+            case DONE -> Optional.empty();
+        };
+    }
+}

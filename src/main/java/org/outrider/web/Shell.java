@@ -1,0 +1,15 @@
+package org.outrider.web;
+
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.component.page.AppShellConfigurator;
+import com.vaadin.flow.server.AppShellSettings;
+
+/** The page around every view. */
+@StyleSheet("context://assets/outrider.css")
+public class Shell implements AppShellConfigurator {
+    @Override
+    public void configurePage(AppShellSettings settings) {
+        settings.setPageTitle("Outrider");
+        settings.addFavIcon("icon", "assets/logo.svg", "any");
+    }
+}

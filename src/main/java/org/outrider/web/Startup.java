@@ -1,0 +1,53 @@
+package org.outrider.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import org.outrider.formats.Examples;
+import org.outrider.network.InputException;
+import org.outrider.study.Networks;
+import org.outrider.web.map.Drawing;
+import org.outrider.web.map.Tiles;
+import org.outrider.web.ui.Ui;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.env.Environment;
+
+/** Readies the web app for its first visitor. */
+@Configuration(proxyBeanMethods = false)
+@EnableConfigurationProperties(Tiles.class)
+class Startup implements VaadinServiceInitListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
+
+    /** An action that throws would otherwise do nothing that the user could see. */
+    @Override
+    public void serviceInit(ServiceInitEvent event) {
+        event.getSource()
+                .addSessionInitListener(init -> init.getSession().setErrorHandler(error -> {
+                    String message = "Outrider met an internal error. The server’s log has the details.";
+                    if (error.getThrowable() instanceof InputException refusal) {
+                        message = String.valueOf(refusal.getMessage());
+                    } else {
+                        LOG.error("A request failed", error.getThrowable());
+                    }
+                    if (UI.getCurrent() != null) {
+                        Ui.showError(message);
+                    }
+                }));
+    }
+
+    /** Imports the default map on the first start, and loads it on later ones, before anyone has to wait for it. */
+    @EventListener
+    void onReady(ApplicationReadyEvent event) {
+        Environment settings = event.getApplicationContext().getEnvironment();
+        Drawing.of(event.getApplicationContext().getBean(Networks.class).getExample(Examples.GOTHENBURG));
+        LOG.info(
+                "Outrider is ready at http://{}:{}/",
+                settings.getProperty("server.address"),
+                settings.getProperty("local.server.port"));
+    }
+}

@@ -1,0 +1,34 @@
+package org.outrider.web;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.outrider.study.Studies;
+import org.outrider.study.Study;
+import org.outrider.web.ui.Dialogs;
+import org.outrider.web.ui.Ui;
+
+/** The buttons that rename, copy and delete a study, wherever it is shown. */
+final class StudyActions extends Div {
+    StudyActions(Studies studies, Supplier<Study> study, Consumer<String> rename, Runnable afterDelete) {
+        addClassName("row-actions");
+        add(
+                Ui.iconButton(
+                        VaadinIcon.PENCIL,
+                        "Rename study",
+                        () -> Dialogs.rename("study", study.get().name(), rename)),
+                Ui.iconButton(
+                        VaadinIcon.COPY_O,
+                        "Copy study",
+                        () -> StudyView.open(
+                                studies.copy(study.get(), study.get().inputs()))),
+                Ui.iconButton(
+                        VaadinIcon.TRASH,
+                        "Delete study",
+                        () -> Dialogs.confirmDelete(study.get().name(), "Its runs are deleted with it.", () -> {
+                            studies.delete(study.get().id());
+                            afterDelete.run();
+                        })));
+    }
+}

@@ -1,0 +1,72 @@
+package org.outrider.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
+import com.vaadin.flow.router.RouteParameters;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.outrider.study.Run;
+import org.outrider.study.Runs;
+import org.outrider.study.Study;
+
+/** The addresses of a study and of its runs. Moving between runs keeps the same {@link Workbench}. */
+@Route("studies/:study")
+@RouteAlias("studies/:study/runs/:run")
+public final class StudyView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    private final Services services;
+    private @Nullable Workbench workbench;
+
+    public StudyView(Services services) {
+        this.services = services;
+        setSizeFull();
+    }
+
+    static RouteParameters at(String studyId) {
+        return new RouteParameters("study", studyId);
+    }
+
+    static RouteParameters at(Run run) {
+        return new RouteParameters(Map.of("study", run.studyId(), "run", run.id()));
+    }
+
+    static RouteParameters atLatestRun(Study study, Runs runs) {
+        return runs.list(study.id()).stream().findFirst().map(StudyView::at).orElseGet(() -> at(study.id()));
+    }
+
+    static void open(Study study) {
+        UI.getCurrent().navigate(StudyView.class, at(study.id()));
+    }
+
+    static void open(Run run) {
+        UI.getCurrent().navigate(StudyView.class, at(run));
+    }
+
+    @Override
+    public void beforeEnter(BeforeEnterEvent event) {
+        Optional<Study> study = event.getRouteParameters().get("study").flatMap(services.studies()::find);
+        Optional<String> runId = event.getRouteParameters().get("run");
+        Optional<Run> run = runId.flatMap(services.runs()::find);
+        if (study.isEmpty() || (runId.isPresent() && !run.map(Run::studyId).equals(study.map(Study::id)))) {
+            event.rerouteToError(NotFoundException.class);
+            return;
+        }
+        if (workbench == null || !workbench.study().id().equals(study.get().id())) {
+            workbench = new Workbench(study.get(), services);
+            removeAll();
+            add(workbench);
+        }
+        workbench.open(run);
+    }
+
+    @Override
+    public String getPageTitle() {
+        return workbench == null ? "Outrider" : workbench.pageTitle();
+    }
+}

@@ -1,0 +1,163 @@
+package org.outrider.web.leaflet;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.vaadin.flow.component.AttachEvent;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.DomEvent;
+import com.vaadin.flow.component.EventData;
+import com.vaadin.flow.component.HasSize;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.StyleSheet;
+import com.vaadin.flow.shared.Registration;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A Leaflet map made of named layers. Setting a layer to what it already is sends nothing to the browser. */
+@Tag("leaflet-map")
+@StyleSheet("context://assets/leaflet/leaflet-map.css")
+public class LeafletMap extends Component implements HasSize {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final List<String> order = new ArrayList<>();
+
+    /** The last call about each subject. Together they rebuild the map when it is attached again. */
+    private final Map<String, Call> calls = new LinkedHashMap<>();
+
+    private record Call(String function, String arguments) {}
+
+    /** Layers of one kind are stacked in the order of these names, lowest first; any others go on top. */
+    public LeafletMap(String... layerNames) {
+        order.addAll(List.of(layerNames));
+    }
+
+    /** Replaces the layer of this name, or removes it if given null. */
+    public void setLayer(String name, @Nullable Layer layer) {
+        if (!order.contains(name)) {
+            order.add(name);
+        }
+        call("layer " + name, "setLayer", name, order.indexOf(name), layer == null ? null : JSON.valueToTree(layer));
+    }
+
+    /** Draws a layer afresh, which puts its dragged markers back. */
+    public void resetLayer(String name) {
+        Call call = calls.get("layer " + name);
+        if (call != null) {
+            send(call);
+        }
+    }
+
+    /** Sets the credit line, which is HTML and so must never hold a user's text, and whether a scale bar shows. */
+    public void setFurniture(String creditHtml, boolean scale) {
+        call("furniture", "setFurniture", creditHtml, scale);
+    }
+
+    /** Brings the points into view, and keeps them there through resizes until the user moves the map. */
+    public void fitBounds(List<Point> points) {
+        if (points.isEmpty()) {
+            return;
+        }
+        var lats = points.stream().mapToDouble(Point::lat).summaryStatistics();
+        var lons = points.stream().mapToDouble(Point::lon).summaryStatistics();
+        calls.remove("view");
+        call(
+                "view",
+                "fitBounds",
+                List.of(new Point(lats.getMin(), lons.getMin()), new Point(lats.getMax(), lons.getMax())));
+    }
+
+    public Registration addClickListener(ComponentEventListener<Click> listener) {
+        return addListener(Click.class, listener);
+    }
+
+    public Registration addDragListener(ComponentEventListener<Drag> listener) {
+        return addListener(Drag.class, listener);
+    }
+
+    @Override
+    protected void onAttach(AttachEvent event) {
+        // An annotation would make Vaadin build its own bundle.
+        event.getUI().getPage().addJsModule("context://assets/leaflet/leaflet-map.js");
+        calls.values().forEach(this::send);
+    }
+
+    private void call(String subject, String function, @Nullable Object... arguments) {
+        try {
+            Call call = new Call(function, JSON.writeValueAsString(Arrays.asList(arguments)));
+            if (!call.equals(calls.put(subject, call))) {
+                send(call);
+            }
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void send(Call call) {
+        if (isAttached()) {
+            getElement()
+                    .executeJs(
+                            "customElements.whenDefined('leaflet-map').then(() => this[$0](...JSON.parse($1)))",
+                            call.function(),
+                            call.arguments());
+        }
+    }
+
+    /** A click anywhere but on a draggable marker. */
+    @DomEvent("map-click")
+    public static class Click extends ComponentEvent<LeafletMap> {
+        private final Point point;
+        private final double metersPerPixel;
+
+        public Click(
+                LeafletMap source,
+                boolean fromClient,
+                @EventData("event.detail.lat") double lat,
+                @EventData("event.detail.lon") double lon,
+                @EventData("event.detail.metersPerPixel") double metersPerPixel) {
+            super(source, fromClient);
+            this.point = new Point(lat, lon);
+            this.metersPerPixel = metersPerPixel;
+        }
+
+        public Point point() {
+            return point;
+        }
+
+        public double metersPerPixel() {
+            return metersPerPixel;
+        }
+    }
+
+    /** A marker was dropped at a new point. */
+    @DomEvent("marker-drag")
+    public static class Drag extends ComponentEvent<LeafletMap> {
+        private final Point point;
+        private final String markerId;
+
+        public Drag(
+                LeafletMap source,
+                boolean fromClient,
+                @EventData("event.detail.lat") double lat,
+                @EventData("event.detail.lon") double lon,
+                @EventData("event.detail.id") String markerId) {
+            super(source, fromClient);
+            this.point = new Point(lat, lon);
+            this.markerId = markerId;
+        }
+
+        public Point point() {
+            return point;
+        }
+
+        public String markerId() {
+            return markerId;
+        }
+    }
+}

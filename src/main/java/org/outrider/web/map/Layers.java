@@ -1,0 +1,110 @@
+package org.outrider.web.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.outrider.engine.Plan;
+import org.outrider.engine.Playbook;
+import org.outrider.engine.Trip;
+import org.outrider.network.Network;
+import org.outrider.risk.Risks;
+import org.outrider.web.leaflet.Layer;
+import org.outrider.web.leaflet.Marker;
+import org.outrider.web.leaflet.Point;
+import org.outrider.web.ui.Labels;
+
+/** Turns trips, plans and playbooks into layers on one drawing. */
+record Layers(Drawing drawing) {
+    /** Beyond these counts, labels would hide what they label. */
+    private static final int MAX_LABELLED_LINKS = 150;
+
+    private static final int MAX_CAPTIONS = 6;
+
+    /** A diagram's node ids, link ids and arrowheads. */
+    Layer labels() {
+        Network shown = drawing.shown();
+        List<Marker> markers = new ArrayList<>();
+        if (drawing.diagram() && shown.linkCount() <= MAX_LABELLED_LINKS) {
+            for (int link = 0; link < shown.linkCount(); link++) {
+                Point tail = drawing.along(link, 0.68);
+                Point head = drawing.along(link, 0.72);
+                markers.add(Marker.of(head, "arrow", "")
+                        .rotated(Math.toDegrees(Math.atan2(tail.lat() - head.lat(), head.lon() - tail.lon()))));
+                markers.add(Marker.of(
+                        drawing.along(link, 0.42), "link-id", shown.link(link).id()));
+            }
+            for (int node = 0; node < shown.nodeCount(); node++) {
+                markers.add(Marker.of(
+                        drawing.pointOf(node), "node", shown.node(node).id()));
+            }
+        }
+        return new Layer.Markers(markers);
+    }
+
+    Layer pins(List<Trip> trips) {
+        return new Layer.Markers(TripEnd.all(trips).stream()
+                .map(end -> Marker.of(drawing.pointOf(end.in(trips)), "pin " + end.word(), end.isOrigin() ? "A" : "B")
+                        .titled("Drag to move the " + end.word())
+                        .draggableAs(end.markerId()))
+                .toList());
+    }
+
+    Layer routes(List<List<String>> routes, Layer.Stroke stroke) {
+        return new Layer.Lines(
+                List.of(new Layer.Line(routes.stream().map(drawing::route).toList(), stroke)));
+    }
+
+    Layer links(IntStream links, Layer.Stroke stroke) {
+        return new Layer.Lines(
+                List.of(new Layer.Line(links.mapToObj(drawing::path).toList(), stroke)));
+    }
+
+    /** Each link as wide as the greatest chance that some trip takes it. */
+    Layer fleet(List<Playbook> playbooks) {
+        Map<String, Double> use = new TreeMap<>();
+        playbooks.forEach(playbook -> playbook.linkUse().forEach((link, chance) -> use.merge(link, chance, Math::max)));
+        Map<Layer.Stroke, List<List<Point>>> paths = new TreeMap<>(Comparator.comparingDouble(Layer.Stroke::width));
+        use.forEach((link, chance) -> paths.computeIfAbsent(Palette.fleet(chance), stroke -> new ArrayList<>())
+                .add(drawing.path(drawing.shown().getLink(link))));
+        return new Layer.Lines(paths.entrySet().stream()
+                .map(entry -> new Layer.Line(entry.getValue(), entry.getKey()))
+                .toList());
+    }
+
+    /** Sensors and probes, numbered as in the result panel. */
+    Layer planMarkers(Plan plan, Risks risks) {
+        List<Marker> markers = new ArrayList<>();
+        for (String id : plan.sensors()) {
+            String name = Labels.sensor(risks, id);
+            Point at = drawing.along(drawing.shown().getLink(id), drawing.diagram() ? 0.42 : 0.5);
+            markers.add(Marker.of(at, "sensor", String.valueOf(markers.size() + 1))
+                    .titled(name)
+                    .captioned(plan.sensors().size() <= MAX_CAPTIONS ? name : ""));
+        }
+        for (int probe = 0; probe < plan.probes().size(); probe++) {
+            List<String> own = leastShared(plan, probe);
+            if (!own.isEmpty()) {
+                double fraction = (probe + 1.0) / (plan.probes().size() + 1);
+                int link = drawing.shown().getLink(own.get((int) (fraction * own.size())));
+                markers.add(Marker.of(drawing.along(link, fraction), "probe", "P" + (probe + 1))
+                        .titled("Probe " + (probe + 1)));
+            }
+        }
+        return new Layer.Markers(markers);
+    }
+
+    /** The links that only this probe drives, where its number cannot be mistaken; failing those, all its links. */
+    private static List<String> leastShared(Plan plan, int probe) {
+        List<String> route = plan.probes().get(probe).links();
+        Set<String> own = new LinkedHashSet<>(route);
+        IntStream.range(0, plan.probes().size())
+                .filter(other -> other != probe)
+                .forEach(other -> plan.probes().get(other).links().forEach(own::remove));
+        return own.isEmpty() ? route : List.copyOf(own);
+    }
+}

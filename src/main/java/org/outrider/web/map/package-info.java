@@ -1,0 +1,2 @@
+/** Draws networks, studies and plans with the Leaflet add-on. */
+package org.outrider.web.map;

@@ -1,0 +1,2 @@
+/** The panel that shows a run: its progress, and then its answer in words. */
+package org.outrider.web.result;

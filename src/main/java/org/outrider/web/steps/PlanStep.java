@@ -1,0 +1,115 @@
+package org.outrider.web.steps;
+
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.component.textfield.TextField;
+import java.math.BigDecimal;
+import org.outrider.engine.Method;
+import org.outrider.engine.Question;
+import org.outrider.engine.Sites;
+import org.outrider.network.InputException;
+import org.outrider.study.Inputs;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Labels;
+import org.outrider.web.ui.Ui;
+
+/** Chooses the question, and how to search for its answer. */
+final class PlanStep extends Step {
+    private static final String SENSORS = "Sensors";
+    private static final String PROBES = "Probes";
+
+    private final StudyEditor editor;
+    private final RadioButtonGroup<String> kind = new RadioButtonGroup<>("Get information from", SENSORS, PROBES);
+    private final IntegerField count = new IntegerField("How many");
+    private final Paragraph explanation = Ui.hint("");
+    private final Select<Method> method = new Select<>();
+    private final TextField timeLimit = new TextField("Time limit");
+    private final TextField seed = new TextField("Seed");
+
+    PlanStep(StudyEditor editor) {
+        super(4, "Plan");
+        this.editor = editor;
+        count.setStepButtonsVisible(true);
+        count.addClassName("count");
+        bind(count, value -> ask());
+        kind.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                Ui.attempt(count, this::ask);
+            }
+        });
+        method.setLabel("Method");
+        method.setItems(Method.values());
+        method.setItemLabelGenerator(Labels::method);
+        bind(method, value -> editor.edit(inputs -> inputs.withMethod(value)));
+        timeLimit.setPlaceholder("none");
+        timeLimit.setSuffixComponent(new Span("seconds"));
+        bind(
+                timeLimit,
+                text -> editor.edit(inputs -> inputs.withTimeLimitSeconds(text.isBlank() ? null : seconds(text))));
+        bind(seed, text -> editor.edit(inputs -> inputs.withSeed(seed(text))));
+        add(
+                Ui.div("field-row", kind, count),
+                explanation,
+                new Details("Search options", method, Ui.div("field-row even", timeLimit, seed)));
+        editor.watch(this::refresh);
+    }
+
+    private void ask() {
+        int number = required(count.getValue(), "Enter a whole number, at least 1.");
+        Sites sites = editor.inputs().question() instanceof Question.BestSensors sensors ? sensors.sites() : Sites.ANY;
+        Question question = kind.getValue().equals(PROBES)
+                ? new Question.BestProbes(number)
+                : new Question.BestSensors(number, sites);
+        editor.edit(inputs -> inputs.withQuestion(question));
+    }
+
+    private static double seconds(String text) {
+        try {
+            return new BigDecimal(text.strip())
+                    .min(BigDecimal.valueOf(Integer.MAX_VALUE))
+                    .doubleValue();
+        } catch (NumberFormatException e) {
+            throw new InputException("The time limit must be a number of seconds, or empty for none.", e);
+        }
+    }
+
+    private static long seed(String text) {
+        try {
+            return Long.parseLong(text.strip());
+        } catch (NumberFormatException e) {
+            throw new InputException("The seed must be a whole number.", e);
+        }
+    }
+
+    private void refresh() {
+        Inputs inputs = editor.inputs();
+        Question question = inputs.question();
+        boolean probes = question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
+        summarize(Labels.question(question)
+                + (inputs.method() == Method.AUTO ? "" : ", " + Labels.method(inputs.method())));
+        kind.setValue(probes ? PROBES : SENSORS);
+        if (question instanceof Question.BestProbes best) {
+            fill(count, best.count());
+        } else if (question instanceof Question.BestSensors best) {
+            fill(count, best.count());
+        }
+        explanation.setText(
+                probes
+                        ? "A probe is a vehicle sent ahead. It reports on every road it drives, and then the fleet leaves."
+                        : "A sensor reports the state of one road or bridge before the fleet leaves.");
+        fill(method, inputs.method());
+        method.setHelperText(
+                switch (inputs.method()) {
+                    case AUTO -> "Fast, and proves its plan the best where that is easy.";
+                    case EXACT -> "Tries much longer for a proof. On a city, set a time limit.";
+                    case DISSERTATION -> "Ruiz Juri’s tabu search, for comparison. Slow on a city.";
+                });
+        Double limit = inputs.timeLimitSeconds();
+        fill(timeLimit, limit == null ? "" : Figures.plain(limit));
+        fill(seed, String.valueOf(inputs.seed()));
+    }
+}

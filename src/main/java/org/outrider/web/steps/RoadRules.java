@@ -1,0 +1,78 @@
+package org.outrider.web.steps;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.outrider.network.Network;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Effect;
+import org.outrider.risk.Resolution;
+import org.outrider.risk.Risks;
+import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
+import org.outrider.risk.State;
+import org.outrider.study.LoadedNetwork;
+import org.outrider.web.ui.Labels;
+
+/** Finds or drafts the rule to edit when a road is clicked. */
+final class RoadRules {
+    private static final List<State> FIRST_STATES = List.of(
+            new State("open", 0.7, Effect.NONE),
+            new State("slow", 0.2, new Effect.SpeedFactor(0.5)),
+            new State("closed", 0.1, new Effect.Closed(20)));
+
+    private RoadRules() {}
+
+    /** The rule that picked this road by hand, or else a new one that starts from the states the road has now. */
+    static Rule forLink(LoadedNetwork loaded, List<Rule> rules, int link) {
+        Network network = loaded.network();
+        Resolution resolution = loaded.resolve(rules);
+        Risks risks = resolution.risks();
+        List<String> ids = List.of(network.link(link).id());
+        String name = Labels.link(network, link);
+        OptionalInt governing = resolution.findRule(link);
+        if (governing.isEmpty()) {
+            boolean ownStates = risks.causeOf(link) != Risks.NO_CAUSE;
+            return draft(
+                    name,
+                    ids,
+                    !ownStates && network.hasCoordinates(),
+                    ownStates ? statesOf(risks, link) : FIRST_STATES);
+        }
+        Rule rule = rules.get(governing.getAsInt());
+        if (rule.roads() instanceof Selector.Links) {
+            return rule;
+        }
+        if (rule.grouping() == Rule.Grouping.SEPARATELY) {
+            // A bridge stays one cause, with all its pieces and both its carriageways.
+            name = Labels.sensor(risks, ids.get(0));
+            ids = Arrays.stream(risks.linksOf(risks.causeOf(link)))
+                    .mapToObj(piece -> network.link(piece).id())
+                    .toList();
+        }
+        return draft(name, ids, rule.bothDirections(), rule.states());
+    }
+
+    private static Rule draft(String name, List<String> ids, boolean bothDirections, List<State> states) {
+        return new Rule(
+                "road-" + UUID.randomUUID(),
+                name,
+                new Selector.Links(ids),
+                Rule.Grouping.TOGETHER,
+                bothDirections,
+                states);
+    }
+
+    /** The states that came with the network. */
+    private static List<State> statesOf(Risks risks, int link) {
+        Cause cause = risks.cause(risks.causeOf(link));
+        return IntStream.range(0, cause.stateCount())
+                .mapToObj(state -> new State(
+                        cause.stateNames().get(state),
+                        cause.chances().get(state),
+                        new Effect.FixedTime(risks.costs(link).get(state).totalMinutes())))
+                .toList();
+    }
+}

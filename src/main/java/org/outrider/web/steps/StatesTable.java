@@ -1,0 +1,125 @@
+package org.outrider.web.steps;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.NumberField;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.outrider.network.InputException;
+import org.outrider.risk.Effect;
+import org.outrider.risk.State;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Ui;
+
+/** A row for each state of a rule: its name, its effect and its chance. */
+final class StatesTable extends Div {
+    private final Figures figures;
+    private final Runnable onChange;
+    private final List<Row> rows = new ArrayList<>();
+    private final Div body = new Div();
+
+    StatesTable(List<State> states, Figures figures, Runnable onChange) {
+        this.figures = figures;
+        this.onChange = onChange;
+        addClassName("states");
+        states.forEach(this::addRow);
+        add(
+                Ui.div("state heading", new Span("State"), new Span("Effect"), new Span("Amount"), new Span("Chance")),
+                body,
+                Ui.quietButton("Add a state", () -> {
+                    double taken = rows.stream()
+                            .mapToDouble(row -> Objects.requireNonNullElse(row.chance.getValue(), 0.0))
+                            .sum();
+                    addRow(new State("state " + (rows.size() + 1), Math.max(0, 1 - taken / 100), new Effect.Delay(5)));
+                    onChange.run();
+                }));
+    }
+
+    /** Throws an {@link InputException} that names the first row at fault. */
+    List<State> getStates() {
+        List<State> states = rows.stream().map(Row::toState).toList();
+        if (states.stream().map(State::name).distinct().count() < states.size()) {
+            throw new InputException("Two states have the same name.");
+        }
+        return states;
+    }
+
+    /** What the amounts in the table mean. */
+    String explanation() {
+        return rows.stream()
+                .map(row -> row.kind.getValue())
+                .distinct()
+                .map(kind -> kind.explanation(figures))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void addRow(State state) {
+        Row row = new Row(state);
+        rows.add(row);
+        body.add(row);
+    }
+
+    private final class Row extends Div {
+        private final State original;
+        private final TextField name = new TextField();
+        private final Select<EffectKind> kind = new Select<>();
+        private final NumberField amount = new NumberField();
+        private final NumberField chance = new NumberField();
+
+        Row(State state) {
+            original = state;
+            addClassName("state");
+            name.setValue(state.name());
+            name.setAriaLabel("State");
+            name.addValueChangeListener(change -> onChange.run());
+            kind.setItems(EffectKind.values());
+            kind.setItemLabelGenerator(EffectKind::label);
+            kind.setValue(EffectKind.of(state.effect()));
+            kind.setAriaLabel("Effect");
+            Span unit = new Span(kind.getValue().unit(figures));
+            kind.addValueChangeListener(change -> {
+                unit.setText(change.getValue().unit(figures));
+                amount.setValue(change.getValue().firstAmount());
+                onChange.run();
+            });
+            setUp(amount, "Amount", EffectKind.amountOf(state.effect()), unit);
+            setUp(chance, "Chance", 100 * state.chance(), new Span("%"));
+            add(name, kind, amount, chance, Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Remove this state", () -> {
+                rows.remove(this);
+                removeFromParent();
+                onChange.run();
+            }));
+        }
+
+        private void setUp(NumberField field, String label, double value, Span unit) {
+            field.setAriaLabel(label);
+            field.setValue(Double.valueOf(Figures.plain(value)));
+            field.setSuffixComponent(unit);
+            field.setManualValidation(true);
+            field.setValueChangeMode(ValueChangeMode.EAGER);
+            field.addValueChangeListener(change -> onChange.run());
+        }
+
+        State toState() {
+            String label = name.getValue().strip();
+            if (label.isEmpty()) {
+                throw new InputException("Every state needs a name, such as open or closed.");
+            }
+            if (amount.isEmpty() || chance.isEmpty()) {
+                throw new InputException("“" + label + "” needs a number for its amount and for its chance.");
+            }
+            try {
+                return new State(
+                        label, chance.getValue() / 100, kind.getValue().effect(amount.getValue(), original.effect()));
+            } catch (InputException e) {
+                throw new InputException("“" + label + "”: " + e.getMessage(), e);
+            }
+        }
+    }
+}

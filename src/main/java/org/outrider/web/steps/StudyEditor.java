@@ -1,0 +1,118 @@
+package org.outrider.web.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.outrider.engine.Engine;
+import org.outrider.network.InputException;
+import org.outrider.network.Locator;
+import org.outrider.network.Place;
+import org.outrider.study.Inputs;
+import org.outrider.study.LoadedNetwork;
+import org.outrider.study.Networks;
+import org.outrider.study.StaleStudyException;
+import org.outrider.study.Studies;
+import org.outrider.study.Study;
+import org.outrider.web.map.TripEnd;
+
+/** The study that one window has open. Every change goes through here, is saved at once, and is then announced. */
+public final class StudyEditor {
+    private final Studies studies;
+    private final Networks networks;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private Study study;
+    private TripCheck check;
+
+    /**
+     * Whether the trips can be driven.
+     *
+     * @param routes each trip's route without information; empty if there is a problem
+     */
+    public record TripCheck(List<List<String>> routes, Optional<String> problem) {}
+
+    public StudyEditor(Study study, Studies studies, Networks networks) {
+        this.study = study;
+        this.studies = studies;
+        this.networks = networks;
+        this.check = check(networks.get(study.networkId()), study.inputs());
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Inputs inputs() {
+        return study.inputs();
+    }
+
+    public LoadedNetwork network() {
+        return networks.get(study.networkId());
+    }
+
+    public TripCheck tripCheck() {
+        return check;
+    }
+
+    /** Calls the listener now, and after every change. */
+    public void watch(Runnable listener) {
+        listeners.add(listener);
+        listener.run();
+    }
+
+    /**
+     * Saves a change, or throws an {@link InputException} and changes nothing. A trip with no route is saved all the
+     * same, since its ends can only be moved one at a time.
+     */
+    public void edit(UnaryOperator<Inputs> change) {
+        Inputs changed = change.apply(inputs());
+        network().resolve(changed.rules());
+        if (!changed.equals(inputs())) {
+            store(() -> studies.save(study, changed));
+        }
+    }
+
+    /** Refuses a place that is not on the network. */
+    public void move(TripEnd end, Place place) {
+        new Locator(network().network(), inputs().access()).getNode(place);
+        edit(inputs -> end.movedTo(place, inputs));
+    }
+
+    public void rename(String name) {
+        store(() -> studies.rename(study, name));
+    }
+
+    /** Catches up with changes made in other windows. */
+    public void reload() {
+        show(studies.get(study.id()));
+    }
+
+    private void store(Supplier<Study> save) {
+        try {
+            show(save.get());
+        } catch (StaleStudyException e) {
+            reload();
+            throw e;
+        }
+    }
+
+    private void show(Study latest) {
+        Inputs before = inputs();
+        study = latest;
+        if (!before.rules().equals(inputs().rules())
+                || !before.trips().equals(inputs().trips())
+                || !before.access().equals(inputs().access())) {
+            check = check(network(), inputs());
+        }
+        listeners.forEach(Runnable::run);
+    }
+
+    private static TripCheck check(LoadedNetwork network, Inputs inputs) {
+        try {
+            return new TripCheck(Engine.usualRoutes(network.problem(inputs)), Optional.empty());
+        } catch (InputException e) {
+            return new TripCheck(List.of(), Optional.ofNullable(e.getMessage()));
+        }
+    }
+}

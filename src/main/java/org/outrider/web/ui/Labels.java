@@ -1,0 +1,137 @@
+package org.outrider.web.ui;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.outrider.engine.Method;
+import org.outrider.engine.Question;
+import org.outrider.engine.Trip;
+import org.outrider.network.Link;
+import org.outrider.network.Network;
+import org.outrider.network.Place;
+import org.outrider.network.Structure;
+import org.outrider.risk.Risks;
+import org.outrider.risk.State;
+
+/** What things are called on the screen. */
+public final class Labels {
+    private static final int STREETS_PER_ROUTE = 3;
+    private static final int MAX_NODES_LISTED = 12;
+
+    private Labels() {}
+
+    public static String question(Question question) {
+        if (question instanceof Question.BestSensors sensors) {
+            return Figures.count(sensors.count(), "sensor");
+        }
+        if (question instanceof Question.BestProbes probes) {
+            return Figures.count(probes.count(), "probe");
+        }
+        return question instanceof Question.GivenSensors ? "Chosen sensors" : "Chosen probe routes";
+    }
+
+    public static String method(Method method) {
+        return switch (method) {
+            case AUTO -> "Automatic";
+            case EXACT -> "Exact";
+            case DISSERTATION -> "Dissertation (2009)";
+        };
+    }
+
+    /** A sensor is known by the bridge or road that it watches. */
+    public static String sensor(Risks risks, String linkId) {
+        Network network = risks.network();
+        int link = network.getLink(linkId);
+        boolean named = network.link(link).wayId() != Link.NO_WAY && risks.causeOf(link) != Risks.NO_CAUSE;
+        return named ? risks.cause(risks.causeOf(link)).name() : link(network, link);
+    }
+
+    public static String link(Network network, int index) {
+        Link link = network.link(index);
+        return link.wayId() != Link.NO_WAY || !link.name().isEmpty()
+                ? link.label()
+                : link.label() + " (" + network.node(link.from()).id() + " → "
+                        + network.node(link.to()).id() + ")";
+    }
+
+    /**
+     * Names a route by its main streets in driving order, or by its nodes where no street has a name.
+     *
+     * @param others routes to tell it from; streets that it shares with them count for less
+     */
+    public static String route(Network network, List<String> linkIds, List<List<String>> others) {
+        Map<String, Integer> sharers = new HashMap<>();
+        others.stream()
+                .filter(other -> !other.equals(linkIds))
+                .flatMap(List::stream)
+                .forEach(id -> sharers.merge(id, 1, Integer::sum));
+        List<Link> links =
+                linkIds.stream().map(id -> network.link(network.getLink(id))).toList();
+        Map<String, Double> weights = new LinkedHashMap<>();
+        for (Link link : links) {
+            double landmark = link.structure() == Structure.ROAD ? 1 : 4;
+            double rarity = 1.0 / (1 + 2 * sharers.getOrDefault(link.id(), 0));
+            weights.merge(link.name(), (1 + link.meters()) * landmark * rarity, Double::sum);
+        }
+        weights.remove("");
+        if (weights.isEmpty()) {
+            return byNodes(network, links);
+        }
+        Set<String> main = weights.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(STREETS_PER_ROUTE)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        return "Via " + weights.keySet().stream().filter(main::contains).collect(Collectors.joining(", "));
+    }
+
+    private static String byNodes(Network network, List<Link> links) {
+        if (links.isEmpty()) {
+            return "Already there";
+        }
+        if (links.get(0).wayId() != Link.NO_WAY) {
+            return "Via unnamed roads";
+        }
+        List<String> nodes =
+                new ArrayList<>(List.of(network.node(links.get(0).from()).id()));
+        links.forEach(link -> nodes.add(network.node(link.to()).id()));
+        if (nodes.size() > MAX_NODES_LISTED) {
+            nodes.subList(MAX_NODES_LISTED - 2, nodes.size() - 1).clear();
+            nodes.add(MAX_NODES_LISTED - 2, "…");
+        }
+        return String.join(" → ", nodes);
+    }
+
+    /** The nearest named street, or else the place as it was given. */
+    public static String place(Network network, Place place) {
+        if (place instanceof Place.AtPoint at) {
+            OptionalInt named = network.spatialIndex()
+                    .findNearestLink(
+                            at.point(), 300, link -> !network.link(link).name().isEmpty());
+            return named.isPresent() ? network.link(named.getAsInt()).name() : place.toString();
+        }
+        return "Node " + ((Place.AtNode) place).id();
+    }
+
+    public static String trips(Network network, List<Trip> trips) {
+        String vehicles = Figures.count(trips.stream().mapToLong(Trip::vehicles).sum(), "vehicle");
+        if (trips.size() != 1) {
+            return vehicles + " on " + Figures.count(trips.size(), "trip");
+        }
+        Trip trip = trips.get(0);
+        return vehicles + ", " + place(network, trip.origin()) + " → "
+                + trip.destinations().stream().map(end -> place(network, end)).collect(Collectors.joining(" or "));
+    }
+
+    /** "open 60% · slow 15% · closed 25%". */
+    public static String states(List<State> states) {
+        return states.stream()
+                .map(state -> state.name() + " " + Figures.plain(100 * state.chance()) + "%")
+                .collect(Collectors.joining(" · "));
+    }
+}
