@@ -44,9 +44,24 @@ create table results (
     result varchar not null
 );
 
+-- A run's plan, tried under other chances. The latest row for a run is the one that counts.
+create table sensitivity_checks (
+    id varchar(40) primary key,
+    run_id varchar(40) not null references runs (id) on delete cascade,
+    status varchar(20) not null,
+    attempt integer default 0 not null,
+    cancel_requested boolean default false not null,
+    progress varchar,
+    error varchar,
+    result varchar,
+    created_at timestamp with time zone not null
+);
+create index sensitivity_checks_by_run on sensitivity_checks (run_id, created_at);
+
 create table imports (
     id varchar(40) primary key,
     file_name varchar not null,
+    choices varchar not null,
     status varchar(20) not null,
     attempt integer default 0 not null,
     cancel_requested boolean default false not null,

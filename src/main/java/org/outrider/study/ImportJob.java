@@ -1,5 +1,6 @@
 package org.outrider.study;
 
+import org.outrider.formats.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -42,14 +43,14 @@ class ImportJob implements Job {
 
     @Override
     public void work(Attempt attempt) throws IOException {
-        String fileName = database.sql("select file_name from imports where id = ?")
+        Request request = database.sql("select file_name, choices from imports where id = ?")
                 .param(attempt.id())
-                .query(String.class)
+                .query((row, number) -> new Request(row.getString(1), Json.readVersioned(row.getString(2), ImportChoices.class)))
                 .optional()
                 .orElseThrow(CancellationException::new);
-        ImportedNetwork imported = read(attempt, fileName);
+        ImportedNetwork imported = read(attempt, request);
         attempt.finish(() -> {
-            Study study = starters.create(networks.store(Rows.newId(), fileName, imported, false));
+            Study study = starters.create(networks.store(Rows.newId(), request.fileName(), imported, false));
             database.sql("update imports set study_id = ? where id = ?")
                     .params(study.id(), attempt.id())
                     .update();
@@ -59,16 +60,27 @@ class ImportJob implements Job {
     @Override
     public void cleanUp(String id) {
         blobs.delete(id);
+        blobs.delete(nodeTableOf(id));
     }
 
+    static String nodeTableOf(String id) {
+        return id + "-nodes";
+    }
+
+    private record Request(String fileName, ImportChoices choices) {}
+
     /** The copy is named after the job, so that a later attempt also removes what a killed one left. */
-    private ImportedNetwork read(Attempt attempt, String fileName) throws IOException {
+    private ImportedNetwork read(Attempt attempt, Request request) throws IOException {
         Path copy = Files.createDirectories(scratch).resolve(attempt.id());
+        Path nodes = scratch.resolve(nodeTableOf(attempt.id()));
         try {
-            try (OutputStream out = Files.newOutputStream(copy)) {
-                blobs.read(attempt.id(), out);
+            fetch(attempt.id(), copy);
+            ImportOptions options = request.choices().toOptions();
+            if (!request.choices().nodeTableName().isEmpty()) {
+                fetch(nodeTableOf(attempt.id()), nodes);
+                options = options.withNodes(nodes, request.choices().nodeTableName());
             }
-            return NetworkFiles.read(copy, fileName, ImportOptions.DEFAULT, new ImportMonitor() {
+            return NetworkFiles.read(copy, request.fileName(), options, new ImportMonitor() {
                 @Override
                 public void onProgress(String stage, double fraction) {
                     attempt.report(new Import.Step(stage, fraction));
@@ -81,6 +93,13 @@ class ImportJob implements Job {
             });
         } finally {
             Files.deleteIfExists(copy);
+            Files.deleteIfExists(nodes);
+        }
+    }
+
+    private void fetch(String blobId, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            blobs.read(blobId, out);
         }
     }
 }

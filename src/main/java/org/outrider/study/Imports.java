@@ -1,5 +1,6 @@
 package org.outrider.study;
 
+import org.outrider.formats.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -40,20 +41,29 @@ public class Imports {
 
     /** Stores the file and queues its import. The name is only ever shown, never used as a path. */
     public String start(String fileName, InputStream content) {
+        return start(fileName, content, ImportChoices.NONE, InputStream.nullInputStream());
+    }
+
+    /** Likewise, with what the user states about the file, and the content of the node table named there. */
+    public String start(String fileName, InputStream content, ImportChoices choices, InputStream nodeTable) {
         String name = fileName.isBlank() ? "Unnamed file" : Names.shortened(fileName.strip());
         return queue.submit(job, id -> {
-            database.sql("insert into imports (id, file_name, status, created_at) values (?, ?, 'QUEUED', ?)")
-                    .params(id, name, Rows.now())
+            database.sql("insert into imports (id, file_name, choices, status, created_at) values (?, ?, ?, 'QUEUED', ?)")
+                    .params(id, name, Json.writeVersioned(choices), Rows.now())
                     .update();
-            try {
-                if (!blobs.write(id, content, Limits.FILE_BYTES)) {
-                    throw new InputException(
-                            name + " is over " + MAX_UPLOAD_MEGABYTES + " MB. Cut out a smaller area.");
-                }
-            } catch (IOException e) {
-                throw new InputException(name + " did not arrive whole. Please try again.", e);
-            }
+            store(id, name, content);
+            store(ImportJob.nodeTableOf(id), choices.nodeTableName(), nodeTable);
         });
+    }
+
+    private void store(String blobId, String name, InputStream content) {
+        try {
+            if (!blobs.write(blobId, content, Limits.FILE_BYTES)) {
+                throw new InputException(name + " is over " + MAX_UPLOAD_MEGABYTES + " MB. Cut out a smaller area.");
+            }
+        } catch (IOException e) {
+            throw new InputException(name + " did not arrive whole. Please try again.", e);
+        }
     }
 
     /** The names of the files in the folder of maps, which need not exist. */

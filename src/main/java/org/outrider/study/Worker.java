@@ -43,6 +43,11 @@ class Worker {
     }
 
     @Bean
+    Task<Void> sensitivityTask(SensitivityJob job) {
+        return task(job);
+    }
+
+    @Bean
     Task<Void> importTask(ImportJob job) {
         return task(job);
     }

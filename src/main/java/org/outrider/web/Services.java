@@ -1,5 +1,6 @@
 package org.outrider.web;
 
+import org.outrider.study.SensitivityChecks;
 import org.outrider.study.Imports;
 import org.outrider.study.Networks;
 import org.outrider.study.Runs;
@@ -11,4 +12,4 @@ import org.springframework.stereotype.Service;
 /** What the pages work with, gathered so that it can be handed on in one piece. */
 @Service
 public record Services(
-        Studies studies, Runs runs, Networks networks, Imports imports, Starters starters, Tiles tiles) {}
+        Studies studies, Runs runs, Networks networks, Imports imports, Starters starters, SensitivityChecks checks, Tiles tiles) {}

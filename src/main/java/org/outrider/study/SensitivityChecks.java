@@ -1,0 +1,44 @@
+package org.outrider.study;
+
+import org.springframework.dao.DataIntegrityViolationException;
+import org.outrider.network.InputException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+/** The stored checks of whether a run's plan holds up under other chances. */
+@Service
+public class SensitivityChecks {
+    private final JdbcClient database;
+    private final JobQueue queue;
+    private final SensitivityJob job;
+
+    SensitivityChecks(JdbcClient database, JobQueue queue, SensitivityJob job) {
+        this.database = database;
+        this.queue = queue;
+        this.job = job;
+    }
+
+    public void start(Run run) {
+        try {
+            queue.submit(job, id -> database.sql(
+                            "insert into sensitivity_checks (id, run_id, status, created_at) values (?, ?, 'QUEUED', ?)")
+                    .params(id, run.id(), Rows.now())
+                    .update());
+        } catch (DataIntegrityViolationException e) {
+            throw new InputException("This run has been deleted.", e);
+        }
+    }
+
+    public Optional<SensitivityCheck> findLatest(Run run) {
+        return database.sql("select * from sensitivity_checks where run_id = ?"
+                        + " order by created_at desc fetch first 1 row only")
+                .param(run.id())
+                .query(SensitivityCheck::read)
+                .optional();
+    }
+
+    /** Nothing of the check remains, since half of one would mislead. */
+    public void cancel(Run run) {
+        findLatest(run).ifPresent(check -> queue.discard(job, check.id()));
+    }
+}
