@@ -191,6 +191,13 @@
           <include>images/*</include>
         </includes>
       </resource>
+      <resource>
+        <directory>frontend/node_modules/echarts/dist</directory>
+        <targetPath>META-INF/resources/assets/vendor/echarts</targetPath>
+        <includes>
+          <include>echarts.esm.min.js</include>
+        </includes>
+      </resource>
     </resources>
 
     <plugins>

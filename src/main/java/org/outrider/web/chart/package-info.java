@@ -1,0 +1,2 @@
+/** Charts, drawn by Apache ECharts. The browser half is in frontend/src/chart. */
+package org.outrider.web.chart;
