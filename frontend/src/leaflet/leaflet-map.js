@@ -1,12 +1,13 @@
 // The browser half of org.outrider.web.leaflet.LeafletMap.
 import * as L from "../vendor/leaflet/leaflet-src.esm.js";
 import { createLineSet } from "./line-set.js";
-import { createLines, createMarkers } from "./shapes.js";
+import { createNames } from "./names.js";
+import { createAreas, createLines, createMarkers } from "./shapes.js";
 
 /**
  * @typedef {{type: "tiles", url: string}} TilesSpec
  * @typedef {TilesSpec | import("./line-set.js").LineSetSpec | import("./shapes.js").LinesSpec
- *   | import("./shapes.js").MarkersSpec} LayerSpec
+ *   | import("./shapes.js").AreasSpec | import("./shapes.js").MarkersSpec | import("./names.js").NamesSpec} LayerSpec
  */
 
 const LINES_Z_INDEX = 400;
@@ -48,11 +49,23 @@ class LeafletMap extends HTMLElement {
     if (!this.#map) {
       const container = document.createElement("div");
       this.replaceChildren(container);
-      const map = L.map(container, { zoomSnap: 0.25, maxZoom: 19, fadeAnimation: false, trackResize: false });
+      const map = L.map(container, {
+        zoomSnap: 0.25,
+        maxZoom: 19,
+        keyboardPanDelta: 24,
+        fadeAnimation: false,
+        trackResize: false,
+      });
       map.setView([0, 0], 2).attributionControl.setPrefix("Leaflet");
-      map.on("click", ({ latlng, containerPoint }) => {
-        const metersPerPixel = latlng.distanceTo(map.containerPointToLatLng(containerPoint.add([1, 0])));
-        this.#emit("map-click", latlng, { metersPerPixel });
+      map.on("click", ({ latlng }) => this.#click(latlng));
+      // The arrow keys move the map under a cross at its centre, and Enter clicks there.
+      container.addEventListener("keydown", (event) => {
+        if (event.key === "Enter" && event.target === container) this.#click(map.getCenter());
+      });
+      map.on("moveend", () => {
+        const view = map.getBounds();
+        const detail = { south: view.getSouth(), west: view.getWest(), north: view.getNorth(), east: view.getEast() };
+        this.dispatchEvent(new CustomEvent("map-view", { detail }));
       });
       for (const gesture of ["pointerdown", "wheel", "keydown"]) {
         container.addEventListener(gesture, () => (this.#kept = undefined), { capture: true, passive: true });
@@ -66,6 +79,23 @@ class LeafletMap extends HTMLElement {
   fitBounds(corners) {
     this.#kept = L.latLngBounds(corners);
     this.#fit();
+  }
+
+  /**
+   * Keeps another map on the same view as this one, whichever of them is moved.
+   * @param {LeafletMap} other
+   */
+  moveWith(other) {
+    let following = false;
+    for (const [leader, follower] of [[this, other], [other, this]]) {
+      leader.map.on("move", () => {
+        if (following || leader.#kept) return;
+        following = true;
+        follower.#kept = undefined;
+        follower.map.setView(leader.map.getCenter(), leader.map.getZoom(), { animate: false });
+        following = false;
+      });
+    }
   }
 
   /**
@@ -115,12 +145,13 @@ class LeafletMap extends HTMLElement {
       case "tiles":
         return L.tileLayer(spec.url, { maxZoom: 19, className: "leaflet-base", referrerPolicy: "origin" });
       case "lineSet":
-        return createLineSet(spec);
-      case "lines": {
-        const renderer = this.#renderers.get(name) ?? L.svg({ pane: this.#pane(name, LINES_Z_INDEX + order) });
-        this.#renderers.set(name, renderer);
-        return createLines(spec, renderer);
-      }
+        return createLineSet(spec, this.#pane(name, LINES_Z_INDEX + order));
+      case "names":
+        return createNames(spec, this.#pane(name, LINES_Z_INDEX + order));
+      case "areas":
+        return createAreas(spec, this.#renderer(name, order));
+      case "lines":
+        return createLines(spec, this.#renderer(name, order));
       case "markers":
         return createMarkers(spec, this.#pane(name, MARKERS_Z_INDEX + order), (id, to) =>
           this.#emit("marker-drag", to, { id }),
@@ -130,11 +161,27 @@ class LeafletMap extends HTMLElement {
 
   /**
    * @param {string} name
+   * @param {number} order
+   */
+  #renderer(name, order) {
+    const renderer = this.#renderers.get(name) ?? L.svg({ pane: this.#pane(name, LINES_Z_INDEX + order) });
+    this.#renderers.set(name, renderer);
+    return renderer;
+  }
+
+  /**
+   * @param {string} name
    * @param {number} zIndex
    */
   #pane(name, zIndex) {
     (this.map.getPane(name) ?? this.map.createPane(name)).style.zIndex = String(zIndex);
     return name;
+  }
+
+  /** @param {L.LatLng} at */
+  #click(at) {
+    const beside = this.map.containerPointToLatLng(this.map.latLngToContainerPoint(at).add([100, 0]));
+    this.#emit("map-click", at, { metersPerPixel: at.distanceTo(beside) / 100 });
   }
 
   #fit() {

@@ -1,77 +1,17 @@
 // Draws a few hundred thousand lines as canvas tiles, so that panning moves finished pictures and draws only the edge.
 import * as L from "../vendor/leaflet/leaflet-src.esm.js";
+import { loadGeometry } from "./geometry.js";
 
 /**
  * @typedef {{color: string, width: number, minZoom: number}} Rank
  * @typedef {{color: string, extraWidth: number, atEveryZoom: boolean}} Tint
  * @typedef {{type: "lineSet", url: string, ranks: Rank[], tints: Tint[], tintOfLine: string}} LineSetSpec
- * @typedef {{ranks: Uint8Array, starts: Uint32Array, points: Float64Array, boxes: Float64Array}} Geometry
- *   Points are x, y pairs in Web Mercator, on a world that is one unit wide.
+ * @typedef {import("./geometry.js").Geometry} Geometry
  */
 
 const TILE = 512;
-const UNITS_PER_DEGREE = 1e6;
 /** The zoom at which lines have their stated width. */
 const NOMINAL_ZOOM = 13;
-
-/** @type {{url: string, geometry: Promise<Geometry>} | undefined} */
-let latest;
-
-/**
- * Reads the format that LineSetEncoder.java describes.
- * @param {Uint8Array} bytes
- * @returns {Geometry}
- */
-function decode(bytes) {
-  let at = 0;
-  const next = () => {
-    let value = 0;
-    for (let shift = 0; ; shift += 7) {
-      const byte = bytes[at++];
-      value |= (byte & 127) << shift;
-      if (!(byte & 128)) return (value >>> 1) ^ -(value & 1);
-    }
-  };
-  const count = next();
-  const points = new Float64Array(2 * next());
-  const ranks = new Uint8Array(count);
-  const starts = new Uint32Array(count + 1);
-  const boxes = new Float64Array(4 * count);
-  let lat = 0;
-  let lon = 0;
-  for (let line = 0; line < count; line++) {
-    ranks[line] = next();
-    starts[line + 1] = starts[line] + 2 * next();
-    let [left, top, right, bottom] = [1, 1, 0, 0];
-    for (let point = starts[line]; point < starts[line + 1]; point += 2) {
-      lat += next();
-      lon += next();
-      const x = lon / UNITS_PER_DEGREE / 360 + 0.5;
-      const y = 0.5 - Math.atanh(Math.sin(((lat / UNITS_PER_DEGREE) * Math.PI) / 180)) / (2 * Math.PI);
-      points[point] = x;
-      points[point + 1] = y;
-      left = Math.min(left, x);
-      top = Math.min(top, y);
-      right = Math.max(right, x);
-      bottom = Math.max(bottom, y);
-    }
-    boxes.set([left, top, right, bottom], 4 * line);
-  }
-  return { ranks, starts, points, boxes };
-}
-
-/** @param {string} url */
-function load(url) {
-  if (latest?.url !== url) {
-    const geometry = fetch(url).then(async (response) => {
-      if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-      return decode(new Uint8Array(await response.arrayBuffer()));
-    });
-    geometry.catch(() => (latest = undefined));
-    latest = { url, geometry };
-  }
-  return latest.geometry;
-}
 
 /** @param {string} base64 */
 async function inflate(base64) {
@@ -84,9 +24,10 @@ class LineSet extends L.GridLayer {
    * @param {LineSetSpec} spec
    * @param {Geometry} geometry
    * @param {Uint8Array} tintOfLine
+   * @param {string} pane
    */
-  constructor(spec, geometry, tintOfLine) {
-    super({ tileSize: TILE, zIndex: 2, updateWhenZooming: false, noWrap: true, maxZoom: 22 });
+  constructor(spec, geometry, tintOfLine, pane) {
+    super({ pane, tileSize: TILE, updateWhenZooming: false, noWrap: true, maxZoom: 22 });
     this.geometry = geometry;
     /** @type {Map<number, number[]>} */
     const groups = new Map();
@@ -112,7 +53,8 @@ class LineSet extends L.GridLayer {
   /** @param {L.Coords} tile */
   createTile(tile) {
     const canvas = document.createElement("canvas");
-    const density = Math.min(2, window.devicePixelRatio);
+    // Between whole zoom levels a tile is stretched by up to √2, which would blur it at a density of 1.
+    const density = window.devicePixelRatio > 1 ? 2 : 1.5;
     canvas.width = canvas.height = TILE * density;
     const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     context.scale(density, density);
@@ -167,9 +109,10 @@ class LineSet extends L.GridLayer {
 
 /**
  * @param {LineSetSpec} spec
+ * @param {string} pane
  * @returns {Promise<L.Layer>}
  */
-export async function createLineSet(spec) {
-  const [geometry, tintOfLine] = await Promise.all([load(spec.url), inflate(spec.tintOfLine)]);
-  return new LineSet(spec, geometry, tintOfLine);
+export async function createLineSet(spec, pane) {
+  const [geometry, tintOfLine] = await Promise.all([loadGeometry(spec.url), inflate(spec.tintOfLine)]);
+  return new LineSet(spec, geometry, tintOfLine, pane);
 }

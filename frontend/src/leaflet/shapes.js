@@ -1,9 +1,10 @@
-// Lines and markers that are few enough to be sent with the page. Every label is set as text, never as HTML.
+// Areas, lines and markers that are few enough to be sent with the page. Every label is set as text, never as HTML.
 import * as L from "../vendor/leaflet/leaflet-src.esm.js";
 
 /**
  * @typedef {{color: string, width: number, dashes: string, cased: boolean}} Stroke
  * @typedef {{type: "lines", lines: {paths: L.LatLngTuple[][], stroke: Stroke}[]}} LinesSpec
+ * @typedef {{type: "areas", areas: L.LatLngTuple[][][], fill: string, edge: Stroke}} AreasSpec
  * @typedef {{id: string, at: L.LatLngTuple, className: string, text: string, title: string, caption: string,
  *   degrees: number, draggable: boolean}} MarkerSpec
  * @typedef {{type: "markers", markers: MarkerSpec[]}} MarkersSpec
@@ -28,6 +29,15 @@ export function createLines({ lines }, renderer) {
     }),
   );
   return L.layerGroup([...casings, ...cores]);
+}
+
+/**
+ * @param {AreasSpec} spec
+ * @param {L.Renderer} renderer
+ */
+export function createAreas({ areas, fill, edge }, renderer) {
+  const look = { color: edge.color, weight: edge.width, dashArray: edge.dashes || undefined, fillColor: fill };
+  return L.layerGroup(areas.map((rings) => L.polygon(rings, { ...look, fillOpacity: 1, renderer, interactive: false })));
 }
 
 /**

@@ -1,8 +1,9 @@
 package org.outrider.study;
 
-import org.outrider.formats.ImportOptions;
 import org.jspecify.annotations.Nullable;
+import org.outrider.formats.ImportOptions;
 import org.outrider.formats.TimeUnit;
+
 /**
  * What the user states about a file because the file does not. Stored as JSON.
  *

@@ -1,6 +1,5 @@
 package org.outrider.study;
 
-import org.outrider.formats.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.NetworkFiles;
+import org.outrider.formats.json.Json;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -45,7 +45,8 @@ class ImportJob implements Job {
     public void work(Attempt attempt) throws IOException {
         Request request = database.sql("select file_name, choices from imports where id = ?")
                 .param(attempt.id())
-                .query((row, number) -> new Request(row.getString(1), Json.readVersioned(row.getString(2), ImportChoices.class)))
+                .query((row, number) ->
+                        new Request(row.getString(1), Json.readVersioned(row.getString(2), ImportChoices.class)))
                 .optional()
                 .orElseThrow(CancellationException::new);
         ImportedNetwork imported = read(attempt, request);

@@ -1,6 +1,5 @@
 package org.outrider.study;
 
-import org.outrider.formats.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.outrider.formats.Limits;
+import org.outrider.formats.json.Json;
 import org.outrider.network.InputException;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -48,7 +48,8 @@ public class Imports {
     public String start(String fileName, InputStream content, ImportChoices choices, InputStream nodeTable) {
         String name = fileName.isBlank() ? "Unnamed file" : Names.shortened(fileName.strip());
         return queue.submit(job, id -> {
-            database.sql("insert into imports (id, file_name, choices, status, created_at) values (?, ?, ?, 'QUEUED', ?)")
+            database.sql(
+                            "insert into imports (id, file_name, choices, status, created_at) values (?, ?, ?, 'QUEUED', ?)")
                     .params(id, name, Json.writeVersioned(choices), Rows.now())
                     .update();
             store(id, name, content);

@@ -1,10 +1,11 @@
 package org.outrider.study;
 
-import org.springframework.dao.DataIntegrityViolationException;
-import org.outrider.network.InputException;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import java.util.Optional;
+import org.outrider.network.InputException;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+
 /** The stored checks of whether a run's plan holds up under other chances. */
 @Service
 public class SensitivityChecks {
@@ -20,10 +21,12 @@ public class SensitivityChecks {
 
     public void start(Run run) {
         try {
-            queue.submit(job, id -> database.sql(
-                            "insert into sensitivity_checks (id, run_id, status, created_at) values (?, ?, 'QUEUED', ?)")
-                    .params(id, run.id(), Rows.now())
-                    .update());
+            queue.submit(
+                    job,
+                    id -> database.sql(
+                                    "insert into sensitivity_checks (id, run_id, status, created_at) values (?, ?, 'QUEUED', ?)")
+                            .params(id, run.id(), Rows.now())
+                            .update());
         } catch (DataIntegrityViolationException e) {
             throw new InputException("This run has been deleted.", e);
         }

@@ -1,15 +1,16 @@
 package org.outrider.study;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.outrider.engine.Engine;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.outrider.formats.json.Json;
-import java.util.List;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Result;
 import org.outrider.engine.Sensitivity;
+import org.outrider.formats.json.Json;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+
 /** Carries out a {@link SensitivityCheck}. */
 @Service
 class SensitivityJob implements Job {

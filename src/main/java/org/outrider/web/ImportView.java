@@ -15,6 +15,7 @@ import com.vaadin.flow.router.RouteParameters;
 import java.util.Objects;
 import java.util.Optional;
 import org.outrider.study.Import;
+import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
 /** Follows an import, and opens its study when it is done. */

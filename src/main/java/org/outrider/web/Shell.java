@@ -1,11 +1,9 @@
 package org.outrider.web;
 
-import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.server.AppShellSettings;
 
 /** The page around every view. */
-
 public class Shell implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {

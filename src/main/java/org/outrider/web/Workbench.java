@@ -18,6 +18,7 @@ import org.outrider.web.steps.SidePanel;
 import org.outrider.web.steps.StudyEditor;
 import org.outrider.web.ui.Dialogs;
 import org.outrider.web.ui.Labels;
+import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
 /** One study's screen: the side panel, the map, and beside the map the run that is open. */

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 
-/** Something drawn on a {@link LeafletMap}. Tiles lie lowest, then line sets, lines and markers. */
+/** Something drawn on a {@link LeafletMap}. Tiles lie under everything else, and markers over it. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Layer {
     /** Base tiles, from a URL with {z}, {x} and {y} in it. */
@@ -25,6 +25,18 @@ public sealed interface Layer {
 
     /** Overrides a rank's look. */
     record Tint(String color, double extraWidth, boolean atEveryZoom) {}
+
+    /**
+     * The names of a {@link LineSet}'s lines, as many as there is room for. They give way to base tiles.
+     *
+     * @param minZoomOfRank the zoom from which the lines of each rank are named
+     */
+    @JsonTypeName("names")
+    record Names(String url, List<Double> minZoomOfRank) implements Layer {}
+
+    /** Filled shapes, each a list of rings. A point is inside a shape if an odd number of its rings surround it. */
+    @JsonTypeName("areas")
+    record Areas(List<List<List<Point>>> areas, String fill, Stroke edge) implements Layer {}
 
     /** Later lines lie over earlier ones. */
     @JsonTypeName("lines")

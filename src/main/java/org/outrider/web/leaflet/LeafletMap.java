@@ -33,7 +33,7 @@ public class LeafletMap extends Component implements HasSize {
 
     private record Call(String function, String arguments) {}
 
-    /** Layers of one kind are stacked in the order of these names, lowest first; any others go on top. */
+    /** Layers are stacked in the order of these names, lowest first; any others go on top. */
     public LeafletMap(String... layerNames) {
         order.addAll(List.of(layerNames));
     }
@@ -73,6 +73,17 @@ public class LeafletMap extends Component implements HasSize {
                 List.of(new Point(lats.getMin(), lons.getMin()), new Point(lats.getMax(), lons.getMax())));
     }
 
+    /** Keeps both maps on the same view, whichever is moved. Both must be attached. */
+    public void moveWith(LeafletMap other) {
+        getElement()
+                .executeJs(
+                        "customElements.whenDefined('leaflet-map').then(() => this.moveWith($0))", other.getElement());
+    }
+
+    public Registration addViewListener(ComponentEventListener<View> listener) {
+        return addListener(View.class, listener);
+    }
+
     public Registration addClickListener(ComponentEventListener<Click> listener) {
         return addListener(Click.class, listener);
     }
@@ -109,7 +120,7 @@ public class LeafletMap extends Component implements HasSize {
         }
     }
 
-    /** A click anywhere but on a draggable marker. */
+    /** A click anywhere but on a draggable marker, or Enter, which stands for a click at the centre. */
     @DomEvent("map-click")
     public static class Click extends ComponentEvent<LeafletMap> {
         private final Point point;
@@ -158,6 +169,33 @@ public class LeafletMap extends Component implements HasSize {
 
         public String markerId() {
             return markerId;
+        }
+    }
+
+    /** The map came to rest on a new view. Longitudes run past ±180 if the user pans round the world. */
+    @DomEvent("map-view")
+    public static class View extends ComponentEvent<LeafletMap> {
+        private final Point southWest;
+        private final Point northEast;
+
+        public View(
+                LeafletMap source,
+                boolean fromClient,
+                @EventData("event.detail.south") double south,
+                @EventData("event.detail.west") double west,
+                @EventData("event.detail.north") double north,
+                @EventData("event.detail.east") double east) {
+            super(source, fromClient);
+            this.southWest = new Point(south, west);
+            this.northEast = new Point(north, east);
+        }
+
+        public Point southWest() {
+            return southWest;
+        }
+
+        public Point northEast() {
+            return northEast;
         }
     }
 }

@@ -37,7 +37,7 @@ public final class Drawing {
                 lineOfLink[link] = lineOfLink[opposite];
             } else {
                 lineOfLink[link] = lines++;
-                encoder.add(Palette.rankOf(shown.link(link)), path(link));
+                encoder.add(Palette.rankOf(shown.link(link)), shown.link(link).name(), path(link));
             }
         }
         lineCount = lines;
@@ -70,7 +70,7 @@ public final class Drawing {
         return new Place.AtNode(shown.node(nearest).id());
     }
 
-    Network shown() {
+    public Network shown() {
         return shown;
     }
 
@@ -91,22 +91,22 @@ public final class Drawing {
         return geometry;
     }
 
-    Point pointOf(Place place) {
+    public Point pointOf(Place place) {
         return place instanceof Place.AtPoint at
                 ? point(at.point())
                 : pointOf(shown.getNode(((Place.AtNode) place).id()));
     }
 
-    Point pointOf(int node) {
+    public Point pointOf(int node) {
         return point(shown.getPosition(node));
     }
 
-    List<Point> path(int link) {
+    public List<Point> path(int link) {
         return shown.getShape(link).stream().map(Drawing::point).toList();
     }
 
     /** One line through links that follow each other. */
-    List<Point> route(List<String> linkIds) {
+    public List<Point> route(List<String> linkIds) {
         List<Point> route = new ArrayList<>();
         for (String id : linkIds) {
             List<Point> path = path(shown.getLink(id));
@@ -115,8 +115,13 @@ public final class Drawing {
         return route;
     }
 
+    /** Where a link's sensor or label stands: its middle, or on a diagram, clear of the arrowhead. */
+    public Point siteOf(String linkId) {
+        return along(shown.getLink(linkId), diagram ? 0.42 : 0.5);
+    }
+
     /** The point at this fraction of the way along a link. */
-    Point along(int link, double fraction) {
+    public Point along(int link, double fraction) {
         List<LatLon> shape = shown.getShape(link);
         double[] steps = IntStream.range(1, shape.size())
                 .mapToDouble(at -> shape.get(at - 1).metersTo(shape.get(at)))
@@ -132,7 +137,7 @@ public final class Drawing {
         return new Point(from.lat() + share * (to.lat() - from.lat()), from.lon() + share * (to.lon() - from.lon()));
     }
 
-    private static Point point(LatLon at) {
+    static Point point(LatLon at) {
         return new Point(at.lat(), at.lon());
     }
 

@@ -19,7 +19,7 @@ import org.outrider.web.leaflet.Point;
 import org.outrider.web.ui.Labels;
 
 /** Turns trips, plans and playbooks into layers on one drawing. */
-record Layers(Drawing drawing) {
+public record Layers(Drawing drawing) {
     /** Beyond these counts, labels would hide what they label. */
     private static final int MAX_LABELLED_LINKS = 150;
 
@@ -36,7 +36,9 @@ record Layers(Drawing drawing) {
                 markers.add(Marker.of(head, "arrow", "")
                         .rotated(Math.toDegrees(Math.atan2(tail.lat() - head.lat(), head.lon() - tail.lon()))));
                 markers.add(Marker.of(
-                        drawing.along(link, 0.42), "link-id", shown.link(link).id()));
+                        drawing.siteOf(shown.link(link).id()),
+                        "link-id",
+                        shown.link(link).id()));
             }
             for (int node = 0; node < shown.nodeCount(); node++) {
                 markers.add(Marker.of(
@@ -46,20 +48,24 @@ record Layers(Drawing drawing) {
         return new Layer.Markers(markers);
     }
 
-    Layer pins(List<Trip> trips) {
+    Layer pins(List<Trip> trips, boolean draggable) {
         return new Layer.Markers(TripEnd.all(trips).stream()
-                .map(end -> Marker.of(drawing.pointOf(end.in(trips)), "pin " + end.word(), end.isOrigin() ? "A" : "B")
-                        .titled("Drag to move the " + end.word())
-                        .draggableAs(end.markerId()))
+                .map(end -> {
+                    Marker pin =
+                            Marker.of(drawing.pointOf(end.in(trips)), "pin " + end.word(), end.isOrigin() ? "A" : "B");
+                    return draggable
+                            ? pin.titled("Drag to move the " + end.word()).draggableAs(end.markerId())
+                            : pin;
+                })
                 .toList());
     }
 
-    Layer routes(List<List<String>> routes, Layer.Stroke stroke) {
+    public Layer routes(List<List<String>> routes, Layer.Stroke stroke) {
         return new Layer.Lines(
                 List.of(new Layer.Line(routes.stream().map(drawing::route).toList(), stroke)));
     }
 
-    Layer links(IntStream links, Layer.Stroke stroke) {
+    public Layer links(IntStream links, Layer.Stroke stroke) {
         return new Layer.Lines(
                 List.of(new Layer.Line(links.mapToObj(drawing::path).toList(), stroke)));
     }
@@ -81,8 +87,7 @@ record Layers(Drawing drawing) {
         List<Marker> markers = new ArrayList<>();
         for (String id : plan.sensors()) {
             String name = Labels.sensor(risks, id);
-            Point at = drawing.along(drawing.shown().getLink(id), drawing.diagram() ? 0.42 : 0.5);
-            markers.add(Marker.of(at, "sensor", String.valueOf(markers.size() + 1))
+            markers.add(Marker.of(drawing.siteOf(id), "sensor", String.valueOf(markers.size() + 1))
                     .titled(name)
                     .captioned(plan.sensors().size() <= MAX_CAPTIONS ? name : ""));
         }

@@ -6,19 +6,34 @@ import org.outrider.web.leaflet.Layer;
 
 /**
  * The look of everything on the map. The hues are Okabe and Ito's, which colour-blind people can tell apart, and
- * whatever shares the screen also differs in width or pattern. outrider.css repeats them for markers and bars.
+ * whatever shares the screen also differs in width or pattern. The style sheets repeat them for markers and bars.
  */
-final class Palette {
+public final class Palette {
     static final String FLEET = "#0072b2";
-    static final Layer.Stroke USUAL_ROUTE = new Layer.Stroke("#16202b", 2.5, "6 5", false);
-    static final Layer.Stroke PROBE = new Layer.Stroke("#cc79a799", 15, "", false);
-    static final Layer.Stroke HIGHLIGHT = new Layer.Stroke("#f0e442", 17, "", false);
+    public static final Layer.Stroke USUAL_ROUTE = new Layer.Stroke("#16202b", 2.5, "6 5", false);
+    public static final Layer.Stroke PROBE = new Layer.Stroke("#cc79a799", 15, "", false);
+    public static final Layer.Stroke HIGHLIGHT = new Layer.Stroke("#f0e442", 17, "", false);
 
     /** From the mildest risk to the worst. */
     static final List<Layer.Tint> RISKS = List.of(
             new Layer.Tint("#e3c47e", 0.2, false),
             new Layer.Tint("#e69f00", 1.2, false),
             new Layer.Tint("#c44e00", 3, true));
+
+    /** From the least that a sensor would save to the most. */
+    static final List<Layer.Tint> WORTH = List.of(
+            new Layer.Tint("#7fcdb5", 2.5, true),
+            new Layer.Tint("#009e73", 6, true),
+            new Layer.Tint("#00503a", 11, true));
+
+    static final Layer.Tint SELECTED = new Layer.Tint("#f0e442", 8, true);
+
+    static final String AREA_FILL = "#56b4e930";
+    static final Layer.Stroke AREA_EDGE = new Layer.Stroke("#56b4e9", 1, "", false);
+    static final Layer.Stroke SKETCH_EDGE = new Layer.Stroke("#0072b2", 2, "4 4", false);
+
+    /** The zoom from which each rank of road is named. */
+    static final List<Double> NAME_ZOOMS = List.of(11.0, 12.0, 13.5, 15.0, 16.5);
 
     private static final List<Layer.Rank> RANKS = List.of(
             new Layer.Rank("#8e99a6", 2.2, 0),
@@ -51,7 +66,14 @@ final class Palette {
                         .toList();
     }
 
-    static Layer.Stroke fleet(double chance) {
+    /** Leaves out every line that has no tint. */
+    static List<Layer.Rank> hiddenRanks() {
+        return RANKS.stream()
+                .map(rank -> new Layer.Rank(rank.color(), rank.width(), Integer.MAX_VALUE))
+                .toList();
+    }
+
+    public static Layer.Stroke fleet(double chance) {
         return new Layer.Stroke(FLEET, 1.5 + Math.round(15 * chance) / 2.0, "", true);
     }
 }

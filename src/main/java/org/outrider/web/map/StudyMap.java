@@ -1,73 +1,106 @@
 package org.outrider.web.map;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
+import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
+import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
 import org.outrider.study.LoadedNetwork;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LeafletMap;
+import org.outrider.web.leaflet.Marker;
 import org.outrider.web.leaflet.Point;
+import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** The map of a study, with its legend. It keeps only a way to ask for the shared network. */
 public final class StudyMap extends Div {
-    private static final String ROADS_CREDIT =
-            "© <a href=\"https://www.openstreetmap.org/copyright\" target=\"_blank\" rel=\"noopener\">OpenStreetMap</a> contributors";
+    private static final List<String> LAYERS = List.of(
+            "base",
+            "areas",
+            "sketch",
+            "selection",
+            "highlight",
+            "roads",
+            "names",
+            "probes",
+            "fleet",
+            "usual",
+            "labels",
+            "sites",
+            "plan",
+            "pins");
     private static final int CLICK_REACH_PIXELS = 12;
+    private static final Legend.Entry SELECTED = new Legend.Entry("Selected", "highlight");
 
-    private final LeafletMap map =
-            new LeafletMap("base", "roads", "highlight", "probes", "fleet", "usual", "labels", "plan", "pins");
-    private final Legend legend = new Legend();
-    private final Div prompt = Ui.div("map-prompt");
+    private final LeafletMap map = new LeafletMap(LAYERS.toArray(String[]::new));
+    private final Legend legend = new Legend(LAYERS);
+    private final MapTools tools = new MapTools();
     private final Supplier<LoadedNetwork> network;
     private List<Trip> trips = List.of();
     private @Nullable List<Rule> rulesShown;
-    private @Nullable Consumer<Place> picker;
-    private Consumer<Integer> onRoadClick = link -> {};
+    private boolean pinsMove;
 
     public StudyMap(Supplier<LoadedNetwork> network, Tiles tiles) {
         this.network = network;
         addClassName("study-map");
-        map.getElement().setAttribute("role", "application").setAttribute("aria-label", "Map");
-        prompt.setVisible(false);
-        add(map, prompt, legend);
+        map.getElement()
+                .setAttribute("role", "application")
+                .setAttribute("aria-label", "Map. The arrow keys move it, and Enter clicks at its centre.");
+        add(map, tools, legend);
+
         Drawing drawing = drawing();
         setClassName("diagram", drawing.diagram());
-        Set<String> credits = new LinkedHashSet<>();
-        if (drawing.fromOpenStreetMap()) {
-            credits.add(ROADS_CREDIT);
+        if (drawing.diagram()) {
+            map.setFurniture("Diagram, not to scale", false);
+            map.setLayer("labels", layers().labels());
+        } else {
+            tiles.addTo(map, drawing.fromOpenStreetMap());
+            map.setLayer("names", new Layer.Names(GeometryController.urlOf(network.get()), Palette.NAME_ZOOMS));
         }
-        if (!drawing.diagram() && !tiles.url().isBlank()) {
-            map.setLayer("base", new Layer.Tiles(tiles.url()));
-            credits.add(tiles.attribution().isBlank() ? ROADS_CREDIT : tiles.attribution());
-        }
-        map.setFurniture(drawing.diagram() ? "Diagram, not to scale" : String.join(" · ", credits), !drawing.diagram());
-        map.setLayer("labels", layers().labels());
-        map.addClickListener(this::click);
+        map.addClickListener(click -> Ui.attempt(() -> tools.handle(new MapTools.Click(
+                drawing().placeAt(click.point()),
+                drawing().findLink(click.point(), CLICK_REACH_PIXELS * click.metersPerPixel())))));
     }
 
-    /** Gives the index of the clicked link. */
-    public void onRoadClick(Consumer<Integer> listener) {
-        onRoadClick = listener;
+    public MapTools tools() {
+        return tools;
     }
 
-    /** Afterwards the pin stands wherever the inputs shown say, so a move that was refused is undone. */
+    public LeafletMap leaflet() {
+        return map;
+    }
+
+    public Drawing drawing() {
+        return Drawing.of(network.get());
+    }
+
+    public Layers layers() {
+        return new Layers(drawing());
+    }
+
+    /** Replaces a layer and its lines of the legend, or removes both if given null. A new name goes on top. */
+    public void setLayer(String name, @Nullable Layer layer, Legend.Entry... entries) {
+        map.setLayer(name, layer);
+        legend.set(name, layer == null ? List.of() : List.of(entries));
+    }
+
+    /** Lets the pins be dragged. A pin then stands wherever the inputs shown say, so a refused move is undone. */
     public void onPinDrag(BiConsumer<TripEnd, Place> listener) {
+        pinsMove = true;
         map.addDragListener(drag -> {
             TripEnd.all(trips).stream()
                     .filter(end -> end.markerId().equals(drag.markerId()))
@@ -76,40 +109,35 @@ public final class StudyMap extends Div {
         });
     }
 
-    /** Hands the next click to {@code then}, instead of taking it for a click on a road. */
-    public void pick(String instruction, Consumer<Place> then) {
-        picker = then;
-        prompt.removeAll();
-        prompt.add(new Span(instruction), Ui.quietButton("Cancel", this::stopPicking));
-        prompt.setVisible(true);
-        addClassName("picking");
-    }
-
-    public void stopPicking() {
-        picker = null;
-        prompt.setVisible(false);
-        removeClassName("picking");
-    }
-
-    /** Shows the roads, tinted by their risks, and a pin for each end of each trip. */
+    /** Shows the roads tinted by their risks, the rules' areas, and a pin for each end of each trip. */
     public void showInputs(Inputs inputs) {
         trips = inputs.trips();
-        map.setLayer("pins", layers().pins(trips));
+        map.setLayer("pins", layers().pins(trips, pinsMove));
         if (!inputs.rules().equals(rulesShown)) {
             rulesShown = inputs.rules();
-            LoadedNetwork loaded = network.get();
-            RiskTints tints =
-                    RiskTints.of(drawing(), loaded.resolve(inputs.rules()).risks());
-            List<Layer.Rank> ranks = Palette.ranks(drawing().lineCount());
-            map.setLayer(
-                    "roads", new Layer.LineSet(GeometryController.urlOf(loaded), ranks, Palette.RISKS, tints.packed()));
-            legend.set("roads", tints.legend());
+            colourByRisk();
+            List<List<List<Point>>> areas = Outlines.of(inputs.rules());
+            setLayer(
+                    "areas",
+                    areas.isEmpty() ? null : new Layer.Areas(areas, Palette.AREA_FILL, Palette.AREA_EDGE),
+                    new Legend.Entry("Hazard area", "area"));
         }
     }
 
+    public void colourByRisk() {
+        showRoads(RoadColours.byRisk(drawing(), risksShown()));
+    }
+
+    /** Colours the roads by what one sensor would save, given by cause id, until the rules change. */
+    public void colourByWorth(Map<String, Double> savings) {
+        showRoads(RoadColours.byWorth(drawing(), risksShown(), savings, Figures.of(network.get())));
+    }
+
     public void showUsualRoutes(List<List<String>> routes) {
-        map.setLayer("usual", layers().routes(routes, Palette.USUAL_ROUTE));
-        legend.set("usual", Legend.Item.USUAL, !routes.isEmpty());
+        setLayer(
+                "usual",
+                routes.isEmpty() ? null : layers().routes(routes, Palette.USUAL_ROUTE),
+                new Legend.Entry("Route without information", "usual"));
     }
 
     /**
@@ -120,20 +148,48 @@ public final class StudyMap extends Div {
     public void showPlan(Plan plan, List<Playbook> playbooks, List<Rule> rules) {
         map.setLayer(
                 "plan", layers().planMarkers(plan, network.get().resolve(rules).risks()));
-        map.setLayer(
+        legend.set("plan", plan.sensors().isEmpty() ? List.of() : List.of(new Legend.Entry("Sensor", "sensor")));
+        List<List<String>> probes =
+                plan.probes().stream().map(Plan.Probe::links).toList();
+        setLayer(
                 "probes",
-                layers().routes(plan.probes().stream().map(Plan.Probe::links).toList(), Palette.PROBE));
-        map.setLayer("fleet", layers().fleet(playbooks));
-        legend.set("plan", Legend.Item.SENSOR, !plan.sensors().isEmpty());
-        legend.set("probes", Legend.Item.PROBE, !plan.probes().isEmpty());
-        legend.set("fleet", Legend.Item.FLEET, !playbooks.isEmpty());
+                probes.isEmpty() ? null : layers().routes(probes, Palette.PROBE),
+                new Legend.Entry("Probe route", "probe"));
+        setLayer(
+                "fleet",
+                playbooks.isEmpty() ? null : layers().fleet(playbooks),
+                new Legend.Entry("Fleet route, thicker if likelier", "fleet"));
     }
 
-    /** Lights up some links, in place of any that were lit. */
+    /** Lights up a route or a few links, in place of any that were lit. */
     public void highlight(List<String> linkIds) {
         Network shown = drawing().shown();
-        map.setLayer("highlight", layers().links(linkIds.stream().mapToInt(shown::getLink), Palette.HIGHLIGHT));
-        legend.set("highlight", Legend.Item.HIGHLIGHT, !linkIds.isEmpty());
+        setLayer(
+                "highlight",
+                linkIds.isEmpty() ? null : layers().links(linkIds.stream().mapToInt(shown::getLink), Palette.HIGHLIGHT),
+                SELECTED);
+    }
+
+    /** Lights up any number of links, given by index. It costs little, since the browser already has their shapes. */
+    public void select(int[] links) {
+        setLayer(
+                "selection",
+                links.length == 0 ? null : lineSet(RoadColours.selecting(drawing(), links), Palette.hiddenRanks()),
+                SELECTED);
+    }
+
+    /** Shows an area while its corners are being clicked. */
+    public void sketch(List<LatLon> corners) {
+        List<Point> ring = corners.stream().map(Drawing::point).toList();
+        setLayer(
+                "sketch",
+                ring.isEmpty()
+                        ? null
+                        : new Layer.Areas(List.of(List.of(ring)), Palette.AREA_FILL, Palette.SKETCH_EDGE));
+        setLayer(
+                "corners",
+                new Layer.Markers(
+                        ring.stream().map(at -> Marker.of(at, "corner", "")).toList()));
     }
 
     /** Brings the trips and these links into view. A diagram is always shown whole. */
@@ -147,23 +203,40 @@ public final class StudyMap extends Div {
         map.fitBounds(Stream.concat(ends, nodes.mapToObj(drawing::pointOf)).toList());
     }
 
-    private void click(LeafletMap.Click click) {
-        Consumer<Place> waiting = picker;
-        if (waiting != null) {
-            stopPicking();
-            waiting.accept(drawing().placeAt(click.point()));
-        } else {
-            drawing()
-                    .findLink(click.point(), CLICK_REACH_PIXELS * click.metersPerPixel())
-                    .ifPresent(onRoadClick::accept);
-        }
+    /** Brings plans and their fleets' routes into view, but not a rare detour, which would shrink everything else. */
+    public void fit(List<Result> results) {
+        fit(results.stream()
+                .flatMap(result -> Stream.of(
+                        result.plan().sensors().stream(),
+                        result.plan().probes().stream().flatMap(probe -> probe.links().stream()),
+                        result.trips().stream()
+                                .flatMap(playbook -> playbook.linkUse().entrySet().stream())
+                                .filter(use -> use.getValue() >= 0.01)
+                                .map(Map.Entry::getKey)))
+                .flatMap(links -> links));
     }
 
-    private Drawing drawing() {
-        return Drawing.of(network.get());
+    /** Shows a finished run on a map that shows nothing else. */
+    public void showRun(Inputs inputs, Result result) {
+        showInputs(inputs);
+        showPlan(result.plan(), result.trips(), inputs.rules());
+        showUsualRoutes(
+                result.trips().stream().map(Playbook::routeWithoutInformation).toList());
+        fit(List.of(result));
     }
 
-    private Layers layers() {
-        return new Layers(drawing());
+    private Risks risksShown() {
+        return network.get()
+                .resolve(rulesShown == null ? List.of() : rulesShown)
+                .risks();
+    }
+
+    private void showRoads(RoadColours colours) {
+        map.setLayer("roads", lineSet(colours, Palette.ranks(drawing().lineCount())));
+        legend.set("roads", colours.legend());
+    }
+
+    private Layer lineSet(RoadColours colours, List<Layer.Rank> ranks) {
+        return new Layer.LineSet(GeometryController.urlOf(network.get()), ranks, colours.tints(), colours.packed());
     }
 }

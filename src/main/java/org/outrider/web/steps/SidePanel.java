@@ -49,8 +49,9 @@ public final class SidePanel extends Aside {
         overview = Ui.div("overview", Ui.div("scroll", accordion, runs), Ui.div("run-bar", run));
         sheet.setVisible(false);
         add(overview, sheet);
-        map.onRoadClick(link ->
-                openRule(RoadRules.forLink(editor.network(), editor.inputs().rules(), link)));
+        map.tools()
+                .onRoadClick(link -> openRule(
+                        RoadRules.forLink(editor.network(), editor.inputs().rules(), link)));
         map.onPinDrag((end, place) -> Ui.attempt(() -> editor.move(end, place)));
     }
 
@@ -66,7 +67,7 @@ public final class SidePanel extends Aside {
     }
 
     private void openRule(Rule rule) {
-        map.stopPicking();
+        map.tools().stop();
         sheet.removeAll();
         sheet.add(new RuleEditor(editor, rule, this::closeRule));
         sheet.setVisible(true);

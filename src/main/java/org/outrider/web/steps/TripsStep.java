@@ -82,8 +82,10 @@ final class TripsStep extends Step {
         bind(field, text -> editor.move(end, Place.parse(text, editor.network().network())));
         Button pick = Ui.button(
                 "Pick",
-                () -> map.pick(
-                        "Click the map to set the " + end.word(), place -> Ui.attempt(() -> editor.move(end, place))));
+                () -> map.tools()
+                        .pick(
+                                "Click the map to set the " + end.word(),
+                                place -> Ui.attempt(() -> editor.move(end, place))));
         pick.setIcon(VaadinIcon.CROSSHAIRS.create());
         pick.setAriaLabel("Pick the " + end.word() + " on the map");
         return Ui.div("field-row", field, pick);

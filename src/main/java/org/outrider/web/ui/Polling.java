@@ -1,4 +1,4 @@
-package org.outrider.web;
+package org.outrider.web.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
@@ -10,20 +10,20 @@ import org.jspecify.annotations.Nullable;
  * Calls a view back a few times a second while it waits for a job. The job may be on another server, so asking the
  * database is the only way to hear from it.
  */
-final class Polling {
+public final class Polling {
     private static final int INTERVAL_MILLIS = 250;
 
     private final Component view;
     private final Runnable poll;
     private @Nullable Registration listener;
 
-    Polling(Component view, Runnable poll) {
+    public Polling(Component view, Runnable poll) {
         this.view = view;
         this.poll = poll;
         view.addDetachListener(detach -> setActive(false));
     }
 
-    void setActive(boolean active) {
+    public void setActive(boolean active) {
         UI ui = view.getUI().orElseGet(UI::getCurrent);
         if (active && listener == null) {
             listener = ui.addPollListener(event -> poll.run());

@@ -1,0 +1,107 @@
+package org.outrider.web.map;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+import org.outrider.web.leaflet.Layer;
+import org.outrider.web.leaflet.LineSetEncoder;
+import org.outrider.web.ui.Figures;
+
+/**
+ * Sorts a drawing's lines into a few levels, each with a tint and a line of the legend.
+ *
+ * @param packed each line's level, where 0 is untinted
+ */
+record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> legend) {
+    private static final double LIKELY = 0.1;
+
+    /** The shares of the greatest worth at which the second and third levels start. */
+    private static final double SOME_WORTH = 0.1;
+
+    private static final double MUCH_WORTH = 0.5;
+
+    /** By the worst that may happen on each road. */
+    static RoadColours byRisk(Drawing drawing, Risks risks) {
+        return of(
+                drawing,
+                link -> riskLevel(risks, link),
+                Palette.RISKS,
+                List.of(
+                        new Legend.Entry("No risk", "road"),
+                        new Legend.Entry("May be slow", "uncertain"),
+                        new Legend.Entry("May close (under 10%)", "may-close"),
+                        new Legend.Entry("May close (10% or more)", "likely-closed")));
+    }
+
+    /** By what one sensor on each road would save each vehicle, given by cause id. */
+    static RoadColours byWorth(Drawing drawing, Risks risks, Map<String, Double> savings, Figures figures) {
+        double most =
+                savings.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+        IntUnaryOperator level = link -> {
+            int cause = risks.causeOf(link);
+            double saving = cause == Risks.NO_CAUSE
+                    ? 0
+                    : savings.getOrDefault(risks.cause(cause).id(), 0.0);
+            return saving <= 0 ? 0 : saving < SOME_WORTH * most ? 1 : saving < MUCH_WORTH * most ? 2 : 3;
+        };
+        return of(
+                drawing,
+                level,
+                Palette.WORTH,
+                List.of(
+                        new Legend.Entry("A lone sensor saves nothing", "road"),
+                        new Legend.Entry("Saves under " + figures.cost(SOME_WORTH * most), "little-worth"),
+                        new Legend.Entry(
+                                "Saves " + figures.number(SOME_WORTH * most) + " to " + figures.cost(MUCH_WORTH * most),
+                                "some-worth"),
+                        new Legend.Entry(
+                                "Saves " + figures.number(MUCH_WORTH * most) + " to " + figures.cost(most),
+                                "much-worth")));
+    }
+
+    /** Tints just these links. */
+    static RoadColours selecting(Drawing drawing, int[] links) {
+        byte[] levels = new byte[drawing.lineCount()];
+        Arrays.stream(links).forEach(link -> levels[drawing.lineOf(link)] = 1);
+        return new RoadColours(List.of(Palette.SELECTED), LineSetEncoder.packTints(levels), List.of());
+    }
+
+    private static RoadColours of(
+            Drawing drawing, IntUnaryOperator levelOfLink, List<Layer.Tint> tints, List<Legend.Entry> entries) {
+        byte[] levels = new byte[drawing.lineCount()];
+        for (int link = 0; link < drawing.shown().linkCount(); link++) {
+            int line = drawing.lineOf(link);
+            levels[line] = (byte) Math.max(levels[line], levelOfLink.applyAsInt(link));
+        }
+        List<Legend.Entry> present = IntStream.range(0, levels.length)
+                .mapToObj(line -> levels[line])
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .map(entries::get)
+                .toList();
+        return new RoadColours(tints, LineSetEncoder.packTints(levels), present);
+    }
+
+    private static int riskLevel(Risks risks, int link) {
+        if (risks.causeOf(link) == Risks.NO_CAUSE) {
+            return 0;
+        }
+        List<Double> chances = risks.cause(risks.causeOf(link)).chances();
+        List<Cost> costs = risks.costs(link);
+        double closed = 0;
+        boolean varies = false;
+        for (int state = 0; state < costs.size(); state++) {
+            closed += costs.get(state).closed() ? chances.get(state) : 0;
+            varies |= !costs.get(state).equals(costs.get(0));
+        }
+        if (closed > 0) {
+            return closed >= LIKELY - 1e-9 ? 3 : 2;
+        }
+        return varies ? 1 : 0;
+    }
+}
