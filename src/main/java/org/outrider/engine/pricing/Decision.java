@@ -1,0 +1,59 @@
+package org.outrider.engine.pricing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/** An exact playbook: a tree that asks about causes until one route is best. */
+public sealed interface Decision {
+    /**
+     * Take this route.
+     *
+     * @param weightedCost its expected cost here, times the chance of being here
+     */
+    record Take(Tally.Route route, boolean crossesClosure, double chance, double weightedCost) implements Decision {}
+
+    /** Look at a cause. */
+    record Ask(int cause, List<Answer> answers) implements Decision {}
+
+    /** What to do when the cause is in one of some states. */
+    record Answer(BitSet states, Decision next) {}
+
+    /** Adds a state to a question's answers, sharing an earlier answer that gives the same instructions. */
+    static void addAnswer(List<Answer> answers, int state, Decision next) {
+        for (int at = 0; at < answers.size(); at++) {
+            Optional<Decision> merged = merge(answers.get(at).next(), next);
+            if (merged.isPresent()) {
+                answers.get(at).states().set(state);
+                answers.set(at, new Answer(answers.get(at).states(), merged.get()));
+                return;
+            }
+        }
+        BitSet states = new BitSet();
+        states.set(state);
+        answers.add(new Answer(states, next));
+    }
+
+    private static Optional<Decision> merge(Decision first, Decision second) {
+        if (first instanceof Take a && second instanceof Take b) {
+            return a.route().equals(b.route()) && a.crossesClosure() == b.crossesClosure()
+                    ? Optional.of(new Take(a.route(), a.crossesClosure(), a.chance() + b.chance(), a.weightedCost() + b.weightedCost()))
+                    : Optional.empty();
+        }
+        if (!(first instanceof Ask a && second instanceof Ask b) || a.cause() != b.cause() || a.answers().size() != b.answers().size()) {
+            return Optional.empty();
+        }
+        List<Answer> answers = new ArrayList<>();
+        for (int at = 0; at < a.answers().size(); at++) {
+            Answer mine = a.answers().get(at);
+            Answer theirs = b.answers().get(at);
+            Optional<Decision> merged = mine.states().equals(theirs.states()) ? merge(mine.next(), theirs.next()) : Optional.empty();
+            if (merged.isEmpty()) {
+                return Optional.empty();
+            }
+            answers.add(new Answer(mine.states(), merged.get()));
+        }
+        return Optional.of(new Ask(a.cause(), answers));
+    }
+}

@@ -1,0 +1,60 @@
+package org.outrider.engine.pricing;
+
+import java.util.List;
+import java.util.Optional;
+import org.outrider.engine.routing.Corridor;
+import org.outrider.engine.routing.Graph;
+import org.outrider.engine.routing.Model;
+import org.outrider.engine.routing.Router;
+import org.outrider.engine.routing.Run;
+import org.outrider.engine.routing.Tree;
+
+/** The exact saving from each cause when it alone is revealed. */
+public final class SingleSensors {
+    private SingleSensors() {}
+
+    /** The savings by cause, or nothing if the run was stopped. */
+    public static Optional<double[]> findSavings(Model model, Run run) {
+        List<double[]> byJourney = run.map(model.journeys().size(), journey -> run.stopped() ? new double[0] : savings(model.wideCorridor(journey), run));
+        double[] total = new double[model.graph().causeCount()];
+        for (int journey = 0; journey < byJourney.size(); journey++) {
+            for (int cause = 0; cause < byJourney.get(journey).length; cause++) {
+                total[cause] += model.journey(journey).vehicles() * byJourney.get(journey)[cause];
+            }
+        }
+        return run.wasCutShort() ? Optional.empty() : Optional.of(total);
+    }
+
+    private static double[] savings(Corridor corridor, Run run) {
+        Graph graph = corridor.graph();
+        double[] cost = graph.meanCosts();
+        Tree from = Tree.forward(graph).grow(cost, corridor.origin());
+        Tree to = Tree.backward(graph).grow(cost, corridor.targets());
+        Router router = new Router(corridor);
+        double usualCost = corridor.usualCost();
+        double[] savings = new double[graph.causeCount()];
+        for (int cause : graph.causes()) {
+            // A cause is worthless if no route over it could catch up with the usual one, even with all its arcs at
+            // their best. Causes on the usual route have nothing to catch up, so they always pass.
+            double through = Tree.UNREACHED;
+            double drop = 0;
+            for (int arc : graph.arcsByCause().of(cause)) {
+                through = Math.min(through, from.distance(graph.tail(arc)) + cost[arc] + to.distance(graph.head(arc)));
+                drop += cost[arc] - graph.best(arc);
+            }
+            if (through - drop > usualCost + Graph.slack(usualCost) || run.stopped()) {
+                continue;
+            }
+            double[] chances = graph.chances(cause);
+            for (int state = 0; state < chances.length; state++) {
+                if (chances[state] > 0) {
+                    graph.setState(cost, cause, state);
+                    int[] route = router.improve(cost, corridor.usualRoute());
+                    savings[cause] += chances[state] * (Graph.sum(cost, corridor.usualRoute()) - Graph.sum(cost, route));
+                }
+            }
+            graph.setMean(cost, cause);
+        }
+        return savings;
+    }
+}

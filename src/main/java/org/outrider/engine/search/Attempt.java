@@ -1,0 +1,72 @@
+package org.outrider.engine.search;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.outrider.engine.routing.Model;
+import org.outrider.engine.routing.Run;
+
+/** What one local search has to work with: two scorers, its own random numbers, and an allowance of work. */
+final class Attempt {
+    private final Run run;
+    private final Scorer coarse;
+    private final Scorer fine;
+    private final SplittableRandom random;
+    private final long allowance;
+    private long otherWork;
+
+    Attempt(Model model, Run run, List<Panel> coarse, List<Panel> fine, long seed, long allowance) {
+        this.run = run;
+        this.coarse = new Scorer(model, coarse);
+        this.fine = new Scorer(model, fine);
+        this.allowance = allowance;
+        random = new SplittableRandom(seed);
+    }
+
+    /** On few draws, to suggest moves. */
+    Scorer coarse() {
+        return coarse;
+    }
+
+    /** On many draws, to judge them. */
+    Scorer fine() {
+        return fine;
+    }
+
+    SplittableRandom random() {
+        return random;
+    }
+
+    void spend(long work) {
+        otherWork += work;
+    }
+
+    boolean stopped() {
+        return run.stopped();
+    }
+
+    boolean spent() {
+        return coarse.work() + fine.work() + otherWork > allowance || run.stopped();
+    }
+
+    /** An index, with a chance in proportion to its weight; −1 if no weight is positive. */
+    int pick(double[] weights) {
+        double total = 0;
+        for (double weight : weights) {
+            total += Math.max(0, weight);
+        }
+        spend(2L * weights.length);
+        double left = random.nextDouble() * total;
+        int picked = -1;
+        for (int index = 0; index < weights.length && left >= 0; index++) {
+            if (weights[index] > 0) {
+                picked = index;
+                left -= weights[index];
+            }
+        }
+        return picked;
+    }
+
+    <T> T pick(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}

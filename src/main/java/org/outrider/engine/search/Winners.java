@@ -1,0 +1,71 @@
+package org.outrider.engine.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.outrider.engine.routing.Corridor;
+import org.outrider.engine.routing.Draws;
+import org.outrider.engine.routing.Graph;
+import org.outrider.engine.routing.Ints;
+import org.outrider.engine.routing.Router;
+import org.outrider.engine.routing.Run;
+import org.outrider.risk.Risks;
+
+/** Finds routes for a pool: those that win in random states of the world. */
+final class Winners {
+    /** The shares of the causes outside a plan that are revealed too, in turn, to find what a better plan would use. */
+    private static final double[] SHARES = {1, 0.1, 0.4, 0};
+
+    private final Corridor corridor;
+    private final Graph graph;
+    private final Router router;
+    private final SplittableRandom random;
+    private final double[] cost;
+
+    Winners(Corridor corridor, long seed) {
+        this.corridor = corridor;
+        graph = corridor.graph();
+        router = new Router(corridor);
+        random = new SplittableRandom(seed);
+        cost = graph.meanCosts();
+    }
+
+    /** Up to two routes for each draw, in the model's arcs. */
+    List<int[]> find(BitSet plan, int draws, Run run) {
+        List<int[]> routes = new ArrayList<>();
+        for (int draw = 0; draw < draws && !run.stopped(); draw++) {
+            double share = SHARES[draw % SHARES.length];
+            for (int cause : graph.causes()) {
+                double uniform = plan.get(cause) ? random.nextDouble() : random.nextDouble() / share;
+                if (uniform < 1) {
+                    graph.setState(cost, cause, Draws.stateAt(uniform, graph.chances(cause)));
+                } else {
+                    graph.setMean(cost, cause);
+                }
+            }
+            int[] route = router.improve(cost, corridor.usualRoute());
+            routes.add(corridor.toModelArcs(route));
+            if (share < 0.2 && spoil(route)) {
+                routes.add(corridor.toModelArcs(router.improve(cost, route)));
+            }
+        }
+        return routes;
+    }
+
+    /** Puts a cause on the route at its worst, so that the way round is found however rare that state is. */
+    private boolean spoil(int[] route) {
+        double[] urges = new double[route.length];
+        for (int step = 0; step < route.length; step++) {
+            urges[step] = Math.sqrt(graph.downside(route[step])) / -Math.log(random.nextDouble());
+        }
+        int[] picked = Ints.top(urges, 1);
+        int cause = picked.length == 0 ? Risks.NO_CAUSE : graph.cause(route[picked[0]]);
+        if (cause != Risks.NO_CAUSE) {
+            for (int arc : graph.arcsByCause().of(cause)) {
+                cost[arc] = graph.worst(arc);
+            }
+        }
+        return cause != Risks.NO_CAUSE;
+    }
+}
