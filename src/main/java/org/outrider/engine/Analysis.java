@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
  * A plan in context. Lists that do not apply to the question are empty. Costs are per following vehicle unless they
  * are called system costs.
  *
- * @param byCount the best plan found for each number of sensors or probes, from 0 up
- * @param bestCount the number in {@code byCount} with the lowest system cost; for probes it may be 0
+ * @param byCount the best plan found for each number of sensors or probes, from 0 up; past 12, only for some
+ * @param bestCount the smallest number in {@code byCount} whose system saving no other clearly beats; it may be 0.
+ *     Probes count as vehicles that would have made the trip anyway
+ * @param bestCountOfExtraVehicles the number with the lowest system cost, which is the best number of probes if they
+ *     would otherwise stay at home; for sensors it is {@code bestCount}
  * @param fewestForPerfectInformation K*, or null where it could not be proven
  * @param sensorValues one for each sensor of the plan, in its order
  * @param rulesOfThumb the two highest-variance placements of section 5.3
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Analysis(
         List<Step> byCount,
         int bestCount,
+        int bestCountOfExtraVehicles,
         @Nullable Integer fewestForPerfectInformation,
         List<SensorValue> sensorValues,
         List<RuleOfThumb> rulesOfThumb,
@@ -78,7 +82,8 @@ public record Analysis(
      * What trips really take, with every cause drawn, seen or not. Always sampled.
      *
      * @param percentiles the cost at 1%, 2%, … 99%
-     * @param chanceAboveUsual the chance of really paying more than the trip's expected cost without information
+     * @param chanceAboveUsual the chance of really paying more than the trip's expected cost without information, and
+     *     {@code chanceBelowUsual} of paying less
      */
-    public record Spread(List<Double> percentiles, Estimate percentile95, Estimate chanceAboveUsual, int draws) {}
+    public record Spread(List<Double> percentiles, Estimate percentile95, Estimate chanceAboveUsual, Estimate chanceBelowUsual, int draws) {}
 }

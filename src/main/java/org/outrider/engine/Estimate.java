@@ -1,5 +1,7 @@
 package org.outrider.engine;
 
+import org.outrider.engine.pricing.Figure;
+
 /**
  * A figure and how well it is known.
  *
@@ -8,6 +10,10 @@ package org.outrider.engine;
 public record Estimate(double value, double marginOfError) {
     public static Estimate exactly(double value) {
         return new Estimate(value, 0);
+    }
+
+    static Estimate of(Figure figure) {
+        return new Estimate(figure.value(), figure.margin());
     }
 
     public boolean exact() {

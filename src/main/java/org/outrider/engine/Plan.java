@@ -28,6 +28,15 @@ public record Plan(List<String> sensors, List<Probe> probes) {
         }
     }
 
+    /** Asks what this very plan is worth. */
+    public Question asQuestion() {
+        return probes.isEmpty()
+                ? new Question.GivenSensors(sensors)
+                : new Question.GivenProbes(probes.stream()
+                        .map(probe -> new Question.Itinerary(probe.trip(), probe.links(), List.of()))
+                        .toList());
+    }
+
     /** Σφ. */
     public double probeCost() {
         return probes.stream().mapToDouble(Probe::expectedCost).sum();

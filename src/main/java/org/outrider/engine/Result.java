@@ -70,7 +70,7 @@ public record Result(
         return provenOptimal ? 0 : Math.max(0, systemCost() - systemCostBound);
     }
 
-    Result withAnalysis(Analysis value) {
+    Result finished(Ending how, @Nullable Analysis value) {
         return new Result(
                 plan,
                 costWithoutInformation,
@@ -80,7 +80,7 @@ public record Result(
                 systemCostWithoutInformation,
                 provenOptimal,
                 systemCostBound,
-                ending,
+                how,
                 trips,
                 probeMeasures,
                 effort,

@@ -28,7 +28,7 @@ final class JourneyPricing {
         // Budgets are shared by the journeys, but less than evenly: a small share would leave even easy ones sampled.
         double share = 1 / Math.sqrt(model.journeys().size());
         condition(model, run, corridor, revealed, care, (long) (care.exactWork() * share));
-        if (care.samplingWork() > 0 && (exact.isEmpty() || (care.detailed() && (exactDetail == null || !comparisonExact)))) {
+        if (exact.isEmpty() || (care.detailed() && (exactDetail == null || !comparisonExact))) {
             long draws = (long) (care.samplingWork() * share * share / 4 / (8 + corridor.graph().arcCount() / 6));
             int batchSize = run.stopped() ? 4 : Draws.sizeNear(draws / FIRST_BATCHES, 4, 256);
             sampler = new Sampler(corridor, run, seed, batchSize, () -> care.detailed() ? Optional.of(new Tally(model.roads(), corridor, revealed)) : Optional.empty());
@@ -60,7 +60,7 @@ final class JourneyPricing {
         }
     }
 
-    boolean isExact() {
+    private boolean isExact() {
         return exact.isPresent();
     }
 

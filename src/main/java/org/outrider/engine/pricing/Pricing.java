@@ -2,7 +2,6 @@ package org.outrider.engine.pricing;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.Run;
 
@@ -23,6 +22,9 @@ public final class Pricing {
 
         /** For figures shown beside the answer. */
         public static final Care CONTEXT = new Care(300_000, 1_500_000, 0.04, false);
+
+        /** For perfect information, which is the yardstick of every answer. */
+        public static final Care PERFECT = new Care(500_000, 4_000_000, 0.02, false);
 
         public Care withExactWork(long work) {
             return new Care(work, samplingWork, relativeMargin, detailed);
@@ -52,12 +54,6 @@ public final class Pricing {
             });
         }
         return new Price(total(journeys), journeys.stream().map(JourneyPricing::result).toList());
-    }
-
-    /** The saving, if it can be had exactly for this much work. */
-    public Optional<Double> findExactSaving(BitSet revealed, long work) {
-        List<JourneyPricing> journeys = start(revealed, new Care(work, 0, 0, false));
-        return journeys.stream().allMatch(JourneyPricing::isExact) ? Optional.of(total(journeys).value()) : Optional.empty();
     }
 
     private List<JourneyPricing> start(BitSet revealed, Care care) {

@@ -22,11 +22,10 @@ final class Sampler {
     private static final int FEW_HITS = 10;
 
     private final Corridor corridor;
-    private final Graph graph;
     private final Run run;
     private final long seed;
     private final int batchSize;
-    private final RareStates rareStates;
+    private final Days days;
     private final Supplier<Optional<Tally>> tallies;
     private final Optional<Tally> tally;
     private final List<Batch> batches = new ArrayList<>();
@@ -41,8 +40,7 @@ final class Sampler {
         this.seed = seed;
         this.batchSize = batchSize;
         this.tallies = tallies;
-        graph = corridor.graph();
-        rareStates = new RareStates(graph, corridor.usualRoute(), graph.causes());
+        days = new Days(corridor);
         tally = tallies.get();
     }
 
@@ -64,45 +62,21 @@ final class Sampler {
         }
         Router router = new Router(corridor);
         Optional<Tally> counted = tallies.get();
-        double[] cost = graph.meanCosts();
-        long[] keys = Arrays.stream(graph.causes()).mapToLong(draws::key).toArray();
-        int[] states = new int[graph.causeCount()];
-        Arrays.fill(states, Tally.UNDECIDED);
         double usualCost = corridor.usualCost();
-        double saving = 0;
-        int hits = 0;
-        for (int draw = 0; draw < draws.size(); draw++) {
-            drawStates(draws, keys, draw, states);
-            double weight = rareStates.force(draws, draw, states);
-            setCosts(states, cost);
+        double[] gains = new double[draws.size()];
+        boolean finished = days.sample(draws, (day, weight, states, cost) -> {
             int[] route = router.improve(cost, corridor.usualRoute());
             double routeCost = Graph.sum(cost, route);
-            double gain = Graph.sum(cost, corridor.usualRoute()) - routeCost;
-            saving += weight * gain;
-            hits += gain > 0 ? 1 : 0;
+            gains[day] = weight * (Graph.sum(cost, corridor.usualRoute()) - routeCost);
             if (counted.isPresent()) {
                 counted.get().add(route, weight, routeCost, states);
                 counted.get().compare(weight, routeCost - usualCost);
             }
-            if (run.overdue()) {
-                return Optional.empty();
-            }
-        }
-        long work = router.work() + (long) draws.size() * (4 + keys.length / 4);
-        return Optional.of(new Batch(saving / draws.size(), hits, work, counted));
-    }
-
-    private void drawStates(Draws draws, long[] keys, int draw, int[] states) {
-        int[] causes = graph.causes();
-        for (int at = 0; at < causes.length; at++) {
-            states[causes[at]] = draws.state(keys[at], draw, graph.chances(causes[at]));
-        }
-    }
-
-    private void setCosts(int[] states, double[] cost) {
-        for (int cause : graph.causes()) {
-            graph.setState(cost, cause, states[cause]);
-        }
+            return !run.overdue();
+        });
+        long work = router.work() + (long) draws.size() * (4 + corridor.graph().causes().length / 4);
+        int hits = (int) Arrays.stream(gains).filter(gain -> gain > 0).count();
+        return finished ? Optional.of(new Batch(Arrays.stream(gains).sum(), hits, work, counted)) : Optional.empty();
     }
 
     int batchCount() {
@@ -128,6 +102,6 @@ final class Sampler {
             return mean;
         }
         // The rule of three: an event unseen in n draws may still have a chance of 3/n.
-        return new Figure(mean.value(), mean.margin() + 3 * rareStates.largestImpact() / draws());
+        return new Figure(mean.value(), mean.margin() + 3 * days.largestImpact() / draws());
     }
 }

@@ -163,6 +163,15 @@ public final class Graph {
         }
     }
 
+    /** Writes the cost of every uncertain arc, given the state of each cause. */
+    public void setStates(double[] cost, int[] states) {
+        for (int arc = 0; arc < cause.length; arc++) {
+            if (cause[arc] != Risks.NO_CAUSE) {
+                cost[arc] = costs[arc][states[cause[arc]]];
+            }
+        }
+    }
+
     public void setMean(double[] cost, int ofCause) {
         copy(mean, cost, ofCause);
     }
