@@ -1,12 +1,16 @@
 package org.outrider;
 
+import org.outrider.cli.Commands;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 
-/** Starts the web app. */
+/** Runs a command, or with none starts the web app. */
 @SpringBootApplication
 public class Outrider {
     public static void main(String[] args) {
+        if (Commands.isCommand(args)) {
+            System.exit(Commands.runOnConsole(args));
+        }
         SpringApplication.run(Outrider.class, args);
     }
 }
