@@ -25,9 +25,16 @@ final class AnalysisText {
 
     void print() {
         boolean probes = !result.plan().probes().isEmpty();
-        out.println(String.format(Locale.ROOT, "%n%-9s%-18s%s", probes ? "Probes" : "Sensors", "Expected trip", "Total saving"));
+        out.println(String.format(
+                Locale.ROOT, "%n%-9s%-18s%s", probes ? "Probes" : "Sensors", "Expected trip", "Total saving"));
         for (Analysis.Step step : analysis.byCount()) {
-            out.println(String.format(Locale.ROOT, "%-9d%-18s%-18s%s", step.count(), cost(step.expectedCost()), cost(step.systemSaving()), step.provenOptimal() ? "proven best" : "best found"));
+            out.println(String.format(
+                    Locale.ROOT,
+                    "%-9d%-18s%-18s%s",
+                    step.count(),
+                    cost(step.expectedCost()),
+                    cost(step.systemSaving()),
+                    step.provenOptimal() ? "proven best" : "best found"));
         }
         out.println();
         if (probes) {
@@ -36,10 +43,12 @@ final class AnalysisText {
             printSensors();
         }
         if (analysis.fewestForPerfectInformation() != null) {
-            out.println("It takes " + count(analysis.fewestForPerfectInformation(), "sensor") + " to match perfect information.");
+            out.println("It takes " + count(analysis.fewestForPerfectInformation(), "sensor")
+                    + " to match perfect information.");
         }
-        out.println("19 trips in 20 really take at most " + cost(analysis.withPlan().percentile95()) + " with the plan, and "
-                + cost(analysis.withoutPlan().percentile95()) + " without.");
+        out.println(
+                "19 trips in 20 really take at most " + cost(analysis.withPlan().percentile95())
+                        + " with the plan, and " + cost(analysis.withoutPlan().percentile95()) + " without.");
         out.println("The comparisons took another " + cost(analysis.seconds()) + " s; --no-analysis leaves them out.");
     }
 
@@ -51,22 +60,28 @@ final class AnalysisText {
         for (Analysis.RuleOfThumb rule : analysis.rulesOfThumb()) {
             List<Estimate> costs = rule.expectedCostByCount();
             if (!costs.isEmpty()) {
-                out.println("Watching the most variable links" + (rule.onUsualRoute() ? " of the usual route" : "") + " would give " + cost(costs.get(costs.size() - 1)) + ".");
+                out.println("Watching the most variable links" + (rule.onUsualRoute() ? " of the usual route" : "")
+                        + " would give " + cost(costs.get(costs.size() - 1)) + ".");
             }
         }
     }
 
     private void printProbes() {
-        out.println(analysis.bestCount() == 0
-                ? "Send no probes: for this fleet, probing costs more than it saves."
-                : "Of the numbers tried, " + count(analysis.bestCount(), "probe") + " is best for this fleet.");
+        out.println(
+                analysis.bestCount() == 0
+                        ? "Send no probes: for this fleet, probing costs more than it saves."
+                        : "Of the numbers tried, " + count(analysis.bestCount(), "probe") + " is best for this fleet.");
         if (analysis.bestCountOfExtraVehicles() < analysis.bestCount()) {
             out.println("If probes would not make the trip anyway, send "
-                    + (analysis.bestCountOfExtraVehicles() == 0 ? "none: their driving costs more than it saves." : analysis.bestCountOfExtraVehicles() + "."));
+                    + (analysis.bestCountOfExtraVehicles() == 0
+                            ? "none: their driving costs more than it saves."
+                            : analysis.bestCountOfExtraVehicles() + "."));
         }
-        out.println("The best plan by size of fleet" + (analysis.fleetRangesProven() ? " (proven):" : " (best found):"));
+        out.println(
+                "The best plan by size of fleet" + (analysis.fleetRangesProven() ? " (proven):" : " (best found):"));
         for (Analysis.FleetRange range : analysis.fleetRanges()) {
-            out.println("  From " + count(range.fromVehicles(), "vehicle") + ": detours of " + cost(range.extraProbeCost()) + " for an expected trip of " + cost(range.expectedCost()) + ".");
+            out.println("  From " + count(range.fromVehicles(), "vehicle") + ": detours of "
+                    + cost(range.extraProbeCost()) + " for an expected trip of " + cost(range.expectedCost()) + ".");
         }
     }
 }

@@ -23,14 +23,19 @@ import picocli.CommandLine.ScopeType;
 public final class Commands {
     private static final int BAD_INPUT = 2;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     private Commands() {}
 
     /** Anything but Spring's {@code --name=value} settings is meant for a command. */
     public static boolean isCommand(String... args) {
-        return args.length > 0 && (!args[0].startsWith("--") || Set.of("--help", "--network").contains(args[0]));
+        return args.length > 0
+                && (!args[0].startsWith("--") || Set.of("--help", "--network").contains(args[0]));
     }
 
     /** Returns the exit status. */
@@ -38,7 +43,10 @@ public final class Commands {
         // Libraries would log to standard output, which is for the result alone.
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
-        return run(new PrintWriter(System.out, false, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), args);
+        return run(
+                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args);
     }
 
     /** Returns the exit status. */

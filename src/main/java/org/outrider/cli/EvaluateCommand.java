@@ -22,7 +22,11 @@ final class EvaluateCommand extends SolvingCommand {
     @Option(names = "--sensors", paramLabel = "LINKS", description = "Link ids, joined by commas.")
     List<String> sensors = new ArrayList<>();
 
-    @Option(names = "--probe", paramLabel = "[TRIP=]LINKS", description = "Once for each probe: the links it drives, in order and joined by commas. Gaps are filled by the quickest way. TRIP counts from 1.")
+    @Option(
+            names = "--probe",
+            paramLabel = "[TRIP=]LINKS",
+            description =
+                    "Once for each probe: the links it drives, in order and joined by commas. Gaps are filled by the quickest way. TRIP counts from 1.")
     List<String> probes = new ArrayList<>();
 
     @Override
@@ -32,7 +36,8 @@ final class EvaluateCommand extends SolvingCommand {
         }
         return probes.isEmpty()
                 ? new Question.GivenSensors(links(String.join(",", sensors)))
-                : new Question.GivenProbes(probes.stream().map(EvaluateCommand::itinerary).toList());
+                : new Question.GivenProbes(
+                        probes.stream().map(EvaluateCommand::itinerary).toList());
     }
 
     private static Question.Itinerary itinerary(String text) {
@@ -43,6 +48,9 @@ final class EvaluateCommand extends SolvingCommand {
     }
 
     private static List<String> links(String text) {
-        return Arrays.stream(text.split(",")).map(String::strip).filter(id -> !id.isEmpty()).toList();
+        return Arrays.stream(text.split(","))
+                .map(String::strip)
+                .filter(id -> !id.isEmpty())
+                .toList();
     }
 }

@@ -15,7 +15,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "inspect", sortOptions = false, abbreviateSynopsis = true, description = "Read a network, and say what was kept, dropped and assumed.")
+@Command(
+        name = "inspect",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Read a network, and say what was kept, dropped and assumed.")
 final class InspectCommand implements Runnable {
     @Mixin
     NetworkOptions network = new NetworkOptions();
@@ -24,7 +28,8 @@ final class InspectCommand implements Runnable {
     boolean json;
 
     @Spec
-    @Nullable CommandSpec spec;
+    @Nullable
+    CommandSpec spec;
 
     @Override
     public void run() {

@@ -17,7 +17,8 @@ final class Phrases {
 
     /** A margin is rounded up, so that a sampled figure never looks exact. */
     static String cost(Estimate estimate) {
-        return cost(estimate.value()) + (estimate.exact() ? "" : " ± " + cost(Math.ceil(100 * estimate.marginOfError()) / 100));
+        return cost(estimate.value())
+                + (estimate.exact() ? "" : " ± " + cost(Math.ceil(100 * estimate.marginOfError()) / 100));
     }
 
     static String percent(double share) {
@@ -25,6 +26,7 @@ final class Phrases {
     }
 
     static String percent(Estimate share) {
-        return percent(share.value()) + (share.exact() ? "" : " ± " + percent(Math.ceil(1000 * share.marginOfError()) / 1000));
+        return percent(share.value())
+                + (share.exact() ? "" : " ± " + percent(Math.ceil(1000 * share.marginOfError()) / 1000));
     }
 }

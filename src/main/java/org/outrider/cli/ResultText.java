@@ -42,7 +42,9 @@ final class ResultText {
         printPlan();
         printFigures();
         for (int trip = 0; trip < Math.min(MAX_TRIPS, result.trips().size()); trip++) {
-            printPlaybook(result.trips().size() == 1 ? "Playbook" : "Playbook for trip " + (trip + 1), result.trips().get(trip));
+            printPlaybook(
+                    result.trips().size() == 1 ? "Playbook" : "Playbook for trip " + (trip + 1),
+                    result.trips().get(trip));
         }
         if (result.trips().size() > MAX_TRIPS) {
             out.println("\n--json gives the other trips' playbooks.");
@@ -59,9 +61,11 @@ final class ResultText {
         // A link table may be in any unit.
         String unit = network.links().stream().anyMatch(link -> link.wayId() != Link.NO_WAY) ? " minutes" : "";
         if (result.expectedCost().value() >= result.costWithoutInformation() * (1 - 1e-12)) {
-            return "With " + subject + " the expected trip stays at " + cost(result.costWithoutInformation()) + unit + ".";
+            return "With " + subject + " the expected trip stays at " + cost(result.costWithoutInformation()) + unit
+                    + ".";
         }
-        return subject + (size == 1 ? " cuts" : " cut") + " the expected trip from " + cost(result.costWithoutInformation()) + " to "
+        return subject + (size == 1 ? " cuts" : " cut") + " the expected trip from "
+                + cost(result.costWithoutInformation()) + " to "
                 + cost(result.expectedCost()) + unit + ", " + Math.round(100 * result.shareOfPerfectSaving())
                 + "% of what perfect information would save.";
     }
@@ -70,59 +74,93 @@ final class ResultText {
         out.println();
         for (String id : result.plan().sensors()) {
             int link = network.getLink(id);
-            String name = risks.causeOf(link) == Risks.NO_CAUSE ? "nothing uncertain" : risks.cause(risks.causeOf(link)).name();
+            String name = risks.causeOf(link) == Risks.NO_CAUSE
+                    ? "nothing uncertain"
+                    : risks.cause(risks.causeOf(link)).name();
             out.println("Sensor on link " + id + (name.equalsIgnoreCase("link " + id) ? "" : ": " + name));
         }
         for (Plan.Probe probe : result.plan().probes()) {
             String trip = result.trips().size() == 1 ? "" : " on trip " + (probe.trip() + 1);
-            out.println("Probe" + trip + ", expected to take " + cost(probe.expectedCost()) + ": " + describe(probe.links()));
+            out.println("Probe" + trip + ", expected to take " + cost(probe.expectedCost()) + ": "
+                    + describe(probe.links()));
         }
     }
 
     private void printFigures() {
         out.println();
         row("Without information", cost(result.costWithoutInformation()));
-        row("With the plan", cost(result.expectedCost()) + (result.expectedCost().exact() ? " (exact)" : " (sampled, 95% interval)"));
+        row(
+                "With the plan",
+                cost(result.expectedCost())
+                        + (result.expectedCost().exact() ? " (exact)" : " (sampled, 95% interval)"));
         row("With perfect information", cost(result.costWithPerfectInformation()));
-        row("All vehicles together", cost(result.systemCost()) + ", against " + cost(result.systemCostWithoutInformation()));
+        row(
+                "All vehicles together",
+                cost(result.systemCost()) + ", against " + cost(result.systemCostWithoutInformation()));
         ProbeMeasures measures = result.probeMeasures();
         if (measures != null) {
-            row("Saving after the probes' detours", cost(result.systemSaving()) + ", or " + percent(measures.savingShare()));
+            row(
+                    "Saving after the probes' detours",
+                    cost(result.systemSaving()) + ", or " + percent(measures.savingShare()));
             row("Cost for each vehicle", cost(measures.costPerVehicle()));
-            row("The worst-off probe pays", percent(measures.unfairness()) + " more than a follower, " + percent(measures.detour()) + " more than on the usual route");
+            row(
+                    "The worst-off probe pays",
+                    percent(measures.unfairness()) + " more than a follower, " + percent(measures.detour())
+                            + " more than on the usual route");
             Double breakEven = measures.breakEvenVehicles();
-            row("Break-even fleet", breakEven == null ? "none is large enough" : String.format(Locale.ROOT, "%.1f vehicles", breakEven));
+            row(
+                    "Break-even fleet",
+                    breakEven == null
+                            ? "none is large enough"
+                            : String.format(Locale.ROOT, "%.1f vehicles", breakEven));
         }
-        row("The plan is", result.provenOptimal()
-                ? "proven best"
-                : "not proven best; no plan of this size lowers the total by more than " + cost(result.roomForImprovement()));
+        row(
+                "The plan is",
+                result.provenOptimal()
+                        ? "proven best"
+                        : "not proven best; no plan of this size lowers the total by more than "
+                                + cost(result.roomForImprovement()));
         Result.Effort effort = result.effort();
         if (effort != null) {
-            row("The search priced", count(effort.plansEvaluated(), "plan") + ", with " + count(effort.shortestPaths(), "shortest path")
-                    + String.format(Locale.ROOT, " for %.4g states", effort.statesCovered()));
+            row(
+                    "The search priced",
+                    count(effort.plansEvaluated(), "plan") + ", with " + count(effort.shortestPaths(), "shortest path")
+                            + String.format(Locale.ROOT, " for %.4g states", effort.statesCovered()));
         }
-        row("Solved in", cost(result.seconds()) + " s" + (result.ending() == Result.Ending.FINISHED ? "" : ", and stopped by the time limit"));
+        row(
+                "Solved in",
+                cost(result.seconds()) + " s"
+                        + (result.ending() == Result.Ending.FINISHED ? "" : ", and stopped by the time limit"));
     }
 
     private void printPlaybook(String title, Playbook playbook) {
         out.println("\n" + title + (playbook.draws() == 0 ? "" : " (from " + count(playbook.draws(), "draw") + ")"));
-        List<Playbook.Outcome> outcomes = playbook.outcomes().stream().limit(MAX_LINES).toList();
+        List<Playbook.Outcome> outcomes =
+                playbook.outcomes().stream().limit(MAX_LINES).toList();
         for (Playbook.Outcome outcome : outcomes) {
             String conditions = outcome.conditions().stream()
                     .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
                     .collect(Collectors.joining(" and "));
-            out.println("  " + (conditions.isEmpty() ? "Always" : "If " + conditions + ",") + " take route " + (outcome.route() + 1) + ": "
+            out.println("  " + (conditions.isEmpty() ? "Always" : "If " + conditions + ",") + " take route "
+                    + (outcome.route() + 1) + ": "
                     + cost(outcome.expectedCost()) + ", " + percent(outcome.chance()) + " of the time"
                     + (outcome.crossesClosure() ? ". It crosses a closed road." : "."));
         }
         if (!outcomes.isEmpty() && (playbook.outcomes().size() > MAX_LINES || playbook.otherOutcomesChance() > 0)) {
-            out.println("  Other outcomes: " + percent(1 - outcomes.stream().mapToDouble(Playbook.Outcome::chance).sum()) + " of the time.");
+            out.println("  Other outcomes: "
+                    + percent(1
+                            - outcomes.stream()
+                                    .mapToDouble(Playbook.Outcome::chance)
+                                    .sum()) + " of the time.");
         }
         for (int index = 0; index < playbook.routes().size(); index++) {
             int number = index;
             Playbook.Route route = playbook.routes().get(index);
-            if (outcomes.isEmpty() ? index < MAX_LINES : outcomes.stream().anyMatch(outcome -> outcome.route() == number)) {
-                out.println("  Route " + (index + 1) + " (" + percent(route.chance()) + "): " + describe(route.links()));
+            if (outcomes.isEmpty()
+                    ? index < MAX_LINES
+                    : outcomes.stream().anyMatch(outcome -> outcome.route() == number)) {
+                out.println(
+                        "  Route " + (index + 1) + " (" + percent(route.chance()) + "): " + describe(route.links()));
             }
         }
         out.println("  Once the reports are in, the trip looks cheaper than before " + percent(playbook.chanceBelow())
@@ -131,19 +169,31 @@ final class ResultText {
 
     /** The roads on which most time is spent, in driving order; or the links, where roads have no names. */
     private String describe(List<String> ids) {
-        List<Link> links = ids.stream().map(id -> network.link(network.getLink(id))).toList();
-        List<String> names = new ArrayList<>(links.stream().map(Link::name).filter(name -> !name.isEmpty()).distinct().toList());
+        List<Link> links =
+                ids.stream().map(id -> network.link(network.getLink(id))).toList();
+        List<String> names = new ArrayList<>(links.stream()
+                .map(Link::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList());
         if (names.isEmpty()) {
-            return ids.size() <= 2 * MAX_ROAD_NAMES ? "links " + String.join(", ", ids) : count(ids.size(), "link") + ", which --json lists";
+            return ids.size() <= 2 * MAX_ROAD_NAMES
+                    ? "links " + String.join(", ", ids)
+                    : count(ids.size(), "link") + ", which --json lists";
         }
         while (names.size() > MAX_ROAD_NAMES) {
-            names.remove(names.stream().min((one, other) -> Double.compare(minutesOn(links, one), minutesOn(links, other))).orElseThrow());
+            names.remove(names.stream()
+                    .min((one, other) -> Double.compare(minutesOn(links, one), minutesOn(links, other)))
+                    .orElseThrow());
         }
         return String.join(", ", names);
     }
 
     private static double minutesOn(List<Link> links, String name) {
-        return links.stream().filter(link -> link.name().equals(name)).mapToDouble(Link::minutes).sum();
+        return links.stream()
+                .filter(link -> link.name().equals(name))
+                .mapToDouble(Link::minutes)
+                .sum();
     }
 
     private void row(String label, String value) {

@@ -15,7 +15,11 @@ import picocli.CommandLine.Option;
             "      --from 57.7205,11.9350 --to 57.6830,11.9610 --count 2"
         })
 final class SensorsCommand extends SolvingCommand {
-    @Option(names = "--count", required = true, paramLabel = "K", description = "The most sensors to place. Fewer are placed where more would add nothing.")
+    @Option(
+            names = "--count",
+            required = true,
+            paramLabel = "K",
+            description = "The most sensors to place. Fewer are placed where more would add nothing.")
     int count;
 
     @Override

@@ -34,7 +34,8 @@ abstract class SolvingCommand implements Runnable {
     boolean json;
 
     @Spec
-    @Nullable CommandSpec spec;
+    @Nullable
+    CommandSpec spec;
 
     abstract Question question();
 

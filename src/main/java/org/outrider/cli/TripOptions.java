@@ -14,21 +14,33 @@ import picocli.CommandLine.Option;
 /** The options that say who drives where. */
 final class TripOptions {
     @Option(names = "--from", paramLabel = "A", description = "The origin: a node id, or lat,lon.")
-    @Nullable String from;
+    @Nullable
+    String from;
 
-    @Option(names = "--to", paramLabel = "B", description = "The destination, likewise. Repeat it if any of several will do.")
+    @Option(
+            names = "--to",
+            paramLabel = "B",
+            description = "The destination, likewise. Repeat it if any of several will do.")
     List<String> to = new ArrayList<>();
 
-    @Option(names = "--vehicles", paramLabel = "T", description = "Vehicles that follow the information, probes not counted. Default: 1.")
-    @Nullable Integer vehicles;
+    @Option(
+            names = "--vehicles",
+            paramLabel = "T",
+            description = "Vehicles that follow the information, probes not counted. Default: 1.")
+    @Nullable
+    Integer vehicles;
 
-    @Option(names = "--trip", paramLabel = "A:B:T", description = "In place of the three above, once for each trip. B may be several places joined by '|'.")
+    @Option(
+            names = "--trip",
+            paramLabel = "A:B:T",
+            description = "In place of the three above, once for each trip. B may be several places joined by '|'.")
     List<String> trips = new ArrayList<>();
 
     /** Finds the mistakes that need no network, before a large one is read. */
     void check() {
         if (trips.isEmpty() ? from == null || to.isEmpty() : from != null || !to.isEmpty() || vehicles != null) {
-            throw new InputException("Give either --from and --to, with --vehicles if you like, or --trip A:B:T for each trip.");
+            throw new InputException(
+                    "Give either --from and --to, with --vehicles if you like, or --trip A:B:T for each trip.");
         }
     }
 
@@ -52,11 +64,20 @@ final class TripOptions {
             }
         }
         String ends = text.substring(first + 1, last);
-        List<String> destinations = network.findNode(ends).isPresent() ? List.of(ends) : Arrays.asList(ends.split("\\|", -1));
-        return trip(text.substring(0, first), destinations, Integer.parseInt(text.substring(last + 1).strip()), network);
+        List<String> destinations =
+                network.findNode(ends).isPresent() ? List.of(ends) : Arrays.asList(ends.split("\\|", -1));
+        return trip(
+                text.substring(0, first),
+                destinations,
+                Integer.parseInt(text.substring(last + 1).strip()),
+                network);
     }
 
     private static Trip trip(String origin, List<String> destinations, int vehicles, Network network) {
-        return new Trip("", Place.parse(origin, network), destinations.stream().map(end -> Place.parse(end, network)).toList(), vehicles);
+        return new Trip(
+                "",
+                Place.parse(origin, network),
+                destinations.stream().map(end -> Place.parse(end, network)).toList(),
+                vehicles);
     }
 }

@@ -85,5 +85,10 @@ public record Analysis(
      * @param chanceAboveUsual the chance of really paying more than the trip's expected cost without information, and
      *     {@code chanceBelowUsual} of paying less
      */
-    public record Spread(List<Double> percentiles, Estimate percentile95, Estimate chanceAboveUsual, Estimate chanceBelowUsual, int draws) {}
+    public record Spread(
+            List<Double> percentiles,
+            Estimate percentile95,
+            Estimate chanceAboveUsual,
+            Estimate chanceBelowUsual,
+            int draws) {}
 }

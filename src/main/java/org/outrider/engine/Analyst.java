@@ -67,7 +67,14 @@ final class Analyst {
             counts.remove(Integer.valueOf(count));
             steps.add(count, asBest(), saving);
         }
-        steps.addAll(counts, planner.adaptProbes(counts.stream().map(each -> new Planner.Variant(each, 1)).toList(), limits, choice));
+        steps.addAll(
+                counts,
+                planner.adaptProbes(
+                        counts.stream()
+                                .map(each -> new Planner.Variant(each, 1))
+                                .toList(),
+                        limits,
+                        choice));
         planner.report(Progress.Stage.ANALYSING, 0.93, choice);
         FleetRanges ranges = new FleetRanges(model, planner, appraiser, limits, choice, saving);
         return finish(steps.cheapestCount(), List.of(), List.of(), ranges.list(), ranges.proven());
@@ -99,15 +106,25 @@ final class Analyst {
 
     private @Nullable Integer fewestForPerfectInformation() {
         Figure perfect = savingAt(result.costWithPerfectInformation());
-        return perfect.exact() ? planner.prover().findFewestForPerfectInformation(perfect.value()).orElse(null) : null;
+        return perfect.exact()
+                ? planner.prover()
+                        .findFewestForPerfectInformation(perfect.value())
+                        .orElse(null)
+                : null;
     }
 
     private Figure savingAt(Estimate expectedCost) {
-        return new Figure(result.costWithoutInformation() - expectedCost.value(), expectedCost.marginOfError()).times((double) model.vehicles());
+        return new Figure(result.costWithoutInformation() - expectedCost.value(), expectedCost.marginOfError())
+                .times((double) model.vehicles());
     }
 
     private Analysis.Spread spread(BitSet revealed) {
         RealCosts costs = RealCosts.of(model, run, revealed);
-        return new Analysis.Spread(costs.percentiles(), Estimate.of(costs.percentile95()), Estimate.of(costs.chanceAboveUsual()), Estimate.of(costs.chanceBelowUsual()), costs.draws());
+        return new Analysis.Spread(
+                costs.percentiles(),
+                Estimate.of(costs.percentile95()),
+                Estimate.of(costs.chanceAboveUsual()),
+                Estimate.of(costs.chanceBelowUsual()),
+                costs.draws());
     }
 }

@@ -33,14 +33,20 @@ final class Appraiser {
     /** @param sensorCount the most causes that a rival sensor plan of this size reveals; unused for probes */
     Result appraise(Choice choice, int sensorCount, Result.@Nullable Effort effort) {
         Pricing pricing = new Pricing(model, run);
-        Price price = pricing.price(choice.revealed(), prover.isSmall() ? Pricing.Care.ANSWER.withExactWork(SMALL_NETWORK_WORK) : Pricing.Care.ANSWER);
+        Price price = pricing.price(
+                choice.revealed(),
+                prover.isSmall() ? Pricing.Care.ANSWER.withExactWork(SMALL_NETWORK_WORK) : Pricing.Care.ANSWER);
         Figure saving = price.saving();
         Figure perfect = perfectSaving(pricing, choice.revealed(), saving);
         double extra = choice.extraProbeCost(model);
-        double usualSystemCost = model.usualTotal() + choice.probes().stream().mapToDouble(probe -> model.journey(probe.journey()).usualCost()).sum();
+        double usualSystemCost = model.usualTotal()
+                + choice.probes().stream()
+                        .mapToDouble(probe -> model.journey(probe.journey()).usualCost())
+                        .sum();
         double systemCost = ProbeRoute.totalCost(choice.probes()) + model.usualTotal() - saving.value();
         double bound = lowerBound(choice, sensorCount, perfect);
-        boolean proven = choice.proven() || (saving.exact() && perfect.exact() && systemCost <= bound + model.negligible());
+        boolean proven =
+                choice.proven() || (saving.exact() && perfect.exact() && systemCost <= bound + model.negligible());
         Playbooks playbooks = new Playbooks(model.roads(), model.journeys().size());
         return new Result(
                 choice.plan(),
@@ -52,7 +58,10 @@ final class Appraiser {
                 proven,
                 proven ? systemCost : Math.min(systemCost, bound),
                 Result.Ending.FINISHED,
-                IntStream.range(0, model.journeys().size()).mapToObj(journey -> playbooks.write(model.journey(journey), price.journeys().get(journey))).toList(),
+                IntStream.range(0, model.journeys().size())
+                        .mapToObj(journey -> playbooks.write(
+                                model.journey(journey), price.journeys().get(journey)))
+                        .toList(),
                 choice.probes().isEmpty() ? null : measures(choice, price, usualSystemCost),
                 effort,
                 null,
@@ -65,20 +74,29 @@ final class Appraiser {
         Pricing pricing = new Pricing(model.limitedTo(plans.stream().reduce(new BitSet(), Sets::union)), run);
         List<@Nullable Figure> exact = new ArrayList<>();
         for (BitSet plan : plans) {
-            exact.add(prover.isSmall() ? prover.findSaving(plan).map(saving -> new Figure(saving, 0)).orElse(null) : null);
+            exact.add(
+                    prover.isSmall()
+                            ? prover.findSaving(plan)
+                                    .map(saving -> new Figure(saving, 0))
+                                    .orElse(null)
+                            : null);
         }
         return run.map(plans.size(), at -> {
             Figure known = exact.get(at);
-            return known != null ? known : pricing.price(plans.get(at), Pricing.Care.CONTEXT).saving();
+            return known != null
+                    ? known
+                    : pricing.price(plans.get(at), Pricing.Care.CONTEXT).saving();
         });
     }
 
     Estimate expectedCost(Figure saving) {
-        return new Estimate((model.usualTotal() - saving.value()) / model.vehicles(), saving.margin() / model.vehicles());
+        return new Estimate(
+                (model.usualTotal() - saving.value()) / model.vehicles(), saving.margin() / model.vehicles());
     }
 
     /** T_v of equation 6.16, as Table 6.6 has it; null if no fleet is large enough. */
-    @Nullable Double breakEvenVehicles(double extraProbeCost, double saving) {
+    @Nullable
+    Double breakEvenVehicles(double extraProbeCost, double saving) {
         return saving > model.negligible() ? Double.valueOf(extraProbeCost * model.vehicles() / saving) : null;
     }
 
@@ -88,7 +106,8 @@ final class Appraiser {
         }
         Figure perfect = prover.findPerfectSaving()
                 .map(saving -> new Figure(saving, 0))
-                .orElseGet(() -> pricing.price(model.allCauses(), Pricing.Care.PERFECT).saving());
+                .orElseGet(() ->
+                        pricing.price(model.allCauses(), Pricing.Care.PERFECT).saving());
         // Nothing beats perfect information, so a sample that says otherwise is too low.
         return perfect.exact() ? perfect : new Figure(Math.max(perfect.value(), planSaving.value()), perfect.margin());
     }
@@ -99,8 +118,12 @@ final class Appraiser {
             return choice.probes().size() * model.cheapestProbe().cost() + model.usualTotal() - most;
         }
         double[] gains = model.gainBounds();
-        double[] sorted = prover.relevantCauses().stream().mapToDouble(cause -> gains[cause]).sorted().toArray();
-        double topGains = Arrays.stream(sorted, Math.max(0, sorted.length - sensorCount), sorted.length).sum();
+        double[] sorted = prover.relevantCauses().stream()
+                .mapToDouble(cause -> gains[cause])
+                .sorted()
+                .toArray();
+        double topGains = Arrays.stream(sorted, Math.max(0, sorted.length - sensorCount), sorted.length)
+                .sum();
         return model.usualTotal() - Math.min(most, model.vehicles() * topGains);
     }
 
@@ -109,7 +132,8 @@ final class Appraiser {
         double detour = 0;
         for (ProbeRoute probe : choice.probes()) {
             double usual = model.journey(probe.journey()).usualCost();
-            double follower = usual - price.journeys().get(probe.journey()).saving().value();
+            double follower =
+                    usual - price.journeys().get(probe.journey()).saving().value();
             unfairness = Math.max(unfairness, ratio(probe.cost() - follower, follower));
             detour = Math.max(detour, ratio(probe.cost() - usual, usual));
         }
@@ -117,7 +141,8 @@ final class Appraiser {
         double systemSaving = price.saving().value() - extra;
         return new ProbeMeasures(
                 ratio(systemSaving, usualSystemCost),
-                (usualSystemCost - systemSaving) / (model.vehicles() + choice.probes().size()),
+                (usualSystemCost - systemSaving)
+                        / (model.vehicles() + choice.probes().size()),
                 unfairness,
                 detour,
                 breakEvenVehicles(extra, price.saving().value()));
@@ -134,8 +159,11 @@ final class Appraiser {
             warnings.add("No road is uncertain, so there is nothing to learn. Add risks first.");
         } else if (perfect.exact() && perfect.value() <= model.negligible()) {
             warnings.add("The usual route is best whatever happens, so no information is worth anything here.");
-        } else if (!choice.probes().isEmpty() && saving.exact() && Math.max(saving.value(), extraProbeCost) <= model.negligible()) {
-            warnings.add("These probes keep to the usual route and save nothing. For a fleet of this size, any detour that was tried costs more than it saves.");
+        } else if (!choice.probes().isEmpty()
+                && saving.exact()
+                && Math.max(saving.value(), extraProbeCost) <= model.negligible()) {
+            warnings.add(
+                    "These probes keep to the usual route and save nothing. For a fleet of this size, any detour that was tried costs more than it saves.");
         }
         if (extraProbeCost > saving.value() + model.negligible()) {
             warnings.add("Probing costs more than it saves: the probes' detours outweigh what the fleet gains.");

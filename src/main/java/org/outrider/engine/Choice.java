@@ -22,6 +22,9 @@ record Choice(Plan plan, BitSet revealed, List<ProbeRoute> probes, boolean prove
 
     /** What the probes pay beyond what their trips cost without information. */
     double extraProbeCost(Model model) {
-        return probes.stream().mapToDouble(probe -> Math.max(0, probe.cost() - model.journey(probe.journey()).usualCost())).sum();
+        return probes.stream()
+                .mapToDouble(probe -> Math.max(
+                        0, probe.cost() - model.journey(probe.journey()).usualCost()))
+                .sum();
     }
 }

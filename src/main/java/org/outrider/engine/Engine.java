@@ -25,7 +25,9 @@ public final class Engine {
     /** Each trip's route without information, as link ids. Quick enough to check a trip while it is edited. */
     public static List<List<String>> usualRoutes(Problem problem) {
         Model model = new Models(problem).build();
-        return model.journeys().stream().map(journey -> model.roads().linkIds(journey.usualRoute())).toList();
+        return model.journeys().stream()
+                .map(journey -> model.roads().linkIds(journey.usualRoute()))
+                .toList();
     }
 
     /**
@@ -47,12 +49,14 @@ public final class Engine {
     }
 
     /** Tries the plan that answered a question with the chances of trouble halved, then doubled. */
-    public static List<Sensitivity> sensitivity(Problem problem, Question question, Plan plan, Settings settings, Monitor monitor) {
+    public static List<Sensitivity> sensitivity(
+            Problem problem, Question question, Plan plan, Settings settings, Monitor monitor) {
         Question given = plan.asQuestion();
         Question best = question;
         if (question instanceof Question.GivenSensors || question instanceof Question.GivenProbes) {
             best = plan.probes().isEmpty()
-                    ? new Question.BestSensors(Math.max(1, Math.min(Question.MAX_SENSORS, plan.sensors().size())))
+                    ? new Question.BestSensors(Math.max(
+                            1, Math.min(Question.MAX_SENSORS, plan.sensors().size())))
                     : new Question.BestProbes(plan.probes().size());
         }
         Settings plain = settings.withAnalysis(false);
@@ -67,7 +71,11 @@ public final class Engine {
     }
 
     static Run start(Settings settings, Monitor monitor) {
-        return new Run(settings.seed(), settings.threads(), Objects.requireNonNullElse(settings.timeLimitSeconds(), Double.POSITIVE_INFINITY), monitor::isCancelled);
+        return new Run(
+                settings.seed(),
+                settings.threads(),
+                Objects.requireNonNullElse(settings.timeLimitSeconds(), Double.POSITIVE_INFINITY),
+                monitor::isCancelled);
     }
 
     private static Monitor part(Monitor whole, int index, int parts) {

@@ -43,14 +43,20 @@ final class FleetRanges {
             solve(DoubleStream.of(1, LARGEST_FLEET));
             trace();
         } else {
-            solve(DoubleStream.of(1, fleet / 8, fleet / 3, 4 * fleet, 30 * fleet).filter(vehicles -> vehicles >= 1).distinct());
+            solve(DoubleStream.of(1, fleet / 8, fleet / 3, 4 * fleet, 30 * fleet)
+                    .filter(vehicles -> vehicles >= 1)
+                    .distinct());
         }
     }
 
     private void trace() {
         List<Double> checked = new ArrayList<>();
         for (int round = 0; round <= MAX_ROUNDS; round++) {
-            List<Double> corners = envelope().stream().skip(1).map(Piece::from).filter(corner -> !checked.contains(corner)).toList();
+            List<Double> corners = envelope().stream()
+                    .skip(1)
+                    .map(Piece::from)
+                    .filter(corner -> !checked.contains(corner))
+                    .toList();
             if (corners.isEmpty()) {
                 return;
             }
@@ -65,16 +71,24 @@ final class FleetRanges {
 
     private void solve(DoubleStream fleets) {
         List<Choice> choices = planner.adaptProbes(
-                fleets.mapToObj(vehicles -> new Planner.Variant(answer.probes().size(), vehicles / model.vehicles())).toList(), limits, answer);
-        List<Figure> savings = appraiser.savings(choices.stream().map(Choice::revealed).toList());
+                fleets.mapToObj(vehicles -> new Planner.Variant(answer.probes().size(), vehicles / model.vehicles()))
+                        .toList(),
+                limits,
+                answer);
+        List<Figure> savings =
+                appraiser.savings(choices.stream().map(Choice::revealed).toList());
         for (int at = 0; at < choices.size(); at++) {
             proven &= choices.get(at).proven() && savings.get(at).exact();
-            lines.add(new Line(choices.get(at), ProbeRoute.totalCost(choices.get(at).probes()), savings.get(at)));
+            lines.add(new Line(
+                    choices.get(at), ProbeRoute.totalCost(choices.get(at).probes()), savings.get(at)));
         }
     }
 
     private List<Piece> envelope() {
-        Line current = lines.stream().min(Comparator.comparingDouble(line -> line.cost() - line.saving().value() / model.vehicles())).orElseThrow();
+        Line current = lines.stream()
+                .min(Comparator.comparingDouble(
+                        line -> line.cost() - line.saving().value() / model.vehicles()))
+                .orElseThrow();
         List<Piece> pieces = new ArrayList<>(List.of(new Piece(current, 1)));
         while (true) {
             Piece next = new Piece(current, LARGEST_FLEET);
@@ -106,7 +120,11 @@ final class FleetRanges {
             Line line = piece.line();
             double extra = line.choice().extraProbeCost(model);
             ranges.add(new Analysis.FleetRange(
-                    from, line.choice().plan(), extra, appraiser.expectedCost(line.saving()), appraiser.breakEvenVehicles(extra, line.saving().value())));
+                    from,
+                    line.choice().plan(),
+                    extra,
+                    appraiser.expectedCost(line.saving()),
+                    appraiser.breakEvenVehicles(extra, line.saving().value())));
         }
         return ranges;
     }

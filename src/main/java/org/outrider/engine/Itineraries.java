@@ -33,7 +33,8 @@ final class Itineraries {
 
     ProbeRoute route(Question.Itinerary itinerary) {
         if (itinerary.trip() < 0 || itinerary.trip() >= model.journeys().size()) {
-            throw new InputException("A probe is to drive trip " + (itinerary.trip() + 1) + ", and there is no such trip.");
+            throw new InputException(
+                    "A probe is to drive trip " + (itinerary.trip() + 1) + ", and there is no such trip.");
         }
         Journey journey = model.journey(itinerary.trip());
         Ints arcs = new Ints();
@@ -51,11 +52,15 @@ final class Itineraries {
     private int drive(int node, String linkId, Ints arcs) {
         Network network = roads.risks().network();
         int[] link = {network.getLink(linkId)};
-        int[] starts = IntStream.of(roads.nodesAt(network.link(link[0]).from())).filter(start -> roads.findArcs(start, link).isPresent()).toArray();
+        int[] starts = IntStream.of(roads.nodesAt(network.link(link[0]).from()))
+                .filter(start -> roads.findArcs(start, link).isPresent())
+                .toArray();
         if (starts.length == 0) {
-            throw new InputException("A probe may not drive link " + linkId + ": it is a track, a private road or a ferry.");
+            throw new InputException(
+                    "A probe may not drive link " + linkId + ": it is a track, a private road or a ferry.");
         }
-        int arc = roads.findArcs(goTo(node, starts, "link " + linkId, arcs), link).orElseThrow()[0];
+        int arc =
+                roads.findArcs(goTo(node, starts, "link " + linkId, arcs), link).orElseThrow()[0];
         arcs.add(arc);
         return graph.head(arc);
     }
@@ -66,7 +71,8 @@ final class Itineraries {
         }
         int nearest = tree.grow(meanCosts, node).nearest(goals);
         if (!tree.reaches(nearest)) {
-            throw new InputException("A probe cannot get from node " + roads.risks().network().node(roads.junction(node)).id() + " to " + name + ".");
+            throw new InputException("A probe cannot get from node "
+                    + roads.risks().network().node(roads.junction(node)).id() + " to " + name + ".");
         }
         arcs.addAll(tree.path(nearest));
         return nearest;

@@ -55,15 +55,18 @@ final class Models {
             if (problem.trips().size() == 1) {
                 throw e;
             }
-            throw new InputException((trip.name().isEmpty() ? "Trip " + (index + 1) : trip.name()) + ": " + e.getMessage(), e);
+            throw new InputException(
+                    (trip.name().isEmpty() ? "Trip " + (index + 1) : trip.name()) + ": " + e.getMessage(), e);
         }
     }
 
     private Journey journey(Trip trip) {
         int origin = junction(trip.origin());
-        int[] destinations = trip.destinations().stream().mapToInt(this::junction).toArray();
+        int[] destinations =
+                trip.destinations().stream().mapToInt(this::junction).toArray();
         if (Arrays.stream(destinations).anyMatch(destination -> destination == origin)) {
-            throw new InputException("The trip starts and ends at the same junction (" + trip.origin() + "). Move one of its ends.");
+            throw new InputException(
+                    "The trip starts and ends at the same junction (" + trip.origin() + "). Move one of its ends.");
         }
         int[] targets = roads.nodesAt(destinations);
         int nearest = tree.grow(meanCosts, origin).nearest(targets);
@@ -73,7 +76,8 @@ final class Models {
                     + whyUnreachable(origin, destinations));
         }
         int[] route = tree.path(nearest);
-        return new Journey(origin, targets, trip.vehicles(), route, roads.graph().meanCost(route));
+        return new Journey(
+                origin, targets, trip.vehicles(), route, roads.graph().meanCost(route));
     }
 
     private String whyUnreachable(int origin, int[] destinations) {

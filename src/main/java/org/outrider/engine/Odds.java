@@ -14,7 +14,11 @@ final class Odds {
         Risks.Builder builder = Risks.builder(risks.network());
         for (int index = 0; index < risks.causes().size(); index++) {
             Cause cause = risks.cause(index);
-            builder.addCause(new Cause(cause.id(), cause.name(), cause.stateNames(), scaled(cause.chances(), troubles(risks, index), factor)));
+            builder.addCause(new Cause(
+                    cause.id(),
+                    cause.name(),
+                    cause.stateNames(),
+                    scaled(cause.chances(), troubles(risks, index), factor)));
             for (int link : risks.linksOf(index)) {
                 builder.assign(link, index, risks.costs(link));
             }

@@ -40,7 +40,9 @@ final class Planner {
 
     Choice bestSensors(SensorSites sites, int count, Prover.Resolve resolve) {
         SensorBudget budget = sites.budget(count);
-        BitSet found = search.findSensors(budget, (plan, share) -> report(Progress.Stage.SEARCHING, SEARCH_SHARE * share, sensors(sites, plan, false)));
+        BitSet found = search.findSensors(
+                budget,
+                (plan, share) -> report(Progress.Stage.SEARCHING, SEARCH_SHARE * share, sensors(sites, plan, false)));
         report(Progress.Stage.PROVING, SEARCH_SHARE, sensors(sites, found, false));
         return settle(sites, budget, found, resolve);
     }
@@ -49,7 +51,8 @@ final class Planner {
         List<ProbeRoute> found = search.findProbes(
                 resized(List.of(), count),
                 limits,
-                (plan, share) -> report(Progress.Stage.SEARCHING, SEARCH_SHARE * share, Choice.ofProbes(model, plan, false)));
+                (plan, share) ->
+                        report(Progress.Stage.SEARCHING, SEARCH_SHARE * share, Choice.ofProbes(model, plan, false)));
         report(Progress.Stage.PROVING, SEARCH_SHARE, Choice.ofProbes(model, found, false));
         return settle(found, limits, 1, resolve);
     }
@@ -58,12 +61,15 @@ final class Planner {
     List<Choice> adaptSensors(SensorSites sites, List<Integer> counts, Choice start) {
         search.prepare(start.revealed());
         SensorBudget budget = sites.budget(0);
-        List<BitSet> found = run.map(counts.size(), at -> search.adaptSensors(budget.withCount(counts.get(at)), start.revealed()));
+        List<BitSet> found =
+                run.map(counts.size(), at -> search.adaptSensors(budget.withCount(counts.get(at)), start.revealed()));
         List<Choice> choices = new ArrayList<>();
         boolean hopeful = true;
         for (int at = 0; at < counts.size(); at++) {
             SensorBudget sized = budget.withCount(counts.get(at));
-            Choice choice = hopeful ? settle(sites, sized, found.get(at), Prover.Resolve.BRIEF) : sensors(sites, found.get(at), false);
+            Choice choice = hopeful
+                    ? settle(sites, sized, found.get(at), Prover.Resolve.BRIEF)
+                    : sensors(sites, found.get(at), false);
             hopeful = choice.proven() || prover().isSmall();
             choices.add(choice);
         }
@@ -76,12 +82,21 @@ final class Planner {
     /** Likewise for probes. Proofs are tried on small networks only. */
     List<Choice> adaptProbes(List<Variant> variants, ProbeLimits limits, Choice start) {
         search.prepare(start.revealed());
-        List<ProbeRoute> allowed = start.probes().stream().filter(probe -> limits.allows(model, probe)).toList();
-        List<List<ProbeRoute>> found = run.map(variants.size(), at -> search.adaptProbes(resized(allowed, variants.get(at).count()), limits, variants.get(at).fleetScale()));
+        List<ProbeRoute> allowed = start.probes().stream()
+                .filter(probe -> limits.allows(model, probe))
+                .toList();
+        List<List<ProbeRoute>> found = run.map(
+                variants.size(),
+                at -> search.adaptProbes(
+                        resized(allowed, variants.get(at).count()),
+                        limits,
+                        variants.get(at).fleetScale()));
         List<Choice> choices = new ArrayList<>();
         boolean hopeful = prover().isSmall();
         for (int at = 0; at < variants.size(); at++) {
-            Choice choice = hopeful ? settle(found.get(at), limits, variants.get(at).fleetScale(), Prover.Resolve.BRIEF) : Choice.ofProbes(model, found.get(at), false);
+            Choice choice = hopeful
+                    ? settle(found.get(at), limits, variants.get(at).fleetScale(), Prover.Resolve.BRIEF)
+                    : Choice.ofProbes(model, found.get(at), false);
             hopeful = choice.proven();
             choices.add(choice);
         }

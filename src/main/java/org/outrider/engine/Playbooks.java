@@ -32,13 +32,28 @@ final class Playbooks {
     Playbook write(Journey journey, Price.OfJourney price) {
         String origin = roads.risks().network().node(journey.origin()).id();
         List<String> usual = roads.linkIds(journey.usualRoute());
-        Estimate cost = new Estimate(journey.usualCost() - price.saving().value(), price.saving().margin());
+        Estimate cost = new Estimate(
+                journey.usualCost() - price.saving().value(), price.saving().margin());
         Price.Detail detail = price.detail();
         if (detail == null) {
             Estimate unknown = new Estimate(0, 1);
-            return new Playbook(origin, journey.usualCost(), usual, cost, 0, List.of(), 1, List.of(), 1, Map.of(), unknown, unknown, unknown);
+            return new Playbook(
+                    origin,
+                    journey.usualCost(),
+                    usual,
+                    cost,
+                    0,
+                    List.of(),
+                    1,
+                    List.of(),
+                    1,
+                    Map.of(),
+                    unknown,
+                    unknown,
+                    unknown);
         }
-        List<Tally.Route> listed = detail.routes().subList(0, Math.min(maxRoutes, detail.routes().size()));
+        List<Tally.Route> listed =
+                detail.routes().subList(0, Math.min(maxRoutes, detail.routes().size()));
         List<Playbook.Outcome> outcomes = new ArrayList<>();
         if (detail.tree() != null) {
             collect(detail.tree(), List.of(), listed, outcomes);
@@ -66,18 +81,33 @@ final class Playbooks {
     }
 
     private Playbook.Route route(Tally.Route route, int draws) {
-        Estimate chance = draws == 0 ? Estimate.exactly(route.chance()) : Estimate.of(Figure.share(route.chance(), draws));
+        Estimate chance =
+                draws == 0 ? Estimate.exactly(route.chance()) : Estimate.of(Figure.share(route.chance(), draws));
         return new Playbook.Route(roads.linkIds(route.arcs()), chance, route.expectedCost());
     }
 
-    private void collect(Decision decision, List<Playbook.Condition> conditions, List<Tally.Route> listed, List<Playbook.Outcome> outcomes) {
+    private void collect(
+            Decision decision,
+            List<Playbook.Condition> conditions,
+            List<Tally.Route> listed,
+            List<Playbook.Outcome> outcomes) {
         if (decision instanceof Decision.Take take && listed.contains(take.route())) {
-            outcomes.add(new Playbook.Outcome(conditions, take.chance(), listed.indexOf(take.route()), take.weightedCost() / take.chance(), take.crossesClosure()));
+            outcomes.add(new Playbook.Outcome(
+                    conditions,
+                    take.chance(),
+                    listed.indexOf(take.route()),
+                    take.weightedCost() / take.chance(),
+                    take.crossesClosure()));
         } else if (decision instanceof Decision.Ask ask) {
             Cause cause = roads.risks().cause(ask.cause());
             for (Decision.Answer answer : ask.answers()) {
                 List<Playbook.Condition> longer = new ArrayList<>(conditions);
-                longer.add(new Playbook.Condition(cause.id(), cause.name(), answer.states().stream().mapToObj(cause.stateNames()::get).toList()));
+                longer.add(new Playbook.Condition(
+                        cause.id(),
+                        cause.name(),
+                        answer.states().stream()
+                                .mapToObj(cause.stateNames()::get)
+                                .toList()));
                 collect(answer.next(), List.copyOf(longer), listed, outcomes);
             }
         }

@@ -17,13 +17,22 @@ final class RulesOfThumb {
 
     static List<Analysis.RuleOfThumb> of(Model model, Appraiser appraiser, SensorBudget budget) {
         Graph graph = model.graph();
-        double[] variances = IntStream.range(0, graph.arcCount()).mapToDouble(arc -> variance(graph, arc)).toArray();
+        double[] variances = IntStream.range(0, graph.arcCount())
+                .mapToDouble(arc -> variance(graph, arc))
+                .toArray();
         double[] onUsualRoutes = new double[variances.length];
-        model.journeys().forEach(journey -> IntStream.of(journey.usualRoute()).forEach(arc -> onUsualRoutes[arc] = variances[arc]));
+        model.journeys()
+                .forEach(journey ->
+                        IntStream.of(journey.usualRoute()).forEach(arc -> onUsualRoutes[arc] = variances[arc]));
         int[] anywhere = Ints.top(variances, variances.length);
         return List.of(
                 place(model, appraiser, budget, anywhere, false),
-                place(model, appraiser, budget, Ints.concat(Ints.top(onUsualRoutes, variances.length), anywhere), true));
+                place(
+                        model,
+                        appraiser,
+                        budget,
+                        Ints.concat(Ints.top(onUsualRoutes, variances.length), anywhere),
+                        true));
     }
 
     private static double variance(Graph graph, int arc) {
@@ -37,7 +46,8 @@ final class RulesOfThumb {
         return variance;
     }
 
-    private static Analysis.RuleOfThumb place(Model model, Appraiser appraiser, SensorBudget budget, int[] rankedArcs, boolean onUsualRoute) {
+    private static Analysis.RuleOfThumb place(
+            Model model, Appraiser appraiser, SensorBudget budget, int[] rankedArcs, boolean onUsualRoute) {
         BitSet revealed = budget.existing();
         double room = budget.room(revealed);
         Ints arcs = new Ints();
@@ -54,6 +64,8 @@ final class RulesOfThumb {
         return new Analysis.RuleOfThumb(
                 onUsualRoute,
                 model.roads().linkIds(arcs.toArray()),
-                appraiser.savings(prefixes).stream().map(appraiser::expectedCost).toList());
+                appraiser.savings(prefixes).stream()
+                        .map(appraiser::expectedCost)
+                        .toList());
     }
 }

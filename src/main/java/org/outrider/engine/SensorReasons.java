@@ -33,19 +33,38 @@ final class SensorReasons {
         Risks risks = model.roads().risks();
         int[] causes = choice.revealed().stream().toArray();
         List<SensorEffects.Effect> effects = SensorEffects.of(model, run, choice.revealed(), causes);
-        boolean refine = saving.exact() && causes.length <= MAX_PRICED_APART && effects.stream().anyMatch(effect -> !effect.loss().exact());
-        List<Figure> without = refine ? appraiser.savings(choice.revealed().stream().mapToObj(cause -> Sets.without(choice.revealed(), cause)).toList()) : List.of();
-        List<Integer> watched = choice.plan().sensors().stream().map(link -> risks.causeOf(risks.network().getLink(link))).toList();
+        boolean refine = saving.exact()
+                && causes.length <= MAX_PRICED_APART
+                && effects.stream().anyMatch(effect -> !effect.loss().exact());
+        List<Figure> without = refine
+                ? appraiser.savings(choice.revealed().stream()
+                        .mapToObj(cause -> Sets.without(choice.revealed(), cause))
+                        .toList())
+                : List.of();
+        List<Integer> watched = choice.plan().sensors().stream()
+                .map(link -> risks.causeOf(risks.network().getLink(link)))
+                .toList();
         List<Analysis.SensorValue> values = new ArrayList<>();
         for (int sensor = 0; sensor < watched.size(); sensor++) {
             String link = choice.plan().sensors().get(sensor);
             Integer cause = watched.get(sensor);
             if (cause == Risks.NO_CAUSE || watched.indexOf(cause) < sensor) {
-                String name = cause == Risks.NO_CAUSE ? risks.network().link(risks.network().getLink(link)).label() : risks.cause(cause).name();
-                values.add(new Analysis.SensorValue(link, cause == Risks.NO_CAUSE ? "" : risks.cause(cause).id(), name, Estimate.exactly(0), Estimate.exactly(0), null));
+                String name = cause == Risks.NO_CAUSE
+                        ? risks.network().link(risks.network().getLink(link)).label()
+                        : risks.cause(cause).name();
+                values.add(new Analysis.SensorValue(
+                        link,
+                        cause == Risks.NO_CAUSE ? "" : risks.cause(cause).id(),
+                        name,
+                        Estimate.exactly(0),
+                        Estimate.exactly(0),
+                        null));
             } else {
                 int at = choice.revealed().get(0, cause).cardinality();
-                Figure loss = refine && without.get(at).exact() ? new Figure(Math.max(0, saving.value() - without.get(at).value()), 0) : effects.get(at).loss();
+                Figure loss = refine && without.get(at).exact()
+                        ? new Figure(
+                                Math.max(0, saving.value() - without.get(at).value()), 0)
+                        : effects.get(at).loss();
                 values.add(new SensorReasons(model).value(link, cause, loss, effects.get(at)));
             }
         }
@@ -62,7 +81,9 @@ final class SensorReasons {
                 Estimate.of(effect.switches().times(1.0 / model.vehicles())),
                 effect.findCommonestSwitch()
                         .map(change -> new Analysis.Decision(
-                                cause.stateNames().get(change.state()), name(change.from(), change.to(), index), name(change.to(), change.from(), index)))
+                                cause.stateNames().get(change.state()),
+                                name(change.from(), change.to(), index),
+                                name(change.to(), change.from(), index)))
                         .orElse(null));
     }
 
@@ -70,16 +91,23 @@ final class SensorReasons {
     private String name(List<Integer> route, List<Integer> other, int cause) {
         Set<Integer> shared = Set.copyOf(other);
         BitSet otherCauses = new BitSet();
-        other.stream().mapToInt(model.roads()::revealedBy).filter(each -> each != Risks.NO_CAUSE).forEach(otherCauses::set);
+        other.stream()
+                .mapToInt(model.roads()::revealedBy)
+                .filter(each -> each != Risks.NO_CAUSE)
+                .forEach(otherCauses::set);
         Map<String, Double> minutesByName = new LinkedHashMap<>();
         for (int arc : route) {
             if (model.roads().revealedBy(arc) == cause && !otherCauses.get(cause)) {
                 return risks.cause(cause).name();
             }
             Link link = risks.network().link(model.roads().link(arc));
-            double weight = (shared.contains(arc) ? 0 : 1e-9 + model.graph().mean(arc)) * (link.name().isEmpty() ? 1e-3 : 1);
+            double weight = (shared.contains(arc) ? 0 : 1e-9 + model.graph().mean(arc))
+                    * (link.name().isEmpty() ? 1e-3 : 1);
             minutesByName.merge(link.label(), weight, Double::sum);
         }
-        return minutesByName.entrySet().stream().max(Comparator.comparingDouble(Map.Entry::getValue)).orElseThrow().getKey();
+        return minutesByName.entrySet().stream()
+                .max(Comparator.comparingDouble(Map.Entry::getValue))
+                .orElseThrow()
+                .getKey();
     }
 }

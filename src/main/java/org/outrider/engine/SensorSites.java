@@ -39,12 +39,19 @@ final class SensorSites {
                 prices[cause] = Math.min(prices[cause], priceOfLink[link]);
             }
         }
-        return new SensorBudget(count, revealedBy(risks, sites.existing()), prices, Objects.requireNonNullElse(sites.budget(), Double.POSITIVE_INFINITY));
+        return new SensorBudget(
+                count,
+                revealedBy(risks, sites.existing()),
+                prices,
+                Objects.requireNonNullElse(sites.budget(), Double.POSITIVE_INFINITY));
     }
 
     static BitSet revealedBy(Risks risks, List<String> links) {
         BitSet revealed = new BitSet();
-        links.stream().mapToInt(link -> risks.causeOf(risks.network().getLink(link))).filter(cause -> cause != Risks.NO_CAUSE).forEach(revealed::set);
+        links.stream()
+                .mapToInt(link -> risks.causeOf(risks.network().getLink(link)))
+                .filter(cause -> cause != Risks.NO_CAUSE)
+                .forEach(revealed::set);
         return revealed;
     }
 
@@ -55,15 +62,18 @@ final class SensorSites {
     List<String> links(BitSet causes, BitSet likelyArcs) {
         BitSet likely = new BitSet();
         likelyArcs.stream().forEach(arc -> likely.set(model.roads().link(arc)));
-        List<String> links = new ArrayList<>(sites.existing().stream().distinct().toList());
+        List<String> links =
+                new ArrayList<>(sites.existing().stream().distinct().toList());
         BitSet watched = revealedBy(risks, links);
-        causes.stream().filter(cause -> !watched.get(cause)).forEach(cause -> links.add(Arrays.stream(risks.linksOf(cause))
-                .boxed()
-                .min(Comparator.<Integer>comparingDouble(link -> priceOfLink[link])
-                        .thenComparing(link -> !likely.get(link))
-                        .thenComparingDouble(link -> -network.link(link).meters()))
-                .map(link -> network.link(link).id())
-                .orElseThrow()));
+        causes.stream()
+                .filter(cause -> !watched.get(cause))
+                .forEach(cause -> links.add(Arrays.stream(risks.linksOf(cause))
+                        .boxed()
+                        .min(Comparator.<Integer>comparingDouble(link -> priceOfLink[link])
+                                .thenComparing(link -> !likely.get(link))
+                                .thenComparingDouble(link -> -network.link(link).meters()))
+                        .map(link -> network.link(link).id())
+                        .orElseThrow()));
         return links;
     }
 }

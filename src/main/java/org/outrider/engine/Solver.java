@@ -37,14 +37,21 @@ final class Solver {
             return givenSensors(given.links().stream().distinct().toList());
         }
         Itineraries itineraries = new Itineraries(model, models);
-        Choice choice = Choice.ofProbes(model, ((Question.GivenProbes) question).probes().stream().map(itineraries::route).toList(), false);
+        Choice choice = Choice.ofProbes(
+                model,
+                ((Question.GivenProbes) question)
+                        .probes().stream().map(itineraries::route).toList(),
+                false);
         return finish(choice, 0, analyst -> analyst.ofProbes(ProbeLimits.DEFAULT, false));
     }
 
     private Result bestSensors(Question.BestSensors asked) {
         SensorSites sites = new SensorSites(model, asked.sites());
         Choice choice = planner.bestSensors(sites, asked.count(), resolve());
-        return finish(choice, asked.count() + asked.sites().existing().size(), analyst -> analyst.ofSensors(sites, asked.count(), true));
+        return finish(
+                choice,
+                asked.count() + asked.sites().existing().size(),
+                analyst -> analyst.ofSensors(sites, asked.count(), true));
     }
 
     private Result bestProbes(Question.BestProbes asked) {
@@ -53,9 +60,11 @@ final class Solver {
     }
 
     private Result givenSensors(List<String> links) {
-        Choice choice = Choice.ofSensors(links, SensorSites.revealedBy(model.roads().risks(), links), false);
+        Choice choice =
+                Choice.ofSensors(links, SensorSites.revealedBy(model.roads().risks(), links), false);
         int count = Math.min(Question.MAX_SENSORS, links.size());
-        return finish(choice, links.size(), analyst -> analyst.ofSensors(new SensorSites(model, Sites.ANY), count, false));
+        return finish(
+                choice, links.size(), analyst -> analyst.ofSensors(new SensorSites(model, Sites.ANY), count, false));
     }
 
     private Prover.Resolve resolve() {

@@ -33,12 +33,14 @@ final class Steps {
 
     void add(int count, Choice choice, Figure saving) {
         Estimate systemSaving = new Estimate(saving.value() - choice.extraProbeCost(model), saving.margin());
-        steps.add(new Analysis.Step(count, choice.plan(), appraiser.expectedCost(saving), systemSaving, choice.proven()));
+        steps.add(
+                new Analysis.Step(count, choice.plan(), appraiser.expectedCost(saving), systemSaving, choice.proven()));
         steps.sort(Comparator.comparingInt(Analysis.Step::count));
     }
 
     void addAll(List<Integer> counts, List<Choice> choices) {
-        List<Figure> savings = appraiser.savings(choices.stream().map(Choice::revealed).toList());
+        List<Figure> savings =
+                appraiser.savings(choices.stream().map(Choice::revealed).toList());
         for (int at = 0; at < counts.size(); at++) {
             add(counts.get(at), choices.get(at), savings.get(at));
         }
@@ -49,13 +51,22 @@ final class Steps {
     }
 
     int bestCount() {
-        double toBeat = steps.stream().mapToDouble(step -> step.systemSaving().value() - step.systemSaving().marginOfError()).max().orElseThrow();
-        return steps.stream().filter(step -> step.systemSaving().value() >= toBeat - model.negligible()).findFirst().orElseThrow().count();
+        double toBeat = steps.stream()
+                .mapToDouble(step ->
+                        step.systemSaving().value() - step.systemSaving().marginOfError())
+                .max()
+                .orElseThrow();
+        return steps.stream()
+                .filter(step -> step.systemSaving().value() >= toBeat - model.negligible())
+                .findFirst()
+                .orElseThrow()
+                .count();
     }
 
     int cheapestCount() {
         return steps.stream()
-                .min(Comparator.comparingDouble(step -> step.plan().probeCost() + model.vehicles() * step.expectedCost().value()))
+                .min(Comparator.comparingDouble(step -> step.plan().probeCost()
+                        + model.vehicles() * step.expectedCost().value()))
                 .orElseThrow()
                 .count();
     }

@@ -68,7 +68,8 @@ public final class Conditioning {
     }
 
     /** Null if it was not asked for, or grew too large to keep. */
-    @Nullable Decision tree() {
+    @Nullable
+    Decision tree() {
         return tree;
     }
 
@@ -95,7 +96,9 @@ public final class Conditioning {
             return work;
         }
         double[] chances = graph.chances(cause);
-        int[] possible = IntStream.range(0, chances.length).filter(state -> chances[state] > 0).toArray();
+        int[] possible = IntStream.range(0, chances.length)
+                .filter(state -> chances[state] > 0)
+                .toArray();
         decide(cause, possible[random.nextInt(possible.length)]);
         work += descend(route, boxesAtDepth * possible.length, allowance - work, random);
         undecide(cause);
@@ -111,7 +114,8 @@ public final class Conditioning {
     }
 
     private @Nullable Decision split(int[] known, double chance, int depth) {
-        abandoned |= router.work() > workLimit || depth > MAX_DEPTH || ((++boxes & 31) == 0 && outOfTime.getAsBoolean());
+        abandoned |=
+                router.work() > workLimit || depth > MAX_DEPTH || ((++boxes & 31) == 0 && outOfTime.getAsBoolean());
         if (abandoned) {
             return null;
         }

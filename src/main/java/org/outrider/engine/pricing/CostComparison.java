@@ -50,14 +50,26 @@ final class CostComparison {
         enumerate(open, least, most, 0, chance, meanCost - usualCost);
     }
 
-    private void enumerate(List<Map.Entry<Integer, double[]>> open, double[] least, double[] most, int at, double chance, double excess) {
+    private void enumerate(
+            List<Map.Entry<Integer, double[]>> open,
+            double[] least,
+            double[] most,
+            int at,
+            double chance,
+            double excess) {
         if (at == open.size() || excess + least[at] > tie || excess + most[at] < -tie) {
             tally.compare(chance, excess);
             return;
         }
         double[] chances = graph.chances(open.get(at).getKey());
         for (int state = 0; state < chances.length && ++steps <= MAX_STEPS; state++) {
-            enumerate(open, least, most, at + 1, chance * chances[state], excess + open.get(at).getValue()[state]);
+            enumerate(
+                    open,
+                    least,
+                    most,
+                    at + 1,
+                    chance * chances[state],
+                    excess + open.get(at).getValue()[state]);
         }
     }
 }

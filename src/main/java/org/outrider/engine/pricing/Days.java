@@ -31,7 +31,9 @@ final class Days {
 
     /** How many states of the world there are. */
     double count() {
-        return Arrays.stream(graph.causes()).mapToDouble(cause -> graph.chances(cause).length).reduce(1, (a, b) -> a * b);
+        return Arrays.stream(graph.causes())
+                .mapToDouble(cause -> graph.chances(cause).length)
+                .reduce(1, (a, b) -> a * b);
     }
 
     /** Visits a batch of draws, and returns whether it got to the end. */

@@ -38,17 +38,24 @@ public sealed interface Decision {
     private static Optional<Decision> merge(Decision first, Decision second) {
         if (first instanceof Take a && second instanceof Take b) {
             return a.route().equals(b.route()) && a.crossesClosure() == b.crossesClosure()
-                    ? Optional.of(new Take(a.route(), a.crossesClosure(), a.chance() + b.chance(), a.weightedCost() + b.weightedCost()))
+                    ? Optional.of(new Take(
+                            a.route(),
+                            a.crossesClosure(),
+                            a.chance() + b.chance(),
+                            a.weightedCost() + b.weightedCost()))
                     : Optional.empty();
         }
-        if (!(first instanceof Ask a && second instanceof Ask b) || a.cause() != b.cause() || a.answers().size() != b.answers().size()) {
+        if (!(first instanceof Ask a && second instanceof Ask b)
+                || a.cause() != b.cause()
+                || a.answers().size() != b.answers().size()) {
             return Optional.empty();
         }
         List<Answer> answers = new ArrayList<>();
         for (int at = 0; at < a.answers().size(); at++) {
             Answer mine = a.answers().get(at);
             Answer theirs = b.answers().get(at);
-            Optional<Decision> merged = mine.states().equals(theirs.states()) ? merge(mine.next(), theirs.next()) : Optional.empty();
+            Optional<Decision> merged =
+                    mine.states().equals(theirs.states()) ? merge(mine.next(), theirs.next()) : Optional.empty();
             if (merged.isEmpty()) {
                 return Optional.empty();
             }

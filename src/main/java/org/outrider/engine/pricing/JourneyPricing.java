@@ -29,9 +29,20 @@ final class JourneyPricing {
         double share = 1 / Math.sqrt(model.journeys().size());
         condition(model, run, corridor, revealed, care, (long) (care.exactWork() * share));
         if (exact.isEmpty() || (care.detailed() && (exactDetail == null || !comparisonExact))) {
-            long draws = (long) (care.samplingWork() * share * share / 4 / (8 + corridor.graph().arcCount() / 6));
+            long draws = (long) (care.samplingWork()
+                    * share
+                    * share
+                    / 4
+                    / (8 + corridor.graph().arcCount() / 6));
             int batchSize = run.stopped() ? 4 : Draws.sizeNear(draws / FIRST_BATCHES, 4, 256);
-            sampler = new Sampler(corridor, run, seed, batchSize, () -> care.detailed() ? Optional.of(new Tally(model.roads(), corridor, revealed)) : Optional.empty());
+            sampler = new Sampler(
+                    corridor,
+                    run,
+                    seed,
+                    batchSize,
+                    () -> care.detailed()
+                            ? Optional.of(new Tally(model.roads(), corridor, revealed))
+                            : Optional.empty());
             sampler.add(FIRST_BATCHES);
         }
     }
@@ -98,7 +109,14 @@ final class JourneyPricing {
         Figure below = Figure.share(tally.chanceBelow(), sampler.draws());
         Figure above = Figure.share(tally.chanceAbove(), sampler.draws());
         return exactDetail != null
-                ? new Price.Detail(exactDetail.routes(), exactDetail.tree(), 0, below, above, exactDetail.chanceClosed())
-                : new Price.Detail(tally.routes(), null, sampler.draws(), below, above, Figure.share(tally.chanceClosed(), sampler.draws()));
+                ? new Price.Detail(
+                        exactDetail.routes(), exactDetail.tree(), 0, below, above, exactDetail.chanceClosed())
+                : new Price.Detail(
+                        tally.routes(),
+                        null,
+                        sampler.draws(),
+                        below,
+                        above,
+                        Figure.share(tally.chanceClosed(), sampler.draws()));
     }
 }

@@ -23,5 +23,11 @@ public record Price(Figure saving, List<OfJourney> journeys) {
      * @param tree null when the routes were counted on draws
      * @param draws 0 when they were not
      */
-    public record Detail(List<Tally.Route> routes, @Nullable Decision tree, int draws, Figure chanceBelow, Figure chanceAbove, Figure chanceClosed) {}
+    public record Detail(
+            List<Tally.Route> routes,
+            @Nullable Decision tree,
+            int draws,
+            Figure chanceBelow,
+            Figure chanceAbove,
+            Figure chanceClosed) {}
 }

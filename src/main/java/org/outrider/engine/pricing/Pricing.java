@@ -43,7 +43,8 @@ public final class Pricing {
         for (int round = 0; round < 3 && !run.stopped(); round++) {
             Figure saving = total(journeys);
             double wanted = Math.pow(saving.margin() / (care.relativeMargin() * saving.value()), 2);
-            double affordable = workLimit / journeys.stream().mapToLong(JourneyPricing::samplingWork).sum();
+            double affordable = workLimit
+                    / journeys.stream().mapToLong(JourneyPricing::samplingWork).sum();
             if (saving.exact() || wanted <= 1 || affordable <= 1.1) {
                 break;
             }
@@ -53,17 +54,21 @@ public final class Pricing {
                 return journey;
             });
         }
-        return new Price(total(journeys), journeys.stream().map(JourneyPricing::result).toList());
+        return new Price(
+                total(journeys), journeys.stream().map(JourneyPricing::result).toList());
     }
 
     private List<JourneyPricing> start(BitSet revealed, Care care) {
-        return run.map(model.journeys().size(), journey -> new JourneyPricing(model, run, journey, revealed, care, run.seed("pricing", journey)));
+        return run.map(
+                model.journeys().size(),
+                journey -> new JourneyPricing(model, run, journey, revealed, care, run.seed("pricing", journey)));
     }
 
     private Figure total(List<JourneyPricing> journeys) {
         Figure total = Figure.ZERO;
         for (int journey = 0; journey < journeys.size(); journey++) {
-            total = total.plus(journeys.get(journey).saving().times(model.journey(journey).vehicles()));
+            total = total.plus(
+                    journeys.get(journey).saving().times(model.journey(journey).vehicles()));
         }
         return total;
     }

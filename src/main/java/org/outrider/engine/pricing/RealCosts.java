@@ -19,7 +19,8 @@ import org.outrider.risk.Risks;
  *
  * @param percentiles the cost at 1%, 2%, … 99%
  */
-public record RealCosts(List<Double> percentiles, Figure percentile95, Figure chanceAboveUsual, Figure chanceBelowUsual, int draws) {
+public record RealCosts(
+        List<Double> percentiles, Figure percentile95, Figure chanceAboveUsual, Figure chanceBelowUsual, int draws) {
     private static final int BATCHES = 10;
     private static final double WORK = 3e6;
 
@@ -29,22 +30,42 @@ public record RealCosts(List<Double> percentiles, Figure percentile95, Figure ch
     /** It means nothing if the run is stopped meanwhile. */
     public static RealCosts of(Model model, Run run, BitSet revealed) {
         List<Corridor> corridors = run.map(model.journeys().size(), journey -> model.corridor(journey, revealed));
-        long arcs = corridors.stream().mapToLong(corridor -> 50 + corridor.graph().arcCount() / 2).sum();
+        long arcs = corridors.stream()
+                .mapToLong(corridor -> 50 + corridor.graph().arcCount() / 2)
+                .sum();
         int size = Draws.sizeNear((long) (WORK / BATCHES / arcs), 32, 512);
         List<List<Paid>> batches = run.map(BATCHES, batch -> {
             List<Paid> paid = new ArrayList<>();
             for (int journey = 0; journey < corridors.size(); journey++) {
-                drive(model.graph(), model.journey(journey), corridors.get(journey), new Draws(run.seed("real costs", batch, journey), size), run, paid);
+                drive(
+                        model.graph(),
+                        model.journey(journey),
+                        corridors.get(journey),
+                        new Draws(run.seed("real costs", batch, journey), size),
+                        run,
+                        paid);
             }
             return paid;
         });
-        double[] percentiles = percentiles(batches.stream().flatMap(List::stream).toList());
-        double margin95 = Figure.meanOf(batches.stream().mapToDouble(batch -> percentiles(batch)[94]).toArray()).margin();
-        return new RealCosts(Arrays.stream(percentiles).boxed().toList(), new Figure(percentiles[94], margin95), chance(batches, 1), chance(batches, -1), BATCHES * size);
+        double[] percentiles =
+                percentiles(batches.stream().flatMap(List::stream).toList());
+        double margin95 = Figure.meanOf(batches.stream()
+                        .mapToDouble(batch -> percentiles(batch)[94])
+                        .toArray())
+                .margin();
+        return new RealCosts(
+                Arrays.stream(percentiles).boxed().toList(),
+                new Figure(percentiles[94], margin95),
+                chance(batches, 1),
+                chance(batches, -1),
+                BATCHES * size);
     }
 
     private static Figure chance(List<List<Paid>> batches, int side) {
-        return Figure.meanOf(batches.stream().mapToDouble(batch -> weigh(batch.stream().filter(paid -> paid.side() == side).toList()) / weigh(batch)).toArray());
+        return Figure.meanOf(batches.stream()
+                .mapToDouble(batch ->
+                        weigh(batch.stream().filter(paid -> paid.side() == side).toList()) / weigh(batch))
+                .toArray());
     }
 
     private static void drive(Graph graph, Journey journey, Corridor corridor, Draws draws, Run run, List<Paid> paid) {
@@ -55,10 +76,17 @@ public record RealCosts(List<Double> percentiles, Figure percentile95, Figure ch
                 int cause = graph.cause(arc);
                 real += cause == Risks.NO_CAUSE
                         ? graph.mean(arc)
-                        : graph.cost(arc, states[cause] == Tally.UNDECIDED ? draws.state(draws.key(cause), day, graph.chances(cause)) : states[cause]);
+                        : graph.cost(
+                                arc,
+                                states[cause] == Tally.UNDECIDED
+                                        ? draws.state(draws.key(cause), day, graph.chances(cause))
+                                        : states[cause]);
             }
             double excess = real - journey.usualCost();
-            paid.add(new Paid(real, weight * journey.vehicles(), Math.abs(excess) > 100 * Graph.slack(real) ? (int) Math.signum(excess) : 0));
+            paid.add(new Paid(
+                    real,
+                    weight * journey.vehicles(),
+                    Math.abs(excess) > 100 * Graph.slack(real) ? (int) Math.signum(excess) : 0));
             return !run.stopped();
         });
     }
@@ -72,7 +100,8 @@ public record RealCosts(List<Double> percentiles, Figure percentile95, Figure ch
         double total = weigh(paid);
         double passed = 0;
         int next = 0;
-        for (Paid each : paid.stream().sorted(Comparator.comparingDouble(Paid::cost)).toList()) {
+        for (Paid each :
+                paid.stream().sorted(Comparator.comparingDouble(Paid::cost)).toList()) {
             passed += each.weight();
             while (next < percentiles.length && passed >= total * (next + 1) / 100) {
                 percentiles[next++] = each.cost();

@@ -48,7 +48,8 @@ final class Sampler {
     void add(int count) {
         int first = batchesStarted;
         batchesStarted += count;
-        for (Optional<Batch> done : run.map(count, index -> sample(new Draws(Draws.mix(seed + first + index), batchSize)))) {
+        for (Optional<Batch> done :
+                run.map(count, index -> sample(new Draws(Draws.mix(seed + first + index), batchSize)))) {
             done.ifPresent(batch -> {
                 batch.tally().ifPresent(counted -> tally.orElseThrow().addAll(counted));
                 batches.add(new Batch(batch.saving(), batch.hits(), batch.work(), Optional.empty()));

@@ -38,7 +38,9 @@ public final class SensorEffects {
         }
 
         public Optional<Switch> findCommonestSwitch() {
-            return vehiclesBySwitch.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+            return vehiclesBySwitch.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey);
         }
     }
 
@@ -66,8 +68,11 @@ public final class SensorEffects {
             for (int journey = 0; journey < journeys && !run.stopped(); journey++) {
                 Corridor corridor = corridors.get(journey);
                 if (corridor.graph().arcsByCause().count(causes[at]) > 0) {
-                    double days = WORK / Math.sqrt((double) journeys * causes.length) / (20 + 2 * corridor.graph().arcCount());
-                    SensorEffects effects = new SensorEffects(corridor, model.journey(journey).vehicles(), run);
+                    double days = WORK
+                            / Math.sqrt((double) journeys * causes.length)
+                            / (20 + 2 * corridor.graph().arcCount());
+                    SensorEffects effects =
+                            new SensorEffects(corridor, model.journey(journey).vehicles(), run);
                     total = total.plus(effects.measure(causes[at], days, run.seed("effects", journey)));
                 }
             }
@@ -86,7 +91,9 @@ public final class SensorEffects {
         List<double[]> batches = new ArrayList<>();
         for (int batch = 0; batch < BATCHES; batch++) {
             double[] sums = new double[2];
-            days.sample(new Draws(Draws.mix(seed + batch), size), (day, weight, states, cost) -> compare(cause, weight, states[cause], cost, sums));
+            days.sample(
+                    new Draws(Draws.mix(seed + batch), size),
+                    (day, weight, states, cost) -> compare(cause, weight, states[cause], cost, sums));
             batches.add(sums);
         }
         vehiclesBySwitch.replaceAll((change, count) -> count / BATCHES);
@@ -109,7 +116,11 @@ public final class SensorEffects {
                 double moved = weight * chances[state] * vehicles;
                 sums[0] += moved * gain;
                 sums[1] += moved;
-                vehiclesBySwitch.merge(new Switch(state, Ints.key(corridor.toModelArcs(blind)), Ints.key(corridor.toModelArcs(informed))), moved, Double::sum);
+                vehiclesBySwitch.merge(
+                        new Switch(
+                                state, Ints.key(corridor.toModelArcs(blind)), Ints.key(corridor.toModelArcs(informed))),
+                        moved,
+                        Double::sum);
             }
         }
         graph.setState(cost, cause, drawn);

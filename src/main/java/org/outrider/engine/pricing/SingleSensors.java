@@ -15,7 +15,9 @@ public final class SingleSensors {
 
     /** The savings by cause, or nothing if the run was stopped. */
     public static Optional<double[]> findSavings(Model model, Run run) {
-        List<double[]> byJourney = run.map(model.journeys().size(), journey -> run.stopped() ? new double[0] : savings(model.wideCorridor(journey), run));
+        List<double[]> byJourney = run.map(
+                model.journeys().size(),
+                journey -> run.stopped() ? new double[0] : savings(model.wideCorridor(journey), run));
         double[] total = new double[model.graph().causeCount()];
         for (int journey = 0; journey < byJourney.size(); journey++) {
             for (int cause = 0; cause < byJourney.get(journey).length; cause++) {
@@ -50,7 +52,8 @@ public final class SingleSensors {
                 if (chances[state] > 0) {
                     graph.setState(cost, cause, state);
                     int[] route = router.improve(cost, corridor.usualRoute());
-                    savings[cause] += chances[state] * (Graph.sum(cost, corridor.usualRoute()) - Graph.sum(cost, route));
+                    savings[cause] +=
+                            chances[state] * (Graph.sum(cost, corridor.usualRoute()) - Graph.sum(cost, route));
                 }
             }
             graph.setMean(cost, cause);

@@ -48,7 +48,9 @@ public final class Tally {
                     List<Cost> costs = roads.risks().costs(roads.link(arc));
                     for (int state = 0; state < costs.size(); state++) {
                         if (costs.get(state).closed()) {
-                            closingStates.computeIfAbsent(cause, any -> new BitSet()).set(state);
+                            closingStates
+                                    .computeIfAbsent(cause, any -> new BitSet())
+                                    .set(state);
                         }
                     }
                 }
@@ -75,7 +77,10 @@ public final class Tally {
                 int state = states[entry.getKey()];
                 double[] chances = corridor.graph().chances(entry.getKey());
                 open *= state == UNDECIDED
-                        ? 1 - entry.getValue().stream().mapToDouble(each -> chances[each]).sum()
+                        ? 1
+                                - entry.getValue().stream()
+                                        .mapToDouble(each -> chances[each])
+                                        .sum()
                         : entry.getValue().get(state) ? 0 : 1;
             }
             return 1 - open;
@@ -83,7 +88,8 @@ public final class Tally {
     }
 
     Route add(int[] corridorRoute, double addedWeight, double cost, int[] states) {
-        Route route = routes.computeIfAbsent(Ints.key(corridorRoute), any -> new Route(corridor.toModelArcs(corridorRoute)));
+        Route route =
+                routes.computeIfAbsent(Ints.key(corridorRoute), any -> new Route(corridor.toModelArcs(corridorRoute)));
         route.routeWeight += addedWeight;
         route.weightedCost += addedWeight * cost;
         weight += addedWeight;

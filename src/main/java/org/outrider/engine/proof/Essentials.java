@@ -90,7 +90,8 @@ final class Essentials {
         int[] blind = router.improve(cost, corridor.usualRoute());
         for (int state = 0; state < graph.chances(cause).length; state++) {
             graph.setState(cost, cause, state);
-            if (graph.chances(cause)[state] > 0 && Graph.sum(cost, router.improve(cost, blind)) < Graph.sum(cost, blind) * (1 - 1e-9)) {
+            if (graph.chances(cause)[state] > 0
+                    && Graph.sum(cost, router.improve(cost, blind)) < Graph.sum(cost, blind) * (1 - 1e-9)) {
                 return true;
             }
         }

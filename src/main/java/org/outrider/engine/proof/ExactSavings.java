@@ -34,13 +34,18 @@ final class ExactSavings {
     private Survey survey(int journey, Run run) {
         int vehicles = model.journey(journey).vehicles();
         if (run.stopped()) {
-            return new Survey(Optional.empty(), model.allCauses(), vehicles * model.journey(journey).usualCost());
+            return new Survey(
+                    Optional.empty(),
+                    model.allCauses(),
+                    vehicles * model.journey(journey).usualCost());
         }
         Corridor corridor = model.wideCorridor(journey);
-        Optional<ListConditioning> list = RouteList.find(corridor).map(routes -> new ListConditioning(corridor.graph(), routes));
+        Optional<ListConditioning> list =
+                RouteList.find(corridor).map(routes -> new ListConditioning(corridor.graph(), routes));
         return new Survey(
                 list,
-                list.map(ListConditioning::causes).orElseGet(() -> Sets.of(corridor.graph().causes())),
+                list.map(ListConditioning::causes)
+                        .orElseGet(() -> Sets.of(corridor.graph().causes())),
                 vehicles * Math.max(0, corridor.usualCost() - corridor.bestCaseToGo()[corridor.origin()]));
     }
 
@@ -66,7 +71,8 @@ final class ExactSavings {
             if (list.isPresent()) {
                 list.get().evaluate(revealed, 0, allowance);
             }
-            total += model.journey(journey).vehicles() * (list.isPresent() ? list.get().saving() : onGraph(journey, revealed, allowance));
+            total += model.journey(journey).vehicles()
+                    * (list.isPresent() ? list.get().saving() : onGraph(journey, revealed, allowance));
         }
         return total;
     }
@@ -90,7 +96,9 @@ final class ExactSavings {
             return threshold < ceiling;
         }
         long start = allowance.spent();
-        for (double tolerance = 0.02 * ceiling / model.vehicles(); allowance.spent() - start < effort / 4; tolerance /= 5) {
+        for (double tolerance = 0.02 * ceiling / model.vehicles();
+                allowance.spent() - start < effort / 4;
+                tolerance /= 5) {
             double least = 0;
             double doubt = 0;
             for (int journey = 0; journey < lists.size(); journey++) {

@@ -28,7 +28,10 @@ final class ListConditioning {
         this.list = list;
         int terms = list.terms().size();
         cause = list.terms().stream().mapToInt(RouteList.Term::cause).toArray();
-        shifts = list.terms().stream().map(term -> term.shifts().stream().mapToDouble(Double::doubleValue).toArray()).toArray(double[][]::new);
+        shifts = list.terms().stream()
+                .map(term ->
+                        term.shifts().stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new);
         rise = list.terms().stream().mapToDouble(RouteList.Term::rise).toArray();
         fall = list.terms().stream().mapToDouble(RouteList.Term::fall).toArray();
         variance = new double[terms];
@@ -40,7 +43,8 @@ final class ListConditioning {
             // Two routes may hold different terms of one cause, and Var(a − b) ≤ 2 Var a + 2 Var b.
             double factor = Long.bitCount(siblings[term]) > 1 ? 2 : 1;
             for (int state = 0; state < shifts[term].length; state++) {
-                variance[term] += factor * graph.chances(cause[term])[state] * shifts[term][state] * shifts[term][state];
+                variance[term] +=
+                        factor * graph.chances(cause[term])[state] * shifts[term][state] * shifts[term][state];
             }
         }
         meansByDepth = new double[terms + 2][list.means().length];
@@ -78,7 +82,15 @@ final class ListConditioning {
         return causes;
     }
 
-    private void split(double[] means, long[] sets, int count, int best, long open, double chance, int depth, Allowance allowance) {
+    private void split(
+            double[] means,
+            long[] sets,
+            int count,
+            int best,
+            long open,
+            double chance,
+            int depth,
+            Allowance allowance) {
         allowance.spend(30 + 12L * count);
         double[] liveMeans = meansByDepth[depth];
         long[] liveSets = setsByDepth[depth];
@@ -89,7 +101,8 @@ final class ListConditioning {
         double greatestThreat = 0;
         for (int route = 0; route < count; route++) {
             long differing = (sets[route] ^ sets[best]) & open;
-            double threat = means[best] - means[route] + sum(fall, differing & sets[route]) + sum(rise, differing & sets[best]);
+            double threat =
+                    means[best] - means[route] + sum(fall, differing & sets[route]) + sum(rise, differing & sets[best]);
             if (threat > slack) {
                 liveMeans[live] = means[route];
                 liveSets[live++] = sets[route];
@@ -97,7 +110,11 @@ final class ListConditioning {
                 greatestThreat = Math.max(greatestThreat, threat);
             }
         }
-        double unknown = live == 1 ? 0 : tolerance == 0 ? Double.MAX_VALUE : chance * Math.min(greatestThreat, scarf(liveMeans, liveSets, live, open));
+        double unknown = live == 1
+                ? 0
+                : tolerance == 0
+                        ? Double.MAX_VALUE
+                        : chance * Math.min(greatestThreat, scarf(liveMeans, liveSets, live, open));
         if (unknown <= tolerance) {
             saving += chance * (list.means()[0] - liveMeans[0]);
             doubt += unknown;
@@ -116,7 +133,8 @@ final class ListConditioning {
                 int best = 0;
                 for (int route = 0; route < live; route++) {
                     long held = sets[route] & siblings[term];
-                    shifted[route] = meansByDepth[depth][route] + (held == 0 ? 0 : shifts[Long.numberOfTrailingZeros(held)][state]);
+                    shifted[route] = meansByDepth[depth][route]
+                            + (held == 0 ? 0 : shifts[Long.numberOfTrailingZeros(held)][state]);
                     best = shifted[route] < shifted[best] ? route : best;
                 }
                 split(shifted, sets, live, best, open & ~siblings[term], chance * chances[state], depth + 1, allowance);

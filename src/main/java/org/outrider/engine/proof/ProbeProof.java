@@ -29,7 +29,13 @@ final class ProbeProof {
     private double bestValue;
 
     /** @param greatestSaving a certain bound on what any plan saves the model's own followers */
-    ProbeProof(Model model, ExactSavings savings, List<ProbeRoute> start, double fleetScale, double greatestSaving, Allowance allowance) {
+    ProbeProof(
+            Model model,
+            ExactSavings savings,
+            List<ProbeRoute> start,
+            double fleetScale,
+            double greatestSaving,
+            Allowance allowance) {
         this.model = model;
         this.savings = savings;
         this.fleetScale = fleetScale;
@@ -44,7 +50,9 @@ final class ProbeProof {
         try {
             bestValue = fleetScale * savings.saving(model.revealedBy(best), listing) - ProbeRoute.totalCost(best);
             // A dearer probe could not pay for itself even if the plan saved all there is and the others went cheaply.
-            double maxCost = fleetScale * greatestSaving - bestValue - (best.size() - 1) * model.cheapestProbe().cost();
+            double maxCost = fleetScale * greatestSaving
+                    - bestValue
+                    - (best.size() - 1) * model.cheapestProbe().cost();
             if (maxCost > model.cheapestProbe().cost() + negligible) {
                 options = ProbeRoutes.list(model, limits, savings.relevant(), maxCost, listing);
                 extend(new ArrayList<>(), new BitSet(), 0, 0);
@@ -59,10 +67,14 @@ final class ProbeProof {
     private void extend(List<ProbeRoute> chosen, BitSet revealed, double cost, int first) {
         int left = best.size() - chosen.size();
         ProbeRoute cheapest = options.get(0).route();
-        consider(chosen, left == 0 ? revealed : Sets.union(revealed, options.get(0).sights()), cost + left * cheapest.cost());
+        consider(
+                chosen,
+                left == 0 ? revealed : Sets.union(revealed, options.get(0).sights()),
+                cost + left * cheapest.cost());
         for (int at = Math.max(1, first); left > 0 && at < options.size(); at++) {
             ProbeRoutes.Option option = options.get(at);
-            if (fleetScale * greatestSaving - cost - option.route().cost() - (left - 1) * cheapest.cost() <= bestValue + negligible) {
+            if (fleetScale * greatestSaving - cost - option.route().cost() - (left - 1) * cheapest.cost()
+                    <= bestValue + negligible) {
                 return;
             }
             allowance.spend(150);

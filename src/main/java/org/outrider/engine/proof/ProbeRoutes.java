@@ -57,9 +57,13 @@ final class ProbeRoutes {
         Journey journey = model.journey(index);
         allowance.spend(50L * graph.arcCount());
         keep(model.probe(index, journey.usualRoute()));
-        double[] toGo = Tree.backward(graph).grow(graph.meanCosts(), journey.targets()).distances();
+        double[] toGo =
+                Tree.backward(graph).grow(graph.meanCosts(), journey.targets()).distances();
         double cap = Math.min(maxCost + Graph.slack(maxCost), limits.maxCost(journey));
-        from(journey.origin(), 0, new Walk(index, Sets.of(journey.targets()), toGo, cap, limits.marksAtStart(model.roads(), journey)));
+        from(
+                journey.origin(),
+                0,
+                new Walk(index, Sets.of(journey.targets()), toGo, cap, limits.marksAtStart(model.roads(), journey)));
     }
 
     private void from(int node, double cost, Walk walk) {
@@ -84,14 +88,19 @@ final class ProbeRoutes {
     }
 
     private void keep(ProbeRoute route) {
-        cheapest.merge(Sets.common(model.revealedBy(List.of(route)), relevant), route, (known, found) -> found.cost() < known.cost() ? found : known);
+        cheapest.merge(
+                Sets.common(model.revealedBy(List.of(route)), relevant),
+                route,
+                (known, found) -> found.cost() < known.cost() ? found : known);
     }
 
     private List<Option> undominated() {
         List<Option> kept = new ArrayList<>();
         cheapest.entrySet().stream()
                 .map(entry -> new Option(entry.getValue(), entry.getKey()))
-                .sorted(Comparator.<Option>comparingDouble(option -> option.route().cost()).thenComparingInt(option -> -option.sights().cardinality()))
+                .sorted(Comparator.<Option>comparingDouble(
+                                option -> option.route().cost())
+                        .thenComparingInt(option -> -option.sights().cardinality()))
                 .forEachOrdered(option -> {
                     allowance.spend(10L * kept.size());
                     BitSet unseen = new BitSet();

@@ -40,7 +40,9 @@ public final class Prover {
         this.model = model;
         this.run = run;
         savings = new ExactSavings(model, run);
-        perfectSaving = savings.listed() ? attempt(3_000_000_000L, allowance -> savings.saving(savings.relevant(), allowance)) : Optional.empty();
+        perfectSaving = savings.listed()
+                ? attempt(3_000_000_000L, allowance -> savings.saving(savings.relevant(), allowance))
+                : Optional.empty();
     }
 
     /** Whether the network is small enough for its routes to be listed. */
@@ -63,7 +65,9 @@ public final class Prover {
     }
 
     public Optional<Integer> findFewestForPerfectInformation(double exactPerfectSaving) {
-        return attempt(4 * work(Resolve.BRIEF), allowance -> new Essentials(model, savings, exactPerfectSaving, allowance).fewest());
+        return attempt(
+                4 * work(Resolve.BRIEF),
+                allowance -> new Essentials(model, savings, exactPerfectSaving, allowance).fewest());
     }
 
     public Verdict<BitSet> proveSensors(SensorBudget budget, BitSet start, Resolve resolve) {
@@ -74,17 +78,34 @@ public final class Prover {
         }
         if (budget.count() == 1 && budget.existing().isEmpty() && !isSmall()) {
             return SingleSensors.findSavings(model, run)
-                    .map(alone -> new Verdict<>(Sets.of(candidates.stream().reduce((one, other) -> alone[other] > alone[one] ? other : one).stream().toArray()), true))
+                    .map(alone -> new Verdict<>(
+                            Sets.of(
+                                    candidates.stream()
+                                            .reduce((one, other) -> alone[other] > alone[one] ? other : one)
+                                            .stream()
+                                            .toArray()),
+                            true))
                     .orElse(new Verdict<>(start, false));
         }
         // Without a list of routes only δ_max prunes, which is known to leave a good part of the sets.
-        boolean hopeless = !isSmall() && SensorProof.setCount(candidates.cardinality(), budget.count()) > work(resolve) / 2000.0;
-        return hopeless || run.stopped() ? new Verdict<>(start, false) : new SensorProof(model, savings, budget, start, new Allowance(run, work(resolve))).run();
+        boolean hopeless =
+                !isSmall() && SensorProof.setCount(candidates.cardinality(), budget.count()) > work(resolve) / 2000.0;
+        return hopeless || run.stopped()
+                ? new Verdict<>(start, false)
+                : new SensorProof(model, savings, budget, start, new Allowance(run, work(resolve))).run();
     }
 
-    public Verdict<List<ProbeRoute>> proveProbes(List<ProbeRoute> start, ProbeLimits limits, double fleetScale, Resolve resolve) {
+    public Verdict<List<ProbeRoute>> proveProbes(
+            List<ProbeRoute> start, ProbeLimits limits, double fleetScale, Resolve resolve) {
         Allowance listing = new Allowance(run, work(resolve) / 10);
-        return new ProbeProof(model, savings, start, fleetScale, perfectSaving.orElse(savings.ceiling()), new Allowance(run, work(resolve))).run(limits, listing);
+        return new ProbeProof(
+                        model,
+                        savings,
+                        start,
+                        fleetScale,
+                        perfectSaving.orElse(savings.ceiling()),
+                        new Allowance(run, work(resolve)))
+                .run(limits, listing);
     }
 
     /** The plan without the new sensors that can be shown to add nothing, the dearest going first. */
@@ -94,13 +115,17 @@ public final class Prover {
         kept.and(Sets.union(budget.existing(), narrowed.relevant()));
         attempt(work(Resolve.BRIEF), allowance -> {
             double saving = narrowed.saving(kept, allowance);
-            Arrays.stream(budget.added(kept)).boxed().sorted((one, other) -> Double.compare(budget.prices()[other], budget.prices()[one])).forEachOrdered(cause -> {
-                BitSet fewer = Sets.without(kept, cause);
-                double needed = saving - 1e-2 * model.negligible();
-                if (narrowed.mayExceed(fewer, needed, 100_000, allowance) && narrowed.saving(fewer, allowance) >= needed) {
-                    kept.clear(cause);
-                }
-            });
+            Arrays.stream(budget.added(kept))
+                    .boxed()
+                    .sorted((one, other) -> Double.compare(budget.prices()[other], budget.prices()[one]))
+                    .forEachOrdered(cause -> {
+                        BitSet fewer = Sets.without(kept, cause);
+                        double needed = saving - 1e-2 * model.negligible();
+                        if (narrowed.mayExceed(fewer, needed, 100_000, allowance)
+                                && narrowed.saving(fewer, allowance) >= needed) {
+                            kept.clear(cause);
+                        }
+                    });
             return kept;
         });
         return kept;

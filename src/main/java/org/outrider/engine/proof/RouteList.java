@@ -36,7 +36,9 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
     private record Route(double mean, Map<Integer, double[]> shifts) {
         List<Term> terms() {
             return shifts.entrySet().stream()
-                    .map(entry -> new Term(entry.getKey(), Arrays.stream(entry.getValue()).boxed().toList()))
+                    .map(entry -> new Term(
+                            entry.getKey(),
+                            Arrays.stream(entry.getValue()).boxed().toList()))
                     .toList();
         }
     }
@@ -67,7 +69,11 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
         if (terms.size() > Long.SIZE) {
             return Optional.empty();
         }
-        long[] sets = kept.stream().mapToLong(route -> route.terms().stream().mapToLong(term -> 1L << terms.indexOf(term)).sum()).toArray();
+        long[] sets = kept.stream()
+                .mapToLong(route -> route.terms().stream()
+                        .mapToLong(term -> 1L << terms.indexOf(term))
+                        .sum())
+                .toArray();
         return Optional.of(new RouteList(kept.stream().mapToDouble(Route::mean).toArray(), sets, terms));
     }
 
@@ -86,7 +92,9 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
             }
         }
         for (Map.Entry<Integer, double[]> entry : rival.shifts().entrySet()) {
-            lead += route.shifts().containsKey(entry.getKey()) ? 0 : Arrays.stream(entry.getValue()).min().orElseThrow();
+            lead += route.shifts().containsKey(entry.getKey())
+                    ? 0
+                    : Arrays.stream(entry.getValue()).min().orElseThrow();
         }
         return lead >= 0;
     }
@@ -104,7 +112,9 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
         Walk(Corridor corridor) {
             this.corridor = corridor;
             graph = corridor.graph();
-            ceiling = Arrays.stream(corridor.usualRoute()).mapToDouble(graph::worst).sum();
+            ceiling = Arrays.stream(corridor.usualRoute())
+                    .mapToDouble(graph::worst)
+                    .sum();
         }
 
         boolean from(int node, double best, double worst) {
@@ -117,7 +127,8 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
             passed.set(node);
             for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
                 int next = graph.head(arc);
-                if (!passed.get(next) && best + graph.best(arc) + corridor.bestCaseToGo()[next] <= ceiling + Graph.slack(ceiling)) {
+                if (!passed.get(next)
+                        && best + graph.best(arc) + corridor.bestCaseToGo()[next] <= ceiling + Graph.slack(ceiling)) {
                     path.add(arc);
                     if (++steps > MAX_STEPS || !from(next, best + graph.best(arc), worst + graph.worst(arc))) {
                         return false;

@@ -33,20 +33,25 @@ final class SensorProof {
         // The good plan's causes come first: leaving one of them out lowers the bounds most.
         candidates = candidates(savings, budget).stream()
                 .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(cause -> !start.get(cause)).thenComparingDouble(cause -> -gains[cause]))
+                .sorted(Comparator.<Integer, Boolean>comparing(cause -> !start.get(cause))
+                        .thenComparingDouble(cause -> -gains[cause]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         gainBound = new double[candidates.length + 1][budget.count() + 1];
         for (int at = candidates.length - 1; at >= 0; at--) {
             for (int count = 1; count <= budget.count(); count++) {
-                gainBound[at][count] = Math.max(gainBound[at + 1][count], gainBound[at + 1][count - 1] + model.vehicles() * gains[candidates[at]]);
+                gainBound[at][count] = Math.max(
+                        gainBound[at + 1][count],
+                        gainBound[at + 1][count - 1] + model.vehicles() * gains[candidates[at]]);
             }
         }
     }
 
     static BitSet candidates(ExactSavings savings, SensorBudget budget) {
         BitSet candidates = Sets.minus(savings.relevant(), budget.existing());
-        savings.relevant().stream().filter(cause -> budget.prices()[cause] > budget.room(budget.existing())).forEach(candidates::clear);
+        savings.relevant().stream()
+                .filter(cause -> budget.prices()[cause] > budget.room(budget.existing()))
+                .forEach(candidates::clear);
         return candidates;
     }
 
@@ -74,11 +79,18 @@ final class SensorProof {
             best = (BitSet) chosen.clone();
             bestSaving = saving;
         }
-        for (int at = first; at < candidates.length && sensorsLeft > 0 && mayImprove(chosen, saving, at, sensorsLeft); at++) {
+        for (int at = first;
+                at < candidates.length && sensorsLeft > 0 && mayImprove(chosen, saving, at, sensorsLeft);
+                at++) {
             int cause = candidates[at];
             if (budget.prices()[cause] <= moneyLeft) {
                 chosen.set(cause);
-                extend(chosen, savings.saving(chosen, allowance), at + 1, sensorsLeft - 1, moneyLeft - budget.prices()[cause]);
+                extend(
+                        chosen,
+                        savings.saving(chosen, allowance),
+                        at + 1,
+                        sensorsLeft - 1,
+                        moneyLeft - budget.prices()[cause]);
                 chosen.clear(cause);
             }
         }

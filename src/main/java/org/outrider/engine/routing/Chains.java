@@ -75,7 +75,10 @@ final class Chains {
     }
 
     private static int[] renumbered(int[] items, int[] numbers) {
-        return Arrays.stream(items).map(item -> numbers[item]).filter(item -> item >= 0).toArray();
+        return Arrays.stream(items)
+                .map(item -> numbers[item])
+                .filter(item -> item >= 0)
+                .toArray();
     }
 
     private int[] addChain(Graph.Builder builder, int from, int first) {

@@ -17,7 +17,13 @@ public final class Corridor {
     private final double[] bestCaseToGo;
     private final int @Nullable [][] modelArcs;
 
-    Corridor(Graph graph, int origin, int[] targets, int[] usualRoute, double[] bestCaseToGo, int @Nullable [][] modelArcs) {
+    Corridor(
+            Graph graph,
+            int origin,
+            int[] targets,
+            int[] usualRoute,
+            double[] bestCaseToGo,
+            int @Nullable [][] modelArcs) {
         this.graph = graph;
         this.origin = origin;
         this.targets = targets;
@@ -32,7 +38,8 @@ public final class Corridor {
 
     /** The model's whole graph, with nothing cut away. */
     public static Corridor whole(Graph graph, Journey journey) {
-        return new Corridor(graph, journey.origin(), journey.targets(), journey.usualRoute(), new double[graph.nodeCount()], null);
+        return new Corridor(
+                graph, journey.origin(), journey.targets(), journey.usualRoute(), new double[graph.nodeCount()], null);
     }
 
     /** The corridor for some of this one's causes. */

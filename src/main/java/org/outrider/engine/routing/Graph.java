@@ -258,7 +258,11 @@ public final class Graph {
         }
 
         public void addCopy(int from, int to, Graph source, int arc) {
-            add(from, to, source.cause[arc], source.cause[arc] == Risks.NO_CAUSE ? new double[] {source.mean[arc]} : source.costs[arc]);
+            add(
+                    from,
+                    to,
+                    source.cause[arc],
+                    source.cause[arc] == Risks.NO_CAUSE ? new double[] {source.mean[arc]} : source.costs[arc]);
         }
 
         public Graph build(int nodeCount) {

@@ -23,7 +23,10 @@ public final class Model {
     private final AtomicLong keptArcs = new AtomicLong();
 
     public Model(RoadGraph roads, List<Journey> journeys) {
-        this(roads, journeys, journey -> Corridor.whole(roads.graph(), journeys.get(journey)).narrow(allCauses(roads)));
+        this(
+                roads,
+                journeys,
+                journey -> Corridor.whole(roads.graph(), journeys.get(journey)).narrow(allCauses(roads)));
     }
 
     private Model(RoadGraph roads, List<Journey> journeys, IntFunction<Corridor> widening) {
@@ -60,7 +63,9 @@ public final class Model {
 
     /** Σ T·ρ⁰. */
     public double usualTotal() {
-        return journeys.stream().mapToDouble(journey -> journey.vehicles() * journey.usualCost()).sum();
+        return journeys.stream()
+                .mapToDouble(journey -> journey.vehicles() * journey.usualCost())
+                .sum();
     }
 
     /** A saving too small to be anything but rounding error. */
@@ -100,7 +105,11 @@ public final class Model {
     /** The causes that lie on some wide corridor. No other is ever worth knowing. */
     public BitSet relevantCauses(Run run) {
         BitSet relevant = new BitSet();
-        for (int[] causes : run.map(journeys.size(), journey -> run.stopped() ? graph().causes() : wideCorridor(journey).graph().causes())) {
+        for (int[] causes : run.map(
+                journeys.size(),
+                journey -> run.stopped()
+                        ? graph().causes()
+                        : wideCorridor(journey).graph().causes())) {
             Arrays.stream(causes).forEach(relevant::set);
         }
         return relevant;

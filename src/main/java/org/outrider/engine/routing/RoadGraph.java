@@ -48,13 +48,18 @@ public final class RoadGraph {
         int[] headOfLink = splitJunctions(access, extraNodes);
         int junctions = network.nodeCount();
         junctionOfNode = new int[junctions + extraNodes.size()];
-        Graph.Builder builder = new Graph.Builder(risks.causes().stream().map(RoadGraph::chancesOf).toArray(double[][]::new));
+        Graph.Builder builder = new Graph.Builder(
+                risks.causes().stream().map(RoadGraph::chancesOf).toArray(double[][]::new));
         Ints links = new Ints();
         for (int node = 0; node < junctionOfNode.length; node++) {
-            Arrival arrival = node < junctions ? new Arrival(node, Risks.NO_CAUSE, Set.of(), false) : extraNodes.get(node - junctions);
+            Arrival arrival = node < junctions
+                    ? new Arrival(node, Risks.NO_CAUSE, Set.of(), false)
+                    : extraNodes.get(node - junctions);
             junctionOfNode[node] = arrival.junction();
             for (int link : network.outgoing().of(arrival.junction())) {
-                if (!arrival.deadEnd() && access.allows(network.link(link)) && !arrival.bannedExits().contains(link)) {
+                if (!arrival.deadEnd()
+                        && access.allows(network.link(link))
+                        && !arrival.bannedExits().contains(link)) {
                     builder.add(node, headOfLink[link], risks.causeOf(link), costsOf(link, arrival.passage()));
                     links.add(link);
                 }
@@ -89,7 +94,9 @@ public final class RoadGraph {
             Arrival arrival = network.node(junction).zone()
                     ? new Arrival(junction, Risks.NO_CAUSE, Set.of(), true)
                     : new Arrival(junction, passageAfter(link), bans.getOrDefault(link, Set.of()), false);
-            boolean plain = !arrival.deadEnd() && arrival.passage() == Risks.NO_CAUSE && arrival.bannedExits().isEmpty();
+            boolean plain = !arrival.deadEnd()
+                    && arrival.passage() == Risks.NO_CAUSE
+                    && arrival.bannedExits().isEmpty();
             headOfLink[link] = plain
                     ? junction
                     : numbers.computeIfAbsent(arrival, added -> {
@@ -116,7 +123,8 @@ public final class RoadGraph {
         List<Cost> states = risks.costs(link);
         double[] costs = new double[states.size()];
         for (int state = 0; state < costs.length; state++) {
-            costs[state] = paid ? states.get(state).minutes() : states.get(state).totalMinutes();
+            costs[state] =
+                    paid ? states.get(state).minutes() : states.get(state).totalMinutes();
         }
         return costs;
     }
@@ -139,7 +147,10 @@ public final class RoadGraph {
 
     /** Every node that stands for one of the junctions. */
     public int[] nodesAt(int... junctions) {
-        return Arrays.stream(junctions).distinct().flatMap(junction -> Arrays.stream(nodesByJunction.of(junction))).toArray();
+        return Arrays.stream(junctions)
+                .distinct()
+                .flatMap(junction -> Arrays.stream(nodesByJunction.of(junction)))
+                .toArray();
     }
 
     /** The cause that driving an arc reveals, which it does even if its own cost is the same in every state. */
@@ -166,6 +177,8 @@ public final class RoadGraph {
     }
 
     public List<String> linkIds(int[] arcs) {
-        return Arrays.stream(arcs).mapToObj(arc -> network.link(linkOfArc[arc]).id()).toList();
+        return Arrays.stream(arcs)
+                .mapToObj(arc -> network.link(linkOfArc[arc]).id())
+                .toList();
     }
 }

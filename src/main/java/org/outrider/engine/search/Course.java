@@ -72,7 +72,12 @@ final class Course {
         int[] links = new int[from + middle.length + lastStop() - to];
         for (int step = 0; step < links.length; step++) {
             int inMiddle = step - from;
-            links[step] = roads.link(inMiddle < 0 ? probe.arcs()[step] : inMiddle < middle.length ? middle[inMiddle] : probe.arcs()[to + inMiddle - middle.length]);
+            links[step] = roads.link(
+                    inMiddle < 0
+                            ? probe.arcs()[step]
+                            : inMiddle < middle.length
+                                    ? middle[inMiddle]
+                                    : probe.arcs()[to + inMiddle - middle.length]);
         }
         // The same links may be other arcs now, since an arc also tells how its junction was reached.
         return roads.findArcs(journey().origin(), links)

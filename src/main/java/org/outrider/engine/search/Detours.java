@@ -50,7 +50,8 @@ final class Detours {
         double least = Tree.UNREACHED;
         for (Meeting leaving : search(outward, sights, course, new BitSet())) {
             for (Meeting back : returns) {
-                double extra = shaken(leaving.distance() + back.distance()) + burden[leaving.stop()] - burden[back.stop()];
+                double extra =
+                        shaken(leaving.distance() + back.distance()) + burden[leaving.stop()] - burden[back.stop()];
                 if (extra < least && mayFollow(leaving, back)) {
                     least = extra;
                     exit = leaving;
@@ -67,13 +68,18 @@ final class Detours {
         Arrays.stream(out).forEach(arc -> used.set(limits.mark(roads, arc)));
         Meeting entry = null;
         for (Meeting back : search(homeward, new int[] {out[out.length - 1]}, course, used)) {
-            if (mayFollow(exit, back) && (entry == null || back.distance() - burden[back.stop()] < entry.distance() - burden[entry.stop()])) {
+            if (mayFollow(exit, back)
+                    && (entry == null
+                            || back.distance() - burden[back.stop()] < entry.distance() - burden[entry.stop()])) {
                 entry = back;
             }
         }
         return entry == null
                 ? Optional.empty()
-                : course.splice(exit.stop(), entry.stop(), Ints.concat(Arrays.copyOf(out, out.length - 1), homeward.path(entry.node())));
+                : course.splice(
+                        exit.stop(),
+                        entry.stop(),
+                        Ints.concat(Arrays.copyOf(out, out.length - 1), homeward.path(entry.node())));
     }
 
     private boolean mayFollow(Meeting leaving, Meeting back) {
@@ -119,7 +125,8 @@ final class Detours {
             }
             if (meetings.isEmpty()) {
                 double reach = attempt.random().nextDouble();
-                radius = labels.weight(node) * (1.3 + 2 * reach) + 0.3 * reach * reach * course.journey().usualCost();
+                radius = labels.weight(node) * (1.3 + 2 * reach)
+                        + 0.3 * reach * reach * course.journey().usualCost();
             }
             meetings.add(new Meeting(stop, node, labels.weight(node)));
         }
@@ -132,7 +139,8 @@ final class Detours {
         for (int at = backward ? graph.incoming().start(node) : graph.firstArc(node); at < end; at++) {
             int arc = backward ? graph.incoming().item(at) : at;
             int last = labels.via(node);
-            boolean turnsRound = roads.junction(labels.far(arc)) == roads.junction(backward ? graph.head(last) : graph.tail(last));
+            boolean turnsRound =
+                    roads.junction(labels.far(arc)) == roads.junction(backward ? graph.head(last) : graph.tail(last));
             if (!used.get(limits.mark(roads, arc)) && (limits.doubleBack() || !turnsRound)) {
                 double distance = labels.weight(node) + graph.mean(arc);
                 labels.offer(arc, distance, distance);

@@ -76,7 +76,8 @@ final class Marginals {
             skipping = sweep.row(skippingByDepth, depth);
             System.arraycopy(inherited, 0, skipping, 0, skipping.length);
             for (int at = 0; at < edges.size(); at++) {
-                sweep.lowerThrough(skipping, sweep.fromOrigin(mesh.edge(edges.get(at)).tail()), edges.get(at), 0);
+                sweep.lowerThrough(
+                        skipping, sweep.fromOrigin(mesh.edge(edges.get(at)).tail()), edges.get(at), 0);
             }
         }
         if (to - from > 1) {
@@ -195,7 +196,8 @@ final class Marginals {
         for (int node = first; node <= last; node++) {
             for (int at = entering.start(node); at < entering.end(node); at++) {
                 int edge = entering.item(at);
-                sweep.extend(sweep.row(between, node), at == entering.start(node), before(edge, first), edge, plus[edge]);
+                sweep.extend(
+                        sweep.row(between, node), at == entering.start(node), before(edge, first), edge, plus[edge]);
             }
         }
         if (exits[last] == null) {

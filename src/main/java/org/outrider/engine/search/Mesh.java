@@ -35,7 +35,9 @@ final class Mesh {
     Mesh(RoutePool pool) {
         graph = pool.graph();
         journey = pool.journey();
-        int[] forks = Arrays.stream(inDrivingOrder(pool)).filter(knot -> !isPlain(pool, knot)).toArray();
+        int[] forks = Arrays.stream(inDrivingOrder(pool))
+                .filter(knot -> !isPlain(pool, knot))
+                .toArray();
         nodeCount = forks.length;
         int[] nodeOfKnot = new int[pool.knotCount()];
         for (int node = 0; node < nodeCount; node++) {
@@ -56,7 +58,8 @@ final class Mesh {
         causes = new int[slotOfCause.size()];
         slotOfCause.forEach((cause, slot) -> causes[slot] = cause);
         leaving = new Adjacency(nodeCount, edges.size(), edge -> edges.get(edge).tail());
-        entering = new Adjacency(nodeCount, edges.size(), edge -> edges.get(edge).head());
+        entering =
+                new Adjacency(nodeCount, edges.size(), edge -> edges.get(edge).head());
     }
 
     private static boolean isPlain(RoutePool pool, int knot) {
@@ -86,7 +89,9 @@ final class Mesh {
     }
 
     private void addEdge(int tail, int head, int[] strandArcs) {
-        int[] arcs = strandArcs[strandArcs.length - 1] == RoutePool.ARRIVAL ? Arrays.copyOf(strandArcs, strandArcs.length - 1) : strandArcs;
+        int[] arcs = strandArcs[strandArcs.length - 1] == RoutePool.ARRIVAL
+                ? Arrays.copyOf(strandArcs, strandArcs.length - 1)
+                : strandArcs;
         List<Term> terms = new ArrayList<>();
         graph.shiftsAlong(arcs).forEach((cause, shifts) -> {
             int slot = slotOfCause.computeIfAbsent(cause, any -> termsBySlot.size());
@@ -148,6 +153,8 @@ final class Mesh {
 
     /** The edges from a node or an earlier one to a later one. Every route takes exactly one of them. */
     int[] edgesPast(int node) {
-        return IntStream.range(0, leaving.end(node)).filter(edge -> edges.get(edge).head() > node).toArray();
+        return IntStream.range(0, leaving.end(node))
+                .filter(edge -> edges.get(edge).head() > node)
+                .toArray();
     }
 }

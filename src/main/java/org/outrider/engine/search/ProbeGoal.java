@@ -16,7 +16,8 @@ import org.outrider.engine.routing.ProbeRoute;
  * @param fleetScale what the followers' numbers are multiplied by
  * @param bearings by journey
  */
-record ProbeGoal(Model model, ProbeLimits limits, double fleetScale, List<RoutePool> pools, IntFunction<Bearings> bearings)
+record ProbeGoal(
+        Model model, ProbeLimits limits, double fleetScale, List<RoutePool> pools, IntFunction<Bearings> bearings)
         implements Goal<List<ProbeRoute>> {
 
     @Override

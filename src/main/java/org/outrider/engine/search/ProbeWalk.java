@@ -105,7 +105,8 @@ final class ProbeWalk {
     }
 
     private Optional<ProbeRoute> reroute(Course course, int from, int to, BitSet kept) {
-        return reroutes.suggest(course, from, to, goal.bearings().apply(course.probe().journey()), kept);
+        return reroutes.suggest(
+                course, from, to, goal.bearings().apply(course.probe().journey()), kept);
     }
 
     private Optional<ProbeRoute> detour(int index, Course course) {
@@ -121,7 +122,8 @@ final class ProbeWalk {
         int journey = attempt.random().nextInt(goal.pools().size());
         List<int[]> routes = goal.pools().get(journey).routes();
         int[] arcs = attempt.random().nextInt(4) == 0 ? routes.get(0) : attempt.pick(routes);
-        return Optional.of(model.probe(journey, arcs)).filter(probe -> goal.limits().allows(model, probe));
+        return Optional.of(model.probe(journey, arcs))
+                .filter(probe -> goal.limits().allows(model, probe));
     }
 
     /** Forces a change or two, good or bad. */

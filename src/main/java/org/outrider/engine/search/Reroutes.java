@@ -44,7 +44,9 @@ final class Reroutes {
         length = new double[graph.nodeCount()];
         collected = new long[graph.nodeCount()];
         bitOfCause = new long[graph.causeCount()];
-        manyArmed = attempt.coarse().pooled().stream().filter(cause -> graph.arcsByCause().count(cause) > 2).toArray();
+        manyArmed = attempt.coarse().pooled().stream()
+                .filter(cause -> graph.arcsByCause().count(cause) > 2)
+                .toArray();
     }
 
     /** By cause. */
@@ -112,7 +114,9 @@ final class Reroutes {
                 int next = graph.head(arc);
                 double reached = lengthSoFar + graph.mean(arc);
                 double left = goal < 0 ? bearings.toGo()[next] : bearings.atLeast(next, goal);
-                if (!(reached + left <= maxLength) || roads.junction(next) == behind || used.get(limits.mark(roads, arc))) {
+                if (!(reached + left <= maxLength)
+                        || roads.junction(next) == behind
+                        || used.get(limits.mark(roads, arc))) {
                     continue;
                 }
                 int cause = roads.revealedBy(arc);

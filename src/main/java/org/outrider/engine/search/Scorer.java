@@ -82,7 +82,8 @@ final class Scorer {
             double[] values = part.values();
             double rounding = 1e-6 * mesh.journey().usualCost();
             for (int slot = 0; slot < values.length; slot++) {
-                total[mesh.causes()[slot]] += values[slot] > rounding ? mesh.journey().vehicles() * values[slot] : 0;
+                total[mesh.causes()[slot]] +=
+                        values[slot] > rounding ? mesh.journey().vehicles() * values[slot] : 0;
             }
             overhead += 10L * values.length;
         }

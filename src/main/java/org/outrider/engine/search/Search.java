@@ -50,12 +50,13 @@ public final class Search {
         model.journeys().forEach(journey -> pools.add(new RoutePool(model.graph(), journey)));
     }
 
-    /** @param progress hears each better plan, with the share of the search done */
+    /** Tells {@code progress} of each better plan, with the share of the search done. */
     public BitSet findSensors(SensorBudget budget, ObjDoubleConsumer<BitSet> progress) {
         return search(new SensorGoal(budget, pools), budget.existing(), progress);
     }
 
-    public List<ProbeRoute> findProbes(List<ProbeRoute> start, ProbeLimits limits, ObjDoubleConsumer<List<ProbeRoute>> progress) {
+    public List<ProbeRoute> findProbes(
+            List<ProbeRoute> start, ProbeLimits limits, ObjDoubleConsumer<List<ProbeRoute>> progress) {
         return search(probeGoal(limits, 1), start, progress);
     }
 
@@ -85,7 +86,13 @@ public final class Search {
     }
 
     private ProbeGoal probeGoal(ProbeLimits limits, double fleetScale) {
-        return new ProbeGoal(model, limits, fleetScale, pools, journey -> bearings.computeIfAbsent(journey, any -> Bearings.of(model.graph(), model.journey(journey))));
+        return new ProbeGoal(
+                model,
+                limits,
+                fleetScale,
+                pools,
+                journey ->
+                        bearings.computeIfAbsent(journey, any -> Bearings.of(model.graph(), model.journey(journey))));
     }
 
     private <P> P adapt(Goal<P> goal, P start) {
@@ -120,7 +127,9 @@ public final class Search {
             return plans.get(0);
         }
         Scorer scorer = new Scorer(model, fine);
-        List<P> ranked = plans.stream().sorted(Comparator.comparingDouble(plan -> -goal.value(plan, scorer))).toList();
+        List<P> ranked = plans.stream()
+                .sorted(Comparator.comparingDouble(plan -> -goal.value(plan, scorer)))
+                .toList();
         return run.stopped() ? ranked.get(0) : goal.combine(ranked, scorer);
     }
 
@@ -136,12 +145,15 @@ public final class Search {
         int growth = ++growths;
         int batches = pools.size() == 1 ? 4 : 1;
         int each = Math.max(8, (int) (draws / Math.sqrt(pools.size()))) / batches;
-        List<List<int[]>> found = run.map(pools.size() * batches, task -> run.stopped()
-                ? List.of()
-                : new Winners(model.wideCorridor(task / batches), run.seed("winners", growth, task))
-                        .find(plans.get(plans.size() - 1 - task % plans.size()), each, run));
+        List<List<int[]>> found = run.map(
+                pools.size() * batches,
+                task -> run.stopped()
+                        ? List.of()
+                        : new Winners(model.wideCorridor(task / batches), run.seed("winners", growth, task))
+                                .find(plans.get(plans.size() - 1 - task % plans.size()), each, run));
         meshes = run.map(pools.size(), journey -> {
-            found.subList(journey * batches, (journey + 1) * batches).forEach(routes -> routes.forEach(pools.get(journey)::add));
+            found.subList(journey * batches, (journey + 1) * batches)
+                    .forEach(routes -> routes.forEach(pools.get(journey)::add));
             return new Mesh(pools.get(journey));
         });
         BitSet pooled = new BitSet();

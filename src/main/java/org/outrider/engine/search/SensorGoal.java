@@ -74,7 +74,8 @@ final class SensorGoal implements Goal<BitSet> {
             double[] scores = attempt.coarse().marginals(plan);
             BitSet pooled = attempt.coarse().pooled();
             for (int cause = pooled.nextSetBit(0); cause >= 0; cause = pooled.nextSetBit(cause + 1)) {
-                scores[cause] = plan.get(cause) || budget.prices()[cause] > room ? 0 : scores[cause] / outlay(cause, thrifty);
+                scores[cause] =
+                        plan.get(cause) || budget.prices()[cause] > room ? 0 : scores[cause] / outlay(cause, thrifty);
             }
             int[] shortlist = Ints.top(scores, SHORTLIST);
             if (shortlist.length == 0) {
@@ -104,10 +105,14 @@ final class SensorGoal implements Goal<BitSet> {
     /** Drops the least useful sensors until the plan is affordable. */
     private BitSet trim(BitSet start, Attempt attempt) {
         BitSet plan = Sets.union(start, budget.existing());
-        Arrays.stream(budget.added(plan)).filter(cause -> Double.isInfinite(budget.prices()[cause])).forEach(plan::clear);
+        Arrays.stream(budget.added(plan))
+                .filter(cause -> Double.isInfinite(budget.prices()[cause]))
+                .forEach(plan::clear);
         boolean thrifty = Double.isFinite(budget.money());
         while (!budget.allows(plan)) {
-            double[] values = attempt.stopped() ? new double[budget.prices().length] : attempt.coarse().marginals(plan);
+            double[] values = attempt.stopped()
+                    ? new double[budget.prices().length]
+                    : attempt.coarse().marginals(plan);
             int[] added = budget.added(plan);
             Arrays.stream(added)
                     .boxed()
@@ -161,7 +166,9 @@ final class SensorGoal implements Goal<BitSet> {
         BitSet differing = Sets.of(attempt.pick(pool.routes()));
         differing.xor(Sets.of(pool.journey().usualRoute()));
         double[] weights = new double[graph.causeCount()];
-        differing.stream().filter(arc -> graph.cause(arc) != Risks.NO_CAUSE).forEach(arc -> weights[graph.cause(arc)] += graph.downside(arc));
+        differing.stream()
+                .filter(arc -> graph.cause(arc) != Risks.NO_CAUSE)
+                .forEach(arc -> weights[graph.cause(arc)] += graph.downside(arc));
         Arrays.setAll(weights, cause -> weights[cause] * weights[cause]);
         return weights;
     }

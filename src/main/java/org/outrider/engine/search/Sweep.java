@@ -49,7 +49,8 @@ final class Sweep {
         boolean changed = !staleEdges.isEmpty();
         for (int edge = staleEdges.nextSetBit(0); edge >= 0; edge = staleEdges.nextSetBit(edge + 1)) {
             refresh(edge, -1);
-            firstStaleFromOrigin = Math.min(firstStaleFromOrigin, mesh.edge(edge).head());
+            firstStaleFromOrigin =
+                    Math.min(firstStaleFromOrigin, mesh.edge(edge).head());
             lastStaleToSink = Math.max(lastStaleToSink, mesh.edge(edge).tail());
         }
         staleEdges.clear();
@@ -90,7 +91,12 @@ final class Sweep {
             int node = firstStaleFromOrigin;
             for (int at = entering.start(node); at < entering.end(node); at++) {
                 int edge = entering.item(at);
-                extend(row(fromOrigin, node), at == entering.start(node), fromOrigin[mesh.edge(edge).tail()], edge, 0);
+                extend(
+                        row(fromOrigin, node),
+                        at == entering.start(node),
+                        fromOrigin[mesh.edge(edge).tail()],
+                        edge,
+                        0);
             }
         }
     }
@@ -101,7 +107,12 @@ final class Sweep {
             int node = lastStaleToSink;
             for (int at = leaving.start(node); at < leaving.end(node); at++) {
                 int edge = leaving.item(at);
-                extend(row(toSink, node), at == leaving.start(node), toSink[mesh.edge(edge).head()], edge, 0);
+                extend(
+                        row(toSink, node),
+                        at == leaving.start(node),
+                        toSink[mesh.edge(edge).head()],
+                        edge,
+                        0);
             }
         }
     }
@@ -118,7 +129,12 @@ final class Sweep {
 
     /** Lowers some costs to those of the best whole route over an edge. */
     void lowerThrough(float[] costs, float[] before, int edge, float plus) {
-        Lanes.lower(costs, before, shifts[edge], toSink[mesh.edge(edge).head()], mesh.edge(edge).mean() + plus);
+        Lanes.lower(
+                costs,
+                before,
+                shifts[edge],
+                toSink[mesh.edge(edge).head()],
+                mesh.edge(edge).mean() + plus);
         passes++;
     }
 

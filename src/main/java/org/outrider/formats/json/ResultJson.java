@@ -16,8 +16,12 @@ public final class ResultJson {
                 .put("costWithoutInformation", result.costWithoutInformation())
                 .put("expectedCost", result.expectedCost().value())
                 .put("marginOfError", result.expectedCost().marginOfError())
-                .put("costWithPerfectInformation", result.costWithPerfectInformation().value())
-                .put("perfectInformationMarginOfError", result.costWithPerfectInformation().marginOfError())
+                .put(
+                        "costWithPerfectInformation",
+                        result.costWithPerfectInformation().value())
+                .put(
+                        "perfectInformationMarginOfError",
+                        result.costWithPerfectInformation().marginOfError())
                 .put("shareOfPerfectSaving", result.shareOfPerfectSaving())
                 .put("vehicles", result.vehicles())
                 .put("probeCost", result.plan().probeCost())
@@ -30,9 +34,18 @@ public final class ResultJson {
                 .put("ending", result.ending().name())
                 .put("seconds", result.seconds());
         set(json, "sensors", result.plan().sensors());
-        set(json, "probes", result.plan().probes().stream().map(Plan.Probe::links).toList());
-        set(json, "probeTrips", result.plan().probes().stream().map(Plan.Probe::trip).toList());
-        set(json, "probeCosts", result.plan().probes().stream().map(Plan.Probe::expectedCost).toList());
+        set(
+                json,
+                "probes",
+                result.plan().probes().stream().map(Plan.Probe::links).toList());
+        set(
+                json,
+                "probeTrips",
+                result.plan().probes().stream().map(Plan.Probe::trip).toList());
+        set(
+                json,
+                "probeCosts",
+                result.plan().probes().stream().map(Plan.Probe::expectedCost).toList());
         set(json, "warnings", result.warnings());
         json.set("probeMeasures", MAPPER.valueToTree(result.probeMeasures()));
         json.set("effort", MAPPER.valueToTree(result.effort()));
