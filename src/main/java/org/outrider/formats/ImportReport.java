@@ -1,6 +1,7 @@
 package org.outrider.formats;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What an import did, in plain sentences for the person who supplied the file.
@@ -15,5 +16,16 @@ public record ImportReport(
         dropped = List.copyOf(dropped);
         assumed = List.copyOf(assumed);
         warnings = List.copyOf(warnings);
+    }
+
+    /** Every sentence, after a word that says which kind it is. */
+    public List<String> lines() {
+        return Stream.of(
+                        kept.stream().map(sentence -> "Kept: " + sentence),
+                        dropped.stream().map(sentence -> "Dropped: " + sentence),
+                        assumed.stream().map(sentence -> "Assumed: " + sentence),
+                        warnings.stream().map(sentence -> "Warning: " + sentence))
+                .flatMap(lines -> lines)
+                .toList();
     }
 }

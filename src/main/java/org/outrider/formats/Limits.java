@@ -25,10 +25,17 @@ public final class Limits {
     /** Points along all the roads of a map. */
     public static final int ROAD_POINTS = 4_000_000;
 
-    /** Corners of all the polygons in a hazard layer. */
-    public static final int HAZARD_POINTS = 1_000_000;
+    /** Features in a GeoJSON, KML or shapefile layer. */
+    public static final int LAYER_FEATURES = 200_000;
 
-    public static final int HAZARD_POLYGONS = 50_000;
+    /** Corners of all the polygons in a layer. */
+    public static final int LAYER_POINTS = 4_000_000;
+
+    /** Corners that a hazard layer still has once it is cut to the map, since a study keeps them all. */
+    public static final int HAZARD_POINTS = 500_000;
+
+    /** A zip file inside another archive, which has to be held in memory. */
+    public static final int INNER_ZIP_BYTES = 64 << 20;
 
     private Limits() {}
 }

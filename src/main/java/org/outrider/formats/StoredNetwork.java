@@ -10,6 +10,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.outrider.network.InputException;
 
 /**
@@ -29,7 +32,7 @@ public final class StoredNetwork {
         header.writeInt(MAGIC);
         header.writeInt(VERSION);
         try (DataOutputStream body = new DataOutputStream(new BufferedOutputStream(
-                new GZIPOutputStream(org.apache.commons.io.output.CloseShieldOutputStream.wrap(out))))) {
+                new GZIPOutputStream(CloseShieldOutputStream.wrap(out))))) {
             new StoredNetworkWriter(body).write(imported);
         }
         out.flush();
@@ -46,10 +49,10 @@ public final class StoredNetwork {
                 throw new InputException("This network was stored by a newer version of Outrider. Upgrade to open it.");
             }
             try (DataInputStream body = new DataInputStream(new BufferedInputStream(
-                    new GZIPInputStream(org.apache.commons.io.input.CloseShieldInputStream.wrap(in))))) {
+                    new GZIPInputStream(CloseShieldInputStream.wrap(in))))) {
                 return new StoredNetworkReader(body).read();
             }
-        } catch (EOFException | java.util.zip.ZipException e) {
+        } catch (EOFException | ZipException e) {
             throw new InputException("The stored network is damaged or cut short.", e);
         }
     }

@@ -25,6 +25,17 @@ public final class Import {
         this.monitor = monitor;
     }
 
+    /** A second step of an import, whose report goes on from the first's. */
+    public static Import following(ImportReport report) {
+        Import job = new Import(ImportOptions.DEFAULT, ImportMonitor.NONE);
+        job.format = report.format();
+        job.kept.addAll(report.kept());
+        job.dropped.addAll(report.dropped());
+        job.assumed.addAll(report.assumed());
+        job.warnings.addAll(report.warnings());
+        return job;
+    }
+
     public ImportOptions options() {
         return options;
     }

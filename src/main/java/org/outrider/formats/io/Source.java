@@ -33,21 +33,20 @@ public final class Source {
     private final Reading<InputStream> raw;
     private final long size;
     private final int depth;
-    private final @Nullable Path folder;
+    private final @Nullable Path path;
 
-    Source(String name, Reading<InputStream> raw, long size, int depth, @Nullable Path folder) {
+    Source(String name, Reading<InputStream> raw, long size, int depth, @Nullable Path path) {
         this.name = name;
         this.raw = raw;
         this.size = size;
         this.depth = depth;
-        this.folder = folder;
+        this.path = path;
     }
 
     /** A file or a folder. */
     public static Source of(Path file, String name) {
         long size = file.toFile().length();
-        Source source =
-                new Source(name, () -> Files.newInputStream(file), size, 0, Files.isDirectory(file) ? file : null);
+        Source source = new Source(name, () -> Files.newInputStream(file), size, 0, file);
         if (size > Limits.FILE_BYTES) {
             throw source.error("The file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB.");
         }
@@ -65,12 +64,37 @@ public final class Source {
         return name;
     }
 
+    /** The name without its folders. */
+    public String fileName() {
+        return name.replaceFirst("[/\\\\]+$", "").replaceFirst("(?s).*[/\\\\]", "");
+    }
+
+    /** The name without its folders and extensions. */
+    public String title() {
+        return fileName().replaceFirst("(?<=.)(\\.\\p{Alpha}\\w{1,6}){1,3}$", "");
+    }
+
     Optional<Path> folder() {
-        return Optional.ofNullable(folder);
+        return Optional.ofNullable(path).filter(Files::isDirectory);
+    }
+
+    /** The file on disk, if it holds this content as it is. */
+    Optional<Path> findPlainFile() throws IOException {
+        if (path == null) {
+            return Optional.empty();
+        }
+        try (InputStream in = new BufferedInputStream(raw.call())) {
+            return unpack(in) == null ? Optional.of(path) : Optional.empty();
+        }
     }
 
     int depth() {
         return depth;
+    }
+
+    /** The same content, called something else in messages. */
+    public Source renamed(String newName) {
+        return new Source(newName, raw, size, depth, path);
     }
 
     public InputStream open() throws IOException {

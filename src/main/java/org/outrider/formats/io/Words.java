@@ -30,6 +30,11 @@ public final class Words {
         return items.size() > EXAMPLES ? first + " and " + (items.size() - EXAMPLES) + " more" : first;
     }
 
+    /** To the nearest percent. */
+    public static String percent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+
     /** To six significant digits, with no exponent. */
     public static String number(double value) {
         return Double.isFinite(value)

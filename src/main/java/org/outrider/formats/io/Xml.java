@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.BufferedReader;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,8 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.outrider.formats.Limits;
 
 /** Reads XML as a stream, within the limits. It loads no DTD and resolves no entity of the document's own. */
@@ -38,7 +41,7 @@ public final class Xml {
             parser.parse(xml);
             xml.close();
         } catch (XMLStreamException e) {
-            if (e.getCause() instanceof IOException cause && !(cause instanceof java.io.CharConversionException)) {
+            if (e.getCause() instanceof IOException cause && !(cause instanceof CharConversionException)) {
                 throw cause;
             }
             String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
@@ -74,7 +77,7 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // KML often uses prefixes that it never declares.
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty(org.codehaus.stax2.XMLInputFactory2.P_LAZY_PARSING, false);
+        factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, Limits.NESTING);
         factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, MAX_TEXT_CHARS);
         return factory;
@@ -84,6 +87,46 @@ public final class Xml {
     public static String name(XMLStreamReader xml) {
         String name = xml.getLocalName();
         return name.substring(name.indexOf(':') + 1);
+    }
+
+    /** Moves to the next child of the current element, or else to its end. The caller reads or skips each child. */
+    public static boolean nextChild(XMLStreamReader xml) throws XMLStreamException {
+        do {
+            xml.next();
+        } while (!xml.isStartElement() && !xml.isEndElement());
+        return xml.isStartElement();
+    }
+
+    /** Moves to the start of the next element, at any depth. */
+    public static boolean nextElement(XMLStreamReader xml) throws XMLStreamException {
+        while (xml.hasNext()) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Moves to the end of the current element. */
+    public static void skip(XMLStreamReader xml) throws XMLStreamException {
+        while (nextChild(xml)) {
+            skip(xml);
+        }
+    }
+
+    /** The text in the current element, without that of any child. Moves to its end. */
+    public static String text(XMLStreamReader xml) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+            if (xml.isStartElement()) {
+                skip(xml);
+            } else if (xml.isCharacters() || xml.getEventType() == XMLStreamConstants.CDATA) {
+                if (text.append(xml.getText()).length() > MAX_TEXT_CHARS) {
+                    throw new XMLStreamException("an element is longer than " + (MAX_TEXT_CHARS >> 20) + " MB.");
+                }
+            }
+        }
+        return text.toString();
     }
 
     /** Empty when the current element has no such attribute. */

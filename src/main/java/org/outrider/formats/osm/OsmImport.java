@@ -1,5 +1,7 @@
 package org.outrider.formats.osm;
 
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
 import com.graphhopper.storage.BaseGraph;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,8 +53,8 @@ public final class OsmImport {
 
     /** Its log would reach a command's standard output, and speaks of the renumbered copy rather than the user's file. */
     private static void silenceGraphHopper() {
-        if (LoggerFactory.getLogger("com.graphhopper") instanceof ch.qos.logback.classic.Logger logger) {
-            logger.setLevel(ch.qos.logback.classic.Level.OFF);
+        if (LoggerFactory.getLogger("com.graphhopper") instanceof Logger logger) {
+            logger.setLevel(Level.OFF);
         }
     }
 

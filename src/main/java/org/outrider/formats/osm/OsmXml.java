@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +45,11 @@ final class OsmXml {
                             ? "This is a web page, not a map. The download may have failed."
                             : "This is not a map: its XML starts with " + Words.quote(root) + ", not \"osm\".");
         }
-        while (xml.hasNext()) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT) {
-                switch (xml.getLocalName()) {
-                    case "node", "way", "relation" -> readElement(xml.getLocalName());
-                    case "remark", "error" -> checkRemark(xml.getElementText().strip());
-                    default -> {}
-                }
+        while (Xml.nextElement(xml)) {
+            switch (xml.getLocalName()) {
+                case "node", "way", "relation" -> readElement(xml.getLocalName());
+                case "remark", "error" -> checkRemark(Xml.text(xml).strip());
+                default -> {}
             }
         }
     }
@@ -73,13 +70,9 @@ final class OsmXml {
         Map<String, Object> tags = new HashMap<>();
         LongArrayList nodes = new LongArrayList();
         List<ReaderRelation.Member> members = new ArrayList<>();
-        for (int depth = 1; depth > 0; ) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.END_ELEMENT) {
-                depth--;
-            } else if (event == XMLStreamConstants.START_ELEMENT && depth++ == 1) {
-                readChild(tags, nodes, members);
-            }
+        while (Xml.nextChild(xml)) {
+            readChild(tags, nodes, members);
+            Xml.skip(xml);
         }
         if (deleted) {
             sink.deleted();

@@ -1,5 +1,6 @@
 package org.outrider.formats.osm;
 
+import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.osm.OSMRestrictionConverter;
 import com.graphhopper.reader.osm.OSMRestrictionException;
@@ -96,7 +97,7 @@ final class Restrictions {
         relation.setTags(original.getTags());
         for (ReaderRelation.Member member : original.getMembers()) {
             long ref = member.getRef();
-            if (member.getType() == com.graphhopper.reader.ReaderElement.Type.NODE
+            if (member.getType() == ReaderElement.Type.NODE
                     && member.getRole().equals("via")) {
                 ref = roads.graphNode(ref);
                 if (ref == RoadGraph.NONE) {

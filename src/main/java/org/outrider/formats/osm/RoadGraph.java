@@ -1,6 +1,7 @@
 package org.outrider.formats.osm;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMReader;
 import com.graphhopper.routing.OSMReaderConfig;
@@ -49,7 +50,7 @@ final class RoadGraph extends OSMReader {
     private final IntArrayList linksOfEdge = new IntArrayList();
 
     private final Map<Long, IntArrayList> edgesOfWay = new HashMap<>();
-    private final com.carrotsearch.hppc.IntIntHashMap nodeOfGraphNode = new com.carrotsearch.hppc.IntIntHashMap();
+    private final IntIntHashMap nodeOfGraphNode = new IntIntHashMap();
     private final int[] graphNodeOfPoint;
     private int currentRun = NONE;
     private int position;

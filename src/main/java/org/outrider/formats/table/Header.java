@@ -1,5 +1,7 @@
 package org.outrider.formats.table;
 
+import java.text.Normalizer;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,7 +22,7 @@ final class Header {
     private final List<Column> columns;
 
     // Rows look a column up for every cell, and hashing its names would cost more than reading the cell.
-    private final java.util.IdentityHashMap<Column, Integer> positions = new java.util.IdentityHashMap<>();
+    private final IdentityHashMap<Column, Integer> positions = new IdentityHashMap<>();
 
     Header(long line, List<String> headings, List<Column> columns) {
         this.line = line;
@@ -37,7 +39,7 @@ final class Header {
     }
 
     private static String key(String heading) {
-        String plain = java.text.Normalizer.normalize(heading, java.text.Normalizer.Form.NFKC);
+        String plain = Normalizer.normalize(heading, Normalizer.Form.NFKC);
         return PUNCTUATION
                 .matcher(BRACKETS.matcher(plain).replaceAll(""))
                 .replaceAll("")

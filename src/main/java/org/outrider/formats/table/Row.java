@@ -1,9 +1,11 @@
 package org.outrider.formats.table;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.outrider.formats.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
@@ -14,8 +16,18 @@ public final class Row {
     /** A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe goes first. */
     static final String FORMULA_STARTS = "=+-@'";
 
-    private static final Set<String> YES = Set.of("1", "1.0", "true", "t", "yes", "y", "x");
-    private static final Set<String> NO = Set.of("0", "0.0", "false", "f", "no", "n");
+    /** Stands for a cell of a workbook that is formatted as a date or a time of day. */
+    static final String DATE_CELL = "#DATE";
+
+    /** What a spreadsheet writes for a formula that failed. */
+    private static final Pattern FAILED_FORMULA =
+            Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR)!|NAME\\?|#{3,})");
+
+    /** What a spreadsheet makes of an id of twelve digits or more. */
+    private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+
+    private static final Set<String> YES = Set.of("1", "1.0", "1,0", "true", "t", "yes", "y", "x");
+    private static final Set<String> NO = Set.of("0", "0.0", "0,0", "false", "f", "no", "n");
 
     private final Source source;
     private final Header header;
@@ -79,7 +91,14 @@ public final class Row {
         if (text.length() > Limits.NAME_CHARS) {
             throw error(column, "is longer than " + Words.count(Limits.NAME_CHARS, "character") + ".");
         }
-        return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFC);
+        if (text.equals(DATE_CELL)) {
+            throw error("The " + column.name() + " is stored as a date or a time of day."
+                    + " Format the column as text or as numbers, and fill it again.");
+        }
+        if (text.startsWith("#") && FAILED_FORMULA.matcher(text).matches()) {
+            throw error(column, "is a formula that has no value. Mend it in the spreadsheet, and save again.");
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     public String getText(Column column) {
@@ -88,6 +107,14 @@ public final class Row {
             throw error("The " + column.name() + " is missing.");
         }
         return text;
+    }
+
+    public String getId(Column column) {
+        String id = getText(column);
+        if (id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
+            throw error(column, "is an id that a spreadsheet has rounded. Format the column as text, and fill it again.");
+        }
+        return id;
     }
 
     public double getNumber(Column column) {
@@ -108,7 +135,7 @@ public final class Row {
     }
 
     public long getWholeNumber(Column column) {
-        double value = getNumber(column);
+        double value = parse(column, getId(column));
         if (value != Math.rint(value) || Math.abs(value) > 1e15) {
             throw error(column, "is not a whole number.");
         }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outrider.formats.Limits;
 import org.outrider.formats.TimeUnit;
+import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Content;
 import org.outrider.formats.io.Import;
 import org.outrider.formats.io.Source;
@@ -25,9 +26,10 @@ public final class Table {
     private final Header header;
     private final List<Column> columns;
     private final Numbers numbers;
+    private long rowCount;
 
-    private Table(Source source, Grid grid, Header header, List<Column> columns) {
-        this.source = source;
+    private Table(Grid grid, Header header, List<Column> columns) {
+        this.source = grid.source();
         this.grid = grid;
         this.header = header;
         this.columns = columns;
@@ -36,26 +38,30 @@ public final class Table {
 
     /** The kind says what the table should be, as in "a link table". */
     public static Table open(Source source, String kind, List<Column> columns, Import job) {
-        return source.reading(() -> {
-            Search search = new Search(columns);
-            for (Grid grid : grids(source, kind, job)) {
-                Optional<Header> header = search.findIn(grid);
-                if (header.isPresent()) {
-                    header.get().findRepeated().ifPresent(column -> {
-                        throw source.error(header.get().line(), "There are two columns for " + column.name() + ".");
-                    });
-                    return new Table(source, grid, header.get(), columns);
-                }
-            }
-            throw search.refusal(source, kind);
-        });
+        Search search = new Search(columns);
+        return search.findTable(source, kind, job).orElseThrow(() -> search.refusal(source, kind));
+    }
+
+    /** Empty when no sheet of the file has the required columns. */
+    public static Optional<Table> find(Source source, List<Column> columns, Import job) {
+        return new Search(columns).findTable(source, "a table", job);
     }
 
     private static List<Grid> grids(Source source, String kind, Import job) throws IOException {
-        return switch (Content.of(source)) {
-            case TEXT -> CsvGrid.candidates(source, job);
-            default -> throw source.error("This is not " + kind + ", which is a CSV or xlsx file.");
-        };
+        Content content = Content.of(source);
+        if (content == Content.TEXT) {
+            return CsvGrid.candidates(source, job);
+        }
+        if (content == Content.ZIP) {
+            Archive archive = Archive.of(source);
+            if (archive.isWorkbook()) {
+                return Workbook.sheets(source, archive);
+            }
+            if (archive.files().size() == 1) {
+                return grids(archive.files().get(0).source(), kind, job);
+            }
+        }
+        throw source.error("This is not " + kind + ", which is a CSV or xlsx file.");
     }
 
     /** Looks for the header, and remembers the nearest miss for the message. */
@@ -69,7 +75,21 @@ public final class Table {
             best = new Header(0, List.of(), columns);
         }
 
-        Optional<Header> findIn(Grid grid) throws IOException {
+        Optional<Table> findTable(Source source, String kind, Import job) {
+            return source.reading(() -> {
+                for (Grid grid : grids(source, kind, job)) {
+                    if (findIn(grid).isPresent()) {
+                        best.findRepeated().ifPresent(column -> {
+                            throw grid.source().error(best.line(), "There are two columns for " + column.name() + ".");
+                        });
+                        return Optional.of(new Table(grid, best, columns));
+                    }
+                }
+                return Optional.empty();
+            });
+        }
+
+        private Optional<Header> findIn(Grid grid) throws IOException {
             try {
                 grid.scan(fraction -> {}, (line, cells) -> {
                     Header header = new Header(line, cells, columns);
@@ -115,14 +135,23 @@ public final class Table {
         return header.unit(column);
     }
 
+    /** Whether the column's heading says that its chances are percentages. */
+    public boolean isPercent(Column column) {
+        return unit(column).matches(".*(%|percent).*");
+    }
+
+    /** Refuses the table for something in its header. */
+    public InputException error(String reason) {
+        return source.error(header.line(), reason);
+    }
+
     /** The unit of a column of times: the user's, or else the one in its heading, or else minutes. */
     public TimeUnit timeUnit(Column column, Import job) {
         String unit = unit(column);
         return job.options()
                 .timeUnit()
                 .or(() -> TimeUnit.find(unit.isEmpty() ? "min" : unit))
-                .orElseThrow(() -> source.error(
-                        header.line(),
+                .orElseThrow(() -> error(
                         "The unit " + Words.quote(unit) + " of " + column.name()
                                 + " is not known. Write (s), (min) or (h), or state the time unit."));
     }
@@ -136,6 +165,7 @@ public final class Table {
 
     /** Visits each row below the header that has something in a wanted column. */
     public void forEach(DoubleConsumer progress, Consumer<Row> action) {
+        rowCount = 0;
         source.reading(() -> {
             grid.scan(progress, (line, cells) -> {
                 source.checkLimit(line, 2L * Limits.TABLE_ROWS, "line");
@@ -150,8 +180,6 @@ public final class Table {
             return this;
         });
     }
-
-    private long rowCount;
 
     private boolean isBlank(Row row) {
         for (Column column : columns) {

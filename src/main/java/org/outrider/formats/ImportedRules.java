@@ -1,0 +1,11 @@
+package org.outrider.formats;
+
+import java.util.List;
+import org.outrider.risk.Rule;
+
+/** Rules made from a file. Their ids come from its name, so reading it again should replace them. */
+public record ImportedRules(List<Rule> rules, ImportReport report) {
+    public ImportedRules {
+        rules = List.copyOf(rules);
+    }
+}

@@ -1,0 +1,124 @@
+package org.outrider.formats.geo;
+
+import com.carrotsearch.hppc.DoubleArrayList;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.outrider.formats.io.Import;
+import org.outrider.formats.io.Words;
+import org.outrider.formats.io.Xml;
+
+/** Reads the placemarks of a KML file. Their name, folder and extended data become attributes. */
+final class KmlReader {
+    private static final Pattern LOOSE_COMMA = Pattern.compile("\\s{0,9},\\s{0,9}");
+
+    private final Layer layer;
+    private final XMLStreamReader xml;
+    private final Import job;
+
+    private KmlReader(Layer layer, XMLStreamReader xml, Import job) {
+        this.layer = layer;
+        this.xml = xml;
+        this.job = job;
+    }
+
+    static void read(Layer layer, Import job) throws IOException {
+        job.format("KML");
+        Xml.read(layer.source, job.stage("Reading the file", 0, 0.7), xml -> {
+            if (!Xml.name(xml).matches("kml|Document|Folder")) {
+                throw Layer.notALayer(layer.source);
+            }
+            new KmlReader(layer, xml, job).readContainer();
+        });
+    }
+
+    private void readContainer() throws XMLStreamException {
+        boolean isFolder = Xml.name(xml).equals("Folder");
+        String name = "";
+        while (Xml.nextChild(xml)) {
+            switch (Xml.name(xml)) {
+                case "name" -> name = Xml.text(xml);
+                case "Document", "Folder" -> readContainer();
+                case "Placemark" -> {
+                    Map<String, String> attributes = new HashMap<>();
+                    List<List<double[]>> polygons = new ArrayList<>();
+                    layer.put(attributes, "folder", isFolder ? name : "");
+                    readPlacemark(attributes, polygons);
+                    layer.add(attributes, polygons, Feature.NO_POINT);
+                }
+                case "NetworkLink", "GroundOverlay" -> {
+                    job.warn("The file has images or links to other files, which are not read.");
+                    Xml.skip(xml);
+                }
+                default -> Xml.skip(xml);
+            }
+        }
+    }
+
+    private void readPlacemark(Map<String, String> attributes, List<List<double[]>> polygons)
+            throws XMLStreamException {
+        while (Xml.nextChild(xml)) {
+            String name = Xml.attribute(xml, "name");
+            switch (Xml.name(xml)) {
+                case "name" -> layer.put(attributes, "name", Xml.text(xml));
+                case "SimpleData" -> layer.put(attributes, name, Xml.text(xml));
+                case "Data" -> layer.put(attributes, name, dataValue());
+                case "ExtendedData", "SchemaData", "MultiGeometry" -> readPlacemark(attributes, polygons);
+                case "Polygon" -> {
+                    List<double[]> rings = new ArrayList<>();
+                    readRings(rings, true);
+                    polygons.add(rings);
+                }
+                default -> Xml.skip(xml);
+            }
+        }
+    }
+
+    private String dataValue() throws XMLStreamException {
+        String value = "";
+        while (Xml.nextChild(xml)) {
+            boolean isValue = Xml.name(xml).equals("value");
+            String text = Xml.text(xml);
+            value = isValue ? text : value;
+        }
+        return value;
+    }
+
+    private void readRings(List<double[]> rings, boolean outer) throws XMLStreamException {
+        while (Xml.nextChild(xml)) {
+            if (Xml.name(xml).equals("coordinates")) {
+                rings.add(outer ? 0 : rings.size(), ring());
+            } else {
+                readRings(rings, outer && !Xml.name(xml).equals("innerBoundaryIs"));
+            }
+        }
+    }
+
+    private double[] ring() throws XMLStreamException {
+        int line = xml.getLocation().getLineNumber();
+        layer.countRing();
+        DoubleArrayList ring = new DoubleArrayList();
+        StringTokenizer positions =
+                new StringTokenizer(LOOSE_COMMA.matcher(Xml.text(xml)).replaceAll(","));
+        while (positions.hasMoreTokens()) {
+            String position = positions.nextToken();
+            String[] numbers = position.split(",", 4);
+            layer.countPoints(1);
+            try {
+                if (numbers.length < 2 || numbers.length > 3) {
+                    throw new NumberFormatException();
+                }
+                ring.add(Double.parseDouble(numbers[0]), Double.parseDouble(numbers[1]));
+            } catch (NumberFormatException e) {
+                throw layer.source.error(line, Words.quote(position) + " is not a longitude and a latitude.");
+            }
+        }
+        return ring.toArray();
+    }
+}
