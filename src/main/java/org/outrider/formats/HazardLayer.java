@@ -18,7 +18,7 @@ import org.outrider.network.Network;
 
 /** The polygons of a GeoJSON, KML or KMZ file or a zipped shapefile. Read one, offer its attributes, make rules. */
 public final class HazardLayer {
-    /** @param number the feature's place in the file, from 1 */
+    /** The number is the feature's place in the file, from 1. */
     record Shape(int number, Feature feature, Envelope bounds) {}
 
     final Source source;

@@ -10,4 +10,20 @@ public interface ImportMonitor {
     default boolean isCancelled() {
         return false;
     }
+
+    /** For a step that makes up this part of the whole. */
+    default ImportMonitor part(double start, double end) {
+        ImportMonitor whole = this;
+        return new ImportMonitor() {
+            @Override
+            public void onProgress(String stage, double fraction) {
+                whole.onProgress(stage, start + (end - start) * fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
 }

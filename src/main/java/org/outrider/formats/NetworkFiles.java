@@ -6,14 +6,20 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.outrider.formats.geo.NodeFile;
+import org.outrider.formats.gmns.GmnsReader;
+import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Content;
 import org.outrider.formats.io.Import;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.formats.linktable.LinkTableReader;
 import org.outrider.formats.osm.OsmImport;
+import org.outrider.formats.tntp.TntpNet;
 import org.outrider.network.Access;
 import org.outrider.network.DisjointSets;
+import org.outrider.network.InputException;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.risk.Risks;
@@ -38,21 +44,67 @@ public final class NetworkFiles {
     static ImportedNetwork read(Source source, ImportOptions options, ImportMonitor monitor) {
         Import job = new Import(options, monitor);
         return source.reading(() -> {
-            Risks risks = readByContent(source, job);
+            Risks risks = readByContent(source, options.nodes().map(file -> Source.of(file.path(), file.name())), job);
             describePieces(risks.network(), job);
             job.progress("Done", 1);
             return new ImportedNetwork(risks, job.report());
         });
     }
 
-    private static Risks readByContent(Source source, Import job) throws IOException {
+    private static Risks readByContent(Source source, Optional<Source> nodes, Import job) throws IOException {
         return switch (Content.of(source)) {
             case PBF, XML -> Risks.none(OsmImport.read(source, job));
-            case TEXT -> LinkTableReader.read(source, job);
-            default ->
-                throw source.error("This is not a map or a network. Outrider reads OpenStreetMap files"
-                        + " (.pbf, .osm) and link tables.");
+            case TNTP -> TntpNet.read(source, nodes.map(file -> NodeFile.read(file, "", job)), job);
+            case TEXT -> readTable(source, nodes, job);
+            case ZIP, FOLDER -> readArchive(source, nodes, job);
+            case JSON ->
+                throw source.error("JSON cannot be read as a network. From Overpass, export the raw data as XML."
+                        + " A study file is imported as a study, and GeoJSON polygons as a hazard layer.");
+            default -> throw notANetwork(source);
         };
+    }
+
+    private static Risks readTable(Source source, Optional<Source> nodes, Import job) {
+        if (!LinkTableReader.accepts(source, job) && GmnsReader.accepts(source, job)) {
+            Source nodeTable = nodes.orElseThrow(() -> source.error("The table has no cost column. If it is the"
+                    + " link.csv of a GMNS network, give the folder or a zip that holds it and node.csv."));
+            return GmnsReader.read(source, nodeTable, Optional.empty(), job);
+        }
+        return LinkTableReader.read(source, nodes.map(file -> NodeFile.read(file, "", job)), job);
+    }
+
+    private static Risks readArchive(Source source, Optional<Source> givenNodes, Import job) throws IOException {
+        Archive archive = Archive.of(source);
+        if (archive.isWorkbook()) {
+            return givenNodes.isPresent()
+                    ? readTable(source, givenNodes, job)
+                    : LinkTableReader.read(source, NodeFile.findSheet(source, job), job);
+        }
+        if (archive.files().size() == 1) {
+            return readByContent(archive.files().get(0).source(), givenNodes, job);
+        }
+        Source links = archive.find("links?" + GmnsReader.TABLE)
+                .or(() -> archive.find(".*_net\\.(tntp|txt)|.*\\.(osm|pbf)"))
+                .or(() -> archive.find("(?!(.*[-_ ])?nodes?\\.).*\\.(csv|tsv|xlsx)"))
+                .orElseThrow(() -> notANetwork(source));
+        Optional<Source> nodes = givenNodes
+                .or(() -> archive.find("nodes?" + GmnsReader.TABLE))
+                .or(() -> archive.find(".*[-_ ]nodes?(" + GmnsReader.TABLE + "|\\.tntp)"))
+                .or(() -> archive.find("(.*[-_ ])?nodes?\\.geojson"));
+        boolean isTable = links.fileName().matches("(?i).*" + GmnsReader.TABLE + "(\\.gz)?") && Content.of(links) != Content.TNTP;
+        if (isTable && GmnsReader.accepts(links, job) && (archive.find("config" + GmnsReader.TABLE).isPresent() || !LinkTableReader.accepts(links, job))) {
+            return GmnsReader.read(
+                    links,
+                    nodes.orElseThrow(() -> source.error("A GMNS network needs node.csv beside link.csv.")),
+                    Optional.of(archive),
+                    job);
+        }
+        return readByContent(links, nodes, job);
+    }
+
+    private static InputException notANetwork(Source source) {
+        return source.error("This is not a map or a network. Outrider reads OpenStreetMap files (.pbf, .osm), link"
+                + " tables (.csv, .xlsx), TNTP net files, and GMNS as a folder or a zip.");
     }
 
     /** Small networks are often one-way by design, and stray stubs are normal, so only a real split is a warning. */

@@ -1,5 +1,6 @@
 package org.outrider.network;
 
+import java.util.List;
 import java.util.Locale;
 
 /** A point in WGS 84 degrees. */
@@ -21,6 +22,15 @@ public record LatLon(double lat, double lon) {
         double haversine =
                 north * north + Math.cos(Math.toRadians(lat)) * Math.cos(Math.toRadians(other.lat)) * east * east;
         return Math.toDegrees(2 * Math.asin(Math.min(1, Math.sqrt(haversine)))) * METERS_PER_DEGREE;
+    }
+
+    /** The length of a line through these points. */
+    public static double metersAlong(List<LatLon> line) {
+        double meters = 0;
+        for (int at = 1; at < line.size(); at++) {
+            meters += line.get(at - 1).metersTo(line.get(at));
+        }
+        return meters;
     }
 
     @Override

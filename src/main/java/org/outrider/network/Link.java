@@ -36,6 +36,14 @@ public record Link(
         return new Link(id, from, to, minutes, 0, "", RoadClass.OTHER, Structure.ROAD, false, NO_WAY, Polyline.EMPTY);
     }
 
+    public Link withMinutes(double value) {
+        return new Link(id, from, to, value, meters, name, roadClass, structure, privateRoad, wayId, bends);
+    }
+
+    public Link withMeters(double value) {
+        return new Link(id, from, to, minutes, value, name, roadClass, structure, privateRoad, wayId, bends);
+    }
+
     /** What to call it in front of a user. */
     public String label() {
         if (!name.isEmpty()) {

@@ -32,7 +32,7 @@ public final class Observations {
         }
     }
 
-    /** @param countByMinutes how often each time was seen; not empty, and every count is more than 0 */
+    /** Takes how often each time was seen: at least one time, and every count more than 0. */
     public static List<State> fit(SortedMap<Double, Double> countByMinutes) {
         Observations times = new Observations(countByMinutes);
         int size = countByMinutes.size();

@@ -24,7 +24,7 @@ public final class Resolution {
     private final List<int[]> matched = new ArrayList<>();
     private final Risks risks;
 
-    /** @param base the risks that came with the network, which the rules override */
+    /** The rules override the base, which is the risks that came with the network. */
     public Resolution(Risks base, List<Rule> rules) {
         if (rules.stream().map(Rule::id).distinct().count() < rules.size()) {
             throw new InputException("Two rules have the same id.");
@@ -75,7 +75,7 @@ public final class Resolution {
                 double minutes = minutes(road);
                 assign(
                         builder,
-                        road(rule, road),
+                        new Group(rule.id() + ":" + (part + 1), RoadNames.of(network, road), road),
                         observed.roads().get(part).states(),
                         link -> share(link, road.length, minutes));
             }

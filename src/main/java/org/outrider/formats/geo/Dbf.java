@@ -34,7 +34,7 @@ final class Dbf implements Closeable {
     private byte[] row = {};
     private int rowsLeft;
 
-    /** @param codePage the content of the .cpg file, or empty */
+    /** The code page is the content of the .cpg file, or empty. */
     Dbf(Source source, String codePage, Import job) throws IOException {
         this.source = source;
         this.job = job;

@@ -97,6 +97,11 @@ public final class Layer {
         return NO_VALUE.matcher(kept).matches() ? "" : ZERO_DECIMALS.matcher(kept).replaceFirst("");
     }
 
+    /** What the file says of its coordinate system, or empty. */
+    String crs() {
+        return crs;
+    }
+
     void crs(String definition) {
         crs = definition;
     }

@@ -108,8 +108,9 @@ final class WktSystems {
 
     private static String datum(Wkt datum, Import job) {
         Wkt spheroid = datum.get("SPHEROID");
-        String shape = "+a=" + plain(spheroid.number(1))
-                + (spheroid.number(2) == 0 ? " +b=" + plain(spheroid.number(1)) : " +rf=" + plain(spheroid.number(2)));
+        // The library misreads +rf, so the flattening goes in as the minor axis.
+        double flattening = spheroid.number(2) == 0 ? 0 : 1 / spheroid.number(2);
+        String shape = "+a=" + plain(spheroid.number(1)) + " +b=" + plain(spheroid.number(1) * (1 - flattening));
         Optional<Wkt> shift = datum.find("TOWGS84");
         if (shift.isPresent()) {
             return shape + " +towgs84="

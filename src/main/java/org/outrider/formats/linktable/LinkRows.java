@@ -7,47 +7,40 @@ import org.outrider.risk.Cost;
 
 /** All the rows of one link. */
 final class LinkRows {
-    /** @param name empty when the table gives none */
+    /** The name is empty when the table gives none. */
     record StateRow(String name, double chance, Cost cost) {}
 
     final long line;
 
-    /** What the first row says of the link. */
-    final Link link;
-
-    final boolean hasUsualCost;
     final List<StateRow> states = new ArrayList<>(3);
+
+    /** As its fullest row describes it. */
+    Link link;
+
+    /** Which of the columns that describe a link that row fills, a bit for each. */
+    int described;
+
+    /** A hash of those cells, to notice an edit that was made on only one of the link's rows. */
+    int description;
+
+    boolean hasUsualCost;
+    String bannedNext = "";
     String cause = "";
     String causeName = "";
 
-    LinkRows(long line, Link link, boolean hasUsualCost) {
+    LinkRows(long line, Link link) {
         this.line = line;
         this.link = link;
-        this.hasUsualCost = hasUsualCost;
     }
 
     /** When nothing is wrong a link costs its least, unless the table says otherwise. */
     Link toLink() {
-        double minutes = hasUsualCost && !isFixed()
-                ? link.minutes()
-                : states.stream()
+        return hasUsualCost && !isFixed()
+                ? link
+                : link.withMinutes(states.stream()
                         .mapToDouble(state -> state.cost().minutes())
                         .min()
-                        .orElseThrow();
-        return minutes == link.minutes()
-                ? link
-                : new Link(
-                        link.id(),
-                        link.from(),
-                        link.to(),
-                        minutes,
-                        link.meters(),
-                        link.name(),
-                        link.roadClass(),
-                        link.structure(),
-                        link.privateRoad(),
-                        link.wayId(),
-                        link.bends());
+                        .orElseThrow());
     }
 
     /** Whether the link has one plain cost and no cause. */

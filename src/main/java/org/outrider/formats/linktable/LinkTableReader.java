@@ -2,22 +2,30 @@ package org.outrider.formats.linktable;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.outrider.formats.Limits;
 import org.outrider.formats.TimeUnit;
+import org.outrider.formats.geo.NodeFile;
+import org.outrider.formats.geo.Projection;
+import org.outrider.formats.geo.WktLines;
 import org.outrider.formats.io.Import;
 import org.outrider.formats.io.NetworkBuilder;
+import org.outrider.formats.io.RoadClasses;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
+import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
-import org.outrider.network.Node;
 import org.outrider.network.Polyline;
-import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
@@ -31,12 +39,17 @@ public final class LinkTableReader {
     private final boolean percentHeading;
     private final Map<String, LinkRows> links = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
+    private final List<Column> describing;
+    private final Set<String> describedTwice = new LinkedHashSet<>();
+    private final Projection projection;
 
     private LinkTableReader(Source source, Import job) {
         table = Table.open(source, "a link table", Columns.ALL, job);
         builder = new NetworkBuilder(source);
         unit = table.timeUnit(Columns.COST, job);
-        percentHeading = table.unit(Columns.PROBABILITY).matches(".*(%|percent).*");
+        percentHeading = table.isPercent(Columns.PROBABILITY);
+        describing = Columns.DESCRIPTION.stream().filter(table::has).toList();
+        projection = Projection.stated("", source, job).orElse(Projection.NONE);
         job.format("Link table");
         table.forEach(job.stage("Reading the table", 0, 0.9), this::add);
         if (links.isEmpty()) {
@@ -44,25 +57,56 @@ public final class LinkTableReader {
         }
         table.reportUnusedColumns(job);
         job.assumed("Costs are in " + unit + ".");
+        if (!describedTwice.isEmpty()) {
+            job.warn("The rows of " + Words.count(describedTwice.size(), "link")
+                    + " differ in name, length, geometry or the like, and the fullest or first was used: "
+                    + Words.some(describedTwice) + ".");
+        }
     }
 
-    public static Risks read(Source source, Import job) {
+    /** Whether a table has the columns of a link table. */
+    public static boolean accepts(Source source, Import job) {
+        return Table.find(source, Columns.ALL, job).isPresent();
+    }
+
+    public static Risks read(Source source, Optional<NodeFile> nodes, Import job) {
         LinkTableReader reader = new LinkTableReader(source, job);
         reader.links.values().forEach(rows -> reader.builder.add(rows.toLink()));
-        Network network = reader.builder.build(id -> new Node(id, null, false), job);
-        return new TableCauses(source, Risks.none(network), job).apply(reader.links.values());
+        reader.banTurns(job);
+        nodes.ifPresent(file -> file.applyTo(reader.builder));
+        Network network = reader.builder.build(job);
+        return new TableCauses(reader.table.source(), Risks.none(network), job).apply(reader.links.values());
+    }
+
+    private void banTurns(Import job) {
+        if (!table.has(Columns.BANNED)) {
+            return;
+        }
+        Map<String, Integer> indices = new HashMap<>();
+        links.keySet().forEach(id -> indices.put(id, indices.size()));
+        int lost = 0;
+        for (LinkRows rows : links.values()) {
+            for (String id : StringUtils.split(rows.bannedNext, '|')) {
+                LinkRows next = links.get(id.strip());
+                if (next == null || next.link.from() != rows.link.to()) {
+                    lost++;
+                } else {
+                    builder.ban(indices.getOrDefault(rows.link.id(), 0), indices.getOrDefault(next.link.id(), 0));
+                }
+            }
+        }
+        job.dropped(lost, "banned turn", "into links that are not in the table, or do not follow on.");
     }
 
     private void add(Row row) {
-        String id = row.getText(Columns.LINK);
-        int from = builder.node(row.getText(Columns.FROM));
-        int to = builder.node(row.getText(Columns.TO));
+        String id = row.getId(Columns.LINK);
+        int from = builder.node(row.getId(Columns.FROM));
+        int to = builder.node(row.getId(Columns.TO));
         Cost cost = new Cost(
                 minutes(row, Columns.COST),
                 row.has(Columns.DELAY) ? minutes(row, Columns.DELAY) : 0,
                 row.flag(Columns.CLOSED, false));
-        LinkRows rows = links.computeIfAbsent(
-                id, added -> new LinkRows(row.line(), link(row, id, from, to, cost), row.has(Columns.USUAL_COST)));
+        LinkRows rows = links.computeIfAbsent(id, added -> new LinkRows(row.line(), Link.plain(id, from, to, 0)));
         table.source().checkLimit(links.size(), Limits.LINKS, "link");
         if (rows.link.from() != from || rows.link.to() != to) {
             throw row.error("Link " + id + " joins other nodes on line " + rows.line
@@ -80,21 +124,53 @@ public final class LinkTableReader {
         rows.causeName = rows.causeName.isEmpty() ? shared(row.text(Columns.CAUSE_NAME)) : rows.causeName;
         double chance = row.has(Columns.PROBABILITY) ? row.getChance(Columns.PROBABILITY, percentHeading) : Double.NaN;
         rows.states.add(new LinkRows.StateRow(shared(row.text(Columns.STATE)), chance, cost));
+        compareDescription(row, rows);
     }
 
-    private Link link(Row row, String id, int from, int to, Cost cost) {
-        return new Link(
-                id,
-                from,
-                to,
-                row.has(Columns.USUAL_COST) ? minutes(row, Columns.USUAL_COST) : cost.minutes(),
+    private void compareDescription(Row row, LinkRows rows) {
+        int described = 0;
+        int description = 0;
+        for (int at = 0; at < describing.size(); at++) {
+            String cell = row.longText(describing.get(at));
+            described |= cell.isEmpty() ? 0 : 1 << at;
+            description = 31 * description + cell.hashCode();
+        }
+        int both = described & rows.described;
+        if (described == rows.described ? description != rows.description : both != described && both != rows.described) {
+            describedTwice.add(rows.link.id());
+        }
+        if (Integer.bitCount(described) > Integer.bitCount(rows.described)) {
+            rows.described = described;
+            rows.description = description;
+            describe(row, rows);
+        }
+    }
+
+    private void describe(Row row, LinkRows rows) {
+        Link link = rows.link;
+        List<LatLon> line = WktLines.read(row, Columns.GEOMETRY, projection);
+        if (!line.isEmpty()) {
+            builder.countPoints(line.size());
+            builder.place(link.from(), line.get(0));
+            builder.place(link.to(), line.get(line.size() - 1));
+        }
+        if (row.flag(Columns.TO_ZONE, false)) {
+            builder.markZone(link.to());
+        }
+        rows.hasUsualCost = row.has(Columns.USUAL_COST);
+        rows.bannedNext = row.text(Columns.BANNED);
+        rows.link = new Link(
+                link.id(),
+                link.from(),
+                link.to(),
+                rows.hasUsualCost ? minutes(row, Columns.USUAL_COST) : 0,
                 row.amount(Columns.LENGTH, 0),
                 shared(row.text(Columns.NAME)),
-                row.choice(Columns.ROAD_CLASS, RoadClass.OTHER),
+                RoadClasses.of(row.text(Columns.ROAD_CLASS)),
                 row.choice(Columns.STRUCTURE, Structure.ROAD),
                 row.flag(Columns.PRIVATE, false),
                 row.has(Columns.WAY) ? row.getWholeNumber(Columns.WAY) : Link.NO_WAY,
-                Polyline.EMPTY);
+                line.isEmpty() ? Polyline.EMPTY : Polyline.of(line.subList(1, line.size() - 1)));
     }
 
     private double minutes(Row row, Column column) {

@@ -12,6 +12,7 @@ import org.outrider.formats.io.Import;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.formats.linktable.LinkRows.StateRow;
+import org.outrider.formats.table.ChanceSums;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.risk.Cause;
@@ -25,11 +26,6 @@ final class TableCauses {
 
     static final String OWN_PREFIX = "link:";
 
-    /** As far off as 0.33, 0.33, 0.33. */
-    private static final double ROUNDING = 0.01 + 1e-9;
-
-    private static final double SAME = 1e-9;
-
     private record Shared(int cause, LinkRows first, List<Double> chances) {}
 
     private final Source source;
@@ -38,13 +34,14 @@ final class TableCauses {
     private final Risks.Builder risks;
     private final Map<String, Shared> shared = new HashMap<>();
     private final Map<List<Double>, List<Double>> distinctChances = new HashMap<>();
-    private final List<String> scaled = new ArrayList<>();
+    private final ChanceSums sums;
 
     TableCauses(Source source, Risks base, Import job) {
         this.source = source;
         this.network = base.network();
         this.job = job;
         this.risks = base.toBuilder();
+        this.sums = new ChanceSums(source);
     }
 
     /** Empties the collection as it goes, so that a large table is not held twice. */
@@ -53,10 +50,7 @@ final class TableCauses {
             add(each.next());
             each.remove();
         }
-        if (!scaled.isEmpty()) {
-            job.warn("The chances of " + Words.count(scaled.size(), "link")
-                    + " added up to nearly 1, and were scaled to 1: " + Words.some(scaled) + ".");
-        }
+        sums.report(job);
         Risks built = risks.build();
         job.kept(Words.count(built.uncertainLinkCount(), "uncertain link") + ", following "
                 + Words.count(built.uncertainCauseCount(), "cause") + ".");
@@ -66,8 +60,7 @@ final class TableCauses {
     private void add(LinkRows rows) {
         int link = network.getLink(rows.link.id());
         double sum = checkedSum(rows);
-        if (rows.isFixed()
-                && rows.states.get(0).cost().minutes() == network.link(link).minutes()) {
+        if (rows.isFixed()) {
             return;
         }
         Shared cause = rows.cause.isEmpty()
@@ -93,16 +86,7 @@ final class TableCauses {
             rows.states.replaceAll(state -> new StateRow(state.name(), 1, state.cost()));
             return 1;
         }
-        if (Math.abs(sum - 1) > ROUNDING) {
-            throw source.error(
-                    rows.line,
-                    "The chances of link " + rows.link.id() + " add up to " + Words.number(sum) + ", not 1.");
-        }
-        if (Math.abs(sum - 1) <= SAME) {
-            return 1;
-        }
-        scaled.add(rows.link.id() + " (line " + rows.line + ")");
-        return sum;
+        return sums.divisor(sum, "link " + rows.link.id(), rows.line);
     }
 
     private Shared newCause(LinkRows rows, double sum, String id, String name) {

@@ -102,7 +102,7 @@ final class RoadGraph extends OSMReader {
         }
     }
 
-    /** @param steps how many of the way's nodes the edge advances; none for the edge that stands for an obstacle */
+    /** The edge advances {@code steps} of the way's nodes, or none if it stands for an obstacle. */
     private void addLinks(int from, int to, int run, int steps) {
         if (run != currentRun) {
             currentRun = run;

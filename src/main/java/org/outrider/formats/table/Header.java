@@ -76,6 +76,14 @@ final class Header {
         return positions.getOrDefault(column, -1);
     }
 
+    /** Which of the column's names the table uses. The table has the column. */
+    String nameUsed(Column column) {
+        return column.names().stream()
+                .filter(name -> key(name).equals(keys.get(position(column))))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The headings that matched no column. */
     List<String> unused() {
         return IntStream.range(0, width())

@@ -32,13 +32,13 @@ final class Numbers {
     private final Consumer<Predicate<String>> allNumbers;
     private final Map<Character, Meaning> meanings = new HashMap<>();
 
-    /** @param allNumbers shows the table's numeric cells to a visitor until it returns false */
+    /** The second argument shows the table's numeric cells to a visitor until it returns false */
     Numbers(boolean suggestsDecimalPoint, Consumer<Predicate<String>> allNumbers) {
         this.suggestsDecimalPoint = suggestsDecimalPoint;
         this.allNumbers = allNumbers;
     }
 
-    /** @throws NumberFormatException with a message that completes "the value …" */
+    /** Throws a {@link NumberFormatException} with a message that completes "the value …". */
     double parse(String cell) {
         String text = cell.replace('\u2212', '-');
         if (text.length() > MAX_CHARS) {

@@ -130,6 +130,11 @@ public final class Table {
         return header.position(column) >= 0;
     }
 
+    /** Which of a required column's names the table uses. */
+    public String nameUsed(Column column) {
+        return header.nameUsed(column);
+    }
+
     /** What the column's heading has in brackets, in lower case; empty if nothing. */
     public String unit(Column column) {
         return header.unit(column);

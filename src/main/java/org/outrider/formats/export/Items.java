@@ -1,0 +1,201 @@
+package org.outrider.formats.export;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.outrider.engine.Estimate;
+import org.outrider.engine.Plan;
+import org.outrider.engine.Playbook;
+import org.outrider.engine.Problem;
+import org.outrider.engine.Result;
+import org.outrider.engine.Trip;
+import org.outrider.formats.export.Item.Kind;
+import org.outrider.network.LatLon;
+import org.outrider.network.Link;
+import org.outrider.network.Locator;
+import org.outrider.network.Network;
+import org.outrider.network.Place;
+import org.outrider.risk.Risks;
+
+/** Lists what a result holds, once for all the formats. */
+final class Items {
+    private static final int STREETS_NAMED = 3;
+
+    private final Problem problem;
+    private final Result result;
+    private final Network network;
+    private final Risks risks;
+    private final List<Item> items = new ArrayList<>();
+
+    private Items(Problem problem, Result result) {
+        this.problem = problem;
+        this.result = result;
+        network = problem.network();
+        risks = problem.risks();
+    }
+
+    static List<Item> of(Problem problem, Result result) {
+        Items list = new Items(problem, result);
+        list.addSummary();
+        list.addSensors();
+        list.addProbes();
+        Locator locator = new Locator(problem.network(), problem.access());
+        for (int trip = 0; trip < result.trips().size(); trip++) {
+            list.addEnds(trip, locator);
+            list.addPlaybook(list.tripName(trip), result.trips().get(trip));
+        }
+        return list.items;
+    }
+
+    private void addSummary() {
+        summary("Expected trip with no information", Estimate.exactly(result.costWithoutInformation()));
+        summary("Expected trip with this plan", result.expectedCost());
+        summary("Expected trip with perfect information", result.costWithPerfectInformation());
+        summary("All vehicles with no information", Estimate.exactly(result.systemCostWithoutInformation()));
+        summary(
+                "All vehicles with this plan",
+                new Estimate(result.systemCost(), result.vehicles() * result.expectedCost().marginOfError()));
+        summary(result.provenOptimal() ? "The plan is proven best" : "The plan is not proven best", Item.NONE);
+        result.warnings().forEach(warning -> summary(warning, Item.NONE));
+    }
+
+    private void summary(String name, Estimate minutes) {
+        items.add(new Item(Kind.SUMMARY, 0, "", name, Item.NONE, minutes, List.of(), List.of()));
+    }
+
+    private void addSensors() {
+        List<String> sensors = result.plan().sensors();
+        for (int at = 0; at < sensors.size(); at++) {
+            addWatch(Kind.SENSOR, at + 1, "", network.getLink(sensors.get(at)));
+        }
+    }
+
+    private void addProbes() {
+        Set<String> deciding = result.trips().stream()
+                .flatMap(playbook -> playbook.outcomes().stream())
+                .flatMap(outcome -> outcome.conditions().stream())
+                .map(Playbook.Condition::causeId)
+                .collect(Collectors.toSet());
+        int number = 0;
+        for (Plan.Probe probe : result.plan().probes()) {
+            String trip = tripName(probe.trip());
+            addRoute(Kind.PROBE, ++number, trip, Item.NONE, Estimate.exactly(probe.expectedCost()), probe.links());
+            Set<Integer> passed = new HashSet<>();
+            for (String id : probe.links()) {
+                int link = network.getLink(id);
+                int cause = risks.causeOf(link);
+                if (cause != Risks.NO_CAUSE && deciding.contains(risks.cause(cause).id()) && passed.add(cause)) {
+                    addWatch(Kind.CHECKPOINT, number, trip, link);
+                }
+            }
+        }
+    }
+
+    private void addWatch(Kind kind, int number, String trip, int index) {
+        Link link = network.link(index);
+        String cause = risks.causeOf(index) == Risks.NO_CAUSE
+                ? link.label()
+                : risks.cause(risks.causeOf(index)).name();
+        String name = link.name().isEmpty() || cause.contains(link.name()) ? cause : cause + ", on " + link.name();
+        List<LatLon> place = network.hasCoordinates() ? List.of(middle(network.getShape(index))) : List.of();
+        items.add(new Item(kind, number, trip, name, Item.NONE, Item.NONE, List.of(link.id()), place));
+    }
+
+    private static LatLon middle(List<LatLon> line) {
+        LatLon before = line.get((line.size() - 1) / 2);
+        LatLon after = line.get(line.size() / 2);
+        return new LatLon((before.lat() + after.lat()) / 2, (before.lon() + after.lon()) / 2);
+    }
+
+    private void addEnds(int index, Locator locator) {
+        Trip trip = problem.trips().get(index);
+        addEnd(Kind.ORIGIN, 0, index, network.getNode(result.trips().get(index).originNode()));
+        int number = 0;
+        for (Place destination : trip.destinations()) {
+            addEnd(Kind.DESTINATION, ++number, index, locator.getNode(destination));
+        }
+    }
+
+    private void addEnd(Kind kind, int number, int trip, int node) {
+        List<LatLon> place = network.hasCoordinates() ? List.of(network.getPosition(node)) : List.of();
+        String name = "Node " + network.node(node).id();
+        items.add(new Item(kind, number, tripName(trip), name, Item.NONE, Item.NONE, List.of(), place));
+    }
+
+    private void addPlaybook(String trip, Playbook playbook) {
+        Estimate usual = Estimate.exactly(playbook.costWithoutInformation());
+        addRoute(Kind.USUAL_ROUTE, 0, trip, Item.NONE, usual, playbook.routeWithoutInformation());
+        int number = 0;
+        for (Playbook.Route route : playbook.routes()) {
+            // A sampled route's mean has no margin of its own, and 0 would claim that it is exact.
+            Estimate minutes = new Estimate(route.expectedCost(), playbook.draws() == 0 ? 0 : Double.NaN);
+            addRoute(Kind.ROUTE, ++number, trip, route.chance(), minutes, route.links());
+        }
+        addRest(Kind.ROUTE, trip, "Other routes", playbook.otherRoutesChance(), playbook);
+        number = 0;
+        for (Playbook.Outcome outcome : playbook.outcomes()) {
+            items.add(new Item(
+                    Kind.INSTRUCTION,
+                    ++number,
+                    trip,
+                    sentence(outcome),
+                    Estimate.exactly(outcome.chance()),
+                    Estimate.exactly(outcome.expectedCost()),
+                    List.of(),
+                    List.of()));
+        }
+        if (number > 0) {
+            addRest(Kind.INSTRUCTION, trip, "Other outcomes", playbook.otherOutcomesChance(), playbook);
+        }
+    }
+
+    private void addRest(Kind kind, String trip, String name, double chance, Playbook playbook) {
+        if (chance > 1e-9) {
+            Estimate estimate = new Estimate(chance, playbook.draws() == 0 ? 0 : Double.NaN);
+            items.add(new Item(kind, 0, trip, name, estimate, Item.NONE, List.of(), List.of()));
+        }
+    }
+
+    private static String sentence(Playbook.Outcome outcome) {
+        String conditions = outcome.conditions().stream()
+                .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
+                .collect(Collectors.joining(" and "));
+        return (conditions.isEmpty() ? "Always" : "If " + conditions + ",") + " take route " + (outcome.route() + 1)
+                + (outcome.crossesClosure() ? ". It crosses a closed road." : ".");
+    }
+
+    private void addRoute(Kind kind, int number, String trip, Estimate chance, Estimate minutes, List<String> links) {
+        List<LatLon> line = new ArrayList<>();
+        for (String id : network.hasCoordinates() ? links : List.<String>of()) {
+            List<LatLon> shape = network.getShape(network.getLink(id));
+            line.addAll(shape.subList(line.isEmpty() ? 0 : 1, shape.size()));
+        }
+        items.add(new Item(kind, number, trip, via(links), chance, minutes, links, line));
+    }
+
+    /** The streets that the route spends longest on, in driving order. */
+    private String via(List<String> links) {
+        Map<String, Double> minutes = new LinkedHashMap<>();
+        for (String id : links) {
+            Link link = network.link(network.getLink(id));
+            minutes.merge(link.name(), link.minutes(), Double::sum);
+        }
+        minutes.remove("");
+        List<String> longest = minutes.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(STREETS_NAMED)
+                .map(Map.Entry::getKey)
+                .toList();
+        minutes.keySet().retainAll(longest);
+        return longest.isEmpty() ? "" : "Via " + String.join(", ", minutes.keySet());
+    }
+
+    private String tripName(int trip) {
+        String name = problem.trips().get(trip).name();
+        return name.isBlank() ? "Trip " + (trip + 1) : name;
+    }
+}

@@ -1,0 +1,62 @@
+package org.outrider.formats.gmns;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.outrider.formats.io.Import;
+import org.outrider.formats.io.Source;
+import org.outrider.formats.table.Column;
+import org.outrider.formats.table.Row;
+import org.outrider.formats.table.Table;
+
+/**
+ * What config.csv says.
+ *
+ * @param speed the length that a speed counts in an hour
+ * @param crs empty when it is not given
+ */
+record Config(Optional<LengthUnit> length, Optional<LengthUnit> speed, String crs) {
+    static final Config NONE = new Config(Optional.empty(), Optional.empty(), "");
+
+    private static final Column LENGTH = Column.text("long_length", "long_lengt");
+    private static final Column SPEED = Column.text("speed");
+    private static final Column CRS = Column.text("crs");
+
+    static Config read(Source source, Import job) {
+        List<Column> columns = List.of(LENGTH, SPEED, CRS);
+        // Every column is optional, but it takes one of them to tell the header from a title.
+        Column any = Column.text("long_length", "long_lengt", "speed", "crs", "dataset_name").asRequired();
+        List<Column> wanted = new ArrayList<>(columns);
+        wanted.add(any);
+        List<Config> rows = new ArrayList<>();
+        Table.open(source, "a GMNS config table", wanted, job).forEach(fraction -> {}, row -> {
+            if (!rows.isEmpty()) {
+                throw row.error("The table should have only one row.");
+            }
+            rows.add(new Config(length(row), speed(row), row.longText(CRS)));
+        });
+        return rows.isEmpty() ? NONE : rows.get(0);
+    }
+
+    private static Optional<LengthUnit> length(Row row) {
+        return row.has(LENGTH)
+                ? Optional.of(LengthUnit.find(row.text(LENGTH))
+                        .orElseThrow(() -> row.error(LENGTH, "is not one of meter, kilometer, foot, mile.")))
+                : Optional.empty();
+    }
+
+    private static Optional<LengthUnit> speed(Row row) {
+        String unit = row.text(SPEED).toLowerCase(Locale.ROOT);
+        if (unit.matches("km?ph|km/?hr?|kilomet(er|re)s? per hour")) {
+            return Optional.of(LengthUnit.KILOMETRES);
+        }
+        if (unit.matches("mph|mi/hr?|miles? per hour")) {
+            return Optional.of(LengthUnit.MILES);
+        }
+        if (!unit.isEmpty()) {
+            throw row.error(SPEED, "is neither kph nor mph.");
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,64 @@
+package org.outrider.formats.gmns;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.outrider.formats.io.Import;
+import org.outrider.formats.io.Source;
+
+/**
+ * The units of a network's lengths and speeds. Files often state none or the wrong one, so the geometry is asked.
+ *
+ * @param speed the length that a speed counts in an hour
+ */
+record Units(LengthUnit length, LengthUnit speed) {
+    /** Roads wind, so the true length may be well above a straight line, but hardly ever below it. */
+    private static final double MOST_ABOVE_DRAWN = 1.35;
+
+    private static final double MOST_BELOW_DRAWN = 0.85;
+
+    /** Takes, for each link with both, its drawn length in metres over its stated length. */
+    static Units choose(Config config, double[] metersPerUnit, boolean hasLengths, Source source, Import job) {
+        Arrays.sort(metersPerUnit);
+        Optional<LengthUnit> fitting = Arrays.stream(LengthUnit.values())
+                .filter(unit -> metersPerUnit.length > 0)
+                .filter(unit -> {
+                    double ratio = unit.meters / metersPerUnit[metersPerUnit.length / 2];
+                    return ratio >= MOST_BELOW_DRAWN && ratio <= MOST_ABOVE_DRAWN;
+                })
+                .findFirst();
+        LengthUnit length = length(config.length(), fitting, hasLengths, source, job);
+        LengthUnit speed = config.speed().orElse(length.isMetric() ? LengthUnit.KILOMETRES : LengthUnit.MILES);
+        String perHour = speed.isMetric() ? "km/h" : "mph";
+        job.assumed(
+                config.speed().isPresent()
+                        ? "Speeds are in " + perHour + ", as config.csv says."
+                        : "Speeds are in " + perHour + ". To change that, add a config.csv with a speed column.");
+        return new Units(length, speed);
+    }
+
+    private static LengthUnit length(
+            Optional<LengthUnit> stated, Optional<LengthUnit> fitting, boolean hasLengths, Source source, Import job) {
+        if (!hasLengths) {
+            return stated.orElse(LengthUnit.METRES);
+        }
+        if (stated.isEmpty()) {
+            LengthUnit unit = fitting.orElseThrow(() -> source.error("The unit of its lengths is not stated, and the"
+                    + " coordinates do not show it. Add a config.csv with the columns long_length (meter, kilometer,"
+                    + " foot or mile) and speed (kph or mph)."));
+            job.assumed("Lengths are in " + unit + ", which fits the geometry.");
+            return unit;
+        }
+        // A winding network in miles can look like one in kilometres, so only a gross slip is overruled.
+        if (fitting.isPresent() && Math.abs(Math.log(fitting.get().meters / stated.get().meters)) > 1) {
+            job.warn("config.csv says that lengths are in " + stated.get() + ", but the geometry shows that they are in "
+                    + fitting.get() + ". They were read as " + fitting.get() + ".");
+            return fitting.get();
+        }
+        job.assumed("Lengths are in " + stated.get() + ", as config.csv says.");
+        return stated.get();
+    }
+
+    double kmh(double statedSpeed) {
+        return statedSpeed * speed.meters / 1000;
+    }
+}

@@ -1,0 +1,2 @@
+/** Networks in the General Modeling Network Specification. */
+package org.outrider.formats.gmns;
