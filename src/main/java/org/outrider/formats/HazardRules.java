@@ -144,7 +144,8 @@ final class HazardRules {
 
     private Rule rule(String value, List<Selector.Polygon> polygons) {
         String id = "hazard:" + source.fileName() + (attribute.isEmpty() ? "" : ":" + attribute + "=" + value);
-        String name = attribute.isEmpty() ? source.title() : value.isEmpty() ? "No " + attribute : attribute + " " + value;
+        String name =
+                attribute.isEmpty() ? source.title() : value.isEmpty() ? "No " + attribute : attribute + " " + value;
         return new Rule(
                 id,
                 name,

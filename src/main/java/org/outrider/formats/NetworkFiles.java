@@ -91,8 +91,11 @@ public final class NetworkFiles {
                 .or(() -> archive.find("nodes?" + GmnsReader.TABLE))
                 .or(() -> archive.find(".*[-_ ]nodes?(" + GmnsReader.TABLE + "|\\.tntp)"))
                 .or(() -> archive.find("(.*[-_ ])?nodes?\\.geojson"));
-        boolean isTable = links.fileName().matches("(?i).*" + GmnsReader.TABLE + "(\\.gz)?") && Content.of(links) != Content.TNTP;
-        if (isTable && GmnsReader.accepts(links, job) && (archive.find("config" + GmnsReader.TABLE).isPresent() || !LinkTableReader.accepts(links, job))) {
+        boolean isTable =
+                links.fileName().matches("(?i).*" + GmnsReader.TABLE + "(\\.gz)?") && Content.of(links) != Content.TNTP;
+        if (isTable
+                && GmnsReader.accepts(links, job)
+                && (archive.find("config" + GmnsReader.TABLE).isPresent() || !LinkTableReader.accepts(links, job))) {
             return GmnsReader.read(
                     links,
                     nodes.orElseThrow(() -> source.error("A GMNS network needs node.csv beside link.csv.")),

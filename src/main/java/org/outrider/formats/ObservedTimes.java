@@ -37,14 +37,28 @@ public final class ObservedTimes {
 
     private static final Column LINK = Column.text("link_id", "link");
     private static final Column WAY = Column.number("osm_way_id", "way_id", "osm_id", "way");
-    private static final Column KEY = Column.text("link_id", "link", "osm_way_id", "way_id", "osm_id", "way").asRequired();
+    private static final Column KEY = Column.text("link_id", "link", "osm_way_id", "way_id", "osm_id", "way")
+            .asRequired();
     private static final Column COUNT = Column.number("count", "observations");
 
     /** A bare "time" comes last, as it is often the time of day. */
     private static final Column VALUE = Column.number(
-                    "travel_time", "travel_time_minutes", "travel_time_min", "travel_time_seconds", "travel_time_sec",
-                    "travel_time_s", "minutes", "seconds", "speed", "speed_kmh", "speed_kph", "speed_kph_mean",
-                    "speed_mph", "speed_mph_mean", "duration", "time")
+                    "travel_time",
+                    "travel_time_minutes",
+                    "travel_time_min",
+                    "travel_time_seconds",
+                    "travel_time_sec",
+                    "travel_time_s",
+                    "minutes",
+                    "seconds",
+                    "speed",
+                    "speed_kmh",
+                    "speed_kph",
+                    "speed_kph_mean",
+                    "speed_mph",
+                    "speed_mph_mean",
+                    "duration",
+                    "time")
             .asRequired();
 
     /** One direction of a way, or one link. */
@@ -77,12 +91,14 @@ public final class ObservedTimes {
         if (speeds) {
             boolean mph = heading.contains("mph") || table.unit(VALUE).matches("mph|mi/h");
             if (!mph && !table.unit(VALUE).matches("|km?ph|km/?hr?")) {
-                throw table.error("The unit " + Words.quote(table.unit(VALUE)) + " is not known. Write (km/h) or (mph).");
+                throw table.error(
+                        "The unit " + Words.quote(table.unit(VALUE)) + " is not known. Write (km/h) or (mph).");
             }
             scale = mph ? KMH_PER_MPH : 1;
             job.assumed("Speeds are in " + (mph ? "mph." : "km/h."));
         } else {
-            TimeUnit unit = heading.matches("(.*_)?s(ec(onds)?)?") && job.options().timeUnit().isEmpty()
+            TimeUnit unit = heading.matches("(.*_)?s(ec(onds)?)?")
+                            && job.options().timeUnit().isEmpty()
                     ? TimeUnit.SECONDS
                     : table.timeUnit(VALUE, job);
             scale = unit.toMinutes(1);
@@ -122,7 +138,8 @@ public final class ObservedTimes {
         }
         directions.remove(Link.NO_WAY);
         directions.forEach((way, both) -> roadsByWay.put(
-                way, both.stream().filter(links -> !links.isEmpty()).map(Road::new).toList()));
+                way,
+                both.stream().filter(links -> !links.isEmpty()).map(Road::new).toList()));
     }
 
     private void add(Row row) {
@@ -175,9 +192,11 @@ public final class ObservedTimes {
         roads.addAll(seenLinks.values());
         String unmatched = String.join(", ", unmatchedExamples) + (unmatchedRows > EXAMPLES_KEPT ? " and more." : ".");
         if (roads.isEmpty()) {
-            throw table.source().error(unmatchedRows == 0
-                    ? "The table has a header but no observations."
-                    : "None of its rows matches a link or a way of this network: " + unmatched);
+            throw table.source()
+                    .error(
+                            unmatchedRows == 0
+                                    ? "The table has a header but no observations."
+                                    : "None of its rows matches a link or a way of this network: " + unmatched);
         }
         job.kept(Words.count(matchedRows, "row") + ", fitted into at most three states for each of "
                 + Words.count(roads.size(), "road") + ".");
@@ -186,7 +205,8 @@ public final class ObservedTimes {
             job.warn(Words.count(unmatchedRows, "row") + " matched nothing on this network: " + unmatched);
         }
         if (standstillRows > 0) {
-            job.warn("Left out " + Words.count(standstillRows, "row") + " with a speed of 0, which gives no travel time.");
+            job.warn("Left out " + Words.count(standstillRows, "row")
+                    + " with a speed of 0, which gives no travel time.");
         }
         table.reportUnusedColumns(job);
         checkUnit(roads, job);

@@ -40,7 +40,10 @@ public final class Overpass {
         public Area {
             double middle = (southWest.lat() + northEast.lat()) / 2;
             double north = (northEast.lat() - southWest.lat()) * LatLon.METERS_PER_DEGREE / 1000;
-            double east = (northEast.lon() - southWest.lon()) * LatLon.METERS_PER_DEGREE / 1000 * Math.cos(Math.toRadians(middle));
+            double east = (northEast.lon() - southWest.lon())
+                    * LatLon.METERS_PER_DEGREE
+                    / 1000
+                    * Math.cos(Math.toRadians(middle));
             if (north <= 0 || east <= 0) {
                 throw new InputException("The area is empty, or crosses the 180th meridian.");
             }
@@ -58,12 +61,12 @@ public final class Overpass {
     private final long maxBytes;
     private final Duration patience;
 
-    /** @param server the address of the interpreter */
+    /** Takes the address of the server's interpreter. */
     public Overpass(URI server) {
         this(server, Limits.FILE_BYTES, Duration.ofSeconds(QUERY_SECONDS + 30));
     }
 
-    /** @param patience how long the server may stay silent */
+    /** The patience is how long the server may stay silent. */
     Overpass(URI server, long maxBytes, Duration patience) {
         if (!String.valueOf(server.getScheme()).matches("https?") || server.getHost() == null) {
             throw new InputException("The address of the Overpass server must start with http:// or https://.");
@@ -78,7 +81,8 @@ public final class Overpass {
         Path file = Files.createTempFile("outrider-", ".osm");
         try {
             download(area, file, monitor.part(0, 0.5));
-            return NetworkFiles.read(Source.of(file, "The downloaded map"), ImportOptions.DEFAULT, monitor.part(0.5, 1));
+            return NetworkFiles.read(
+                    Source.of(file, "The downloaded map"), ImportOptions.DEFAULT, monitor.part(0.5, 1));
         } finally {
             Files.deleteIfExists(file);
         }
@@ -96,7 +100,8 @@ public final class Overpass {
         try (OutputStream out = Files.newOutputStream(file)) {
             CompletableFuture<HttpResponse<Void>> reply = client.sendAsync(
                     request(area),
-                    HttpResponse.BodyHandlers.ofByteArrayConsumer(chunk -> chunk.ifPresent(bytes -> write(bytes, out))));
+                    HttpResponse.BodyHandlers.ofByteArrayConsumer(
+                            chunk -> chunk.ifPresent(bytes -> write(bytes, out))));
             try {
                 checkStatus(await(reply, file, monitor));
             } finally {
@@ -138,7 +143,8 @@ public final class Overpass {
     }
 
     /** Returns the status. */
-    private int await(CompletableFuture<HttpResponse<Void>> reply, Path file, ImportMonitor monitor) throws IOException {
+    private int await(CompletableFuture<HttpResponse<Void>> reply, Path file, ImportMonitor monitor)
+            throws IOException {
         long lastBytes = -1;
         long lastChange = System.nanoTime();
         while (true) {
@@ -148,7 +154,8 @@ public final class Overpass {
                 throw new CancellationException("The download was cancelled.");
             }
             if (bytes > maxBytes) {
-                throw new InputException("The download is larger than the limit of " + (maxBytes >> 20) + " MB. Zoom in.");
+                throw new InputException(
+                        "The download is larger than the limit of " + (maxBytes >> 20) + " MB. Zoom in.");
             }
             if (done) {
                 return reply.join().statusCode();
@@ -157,10 +164,13 @@ public final class Overpass {
                 lastBytes = bytes;
                 lastChange = System.nanoTime();
                 monitor.onProgress(
-                        bytes == 0 ? "Waiting for the map server" : String.format(Locale.ROOT, "Downloading: %.1f MB", bytes / 1e6),
+                        bytes == 0
+                                ? "Waiting for the map server"
+                                : String.format(Locale.ROOT, "Downloading: %.1f MB", bytes / 1e6),
                         bytes / (bytes + TYPICAL_BYTES));
             } else if (System.nanoTime() - lastChange > patience.toNanos()) {
-                throw new InputException("The map server stopped answering. Try again later, or choose a smaller area.");
+                throw new InputException(
+                        "The map server stopped answering. Try again later, or choose a smaller area.");
             }
         }
     }
@@ -187,8 +197,11 @@ public final class Overpass {
             throw new InputException(
                     switch (status) {
                         case 429 -> "The map server has had too many requests from here. Wait a minute and try again.";
-                        case 504 -> "The map server is busy, or the area is too large for it. Zoom in, or try again later.";
-                        default -> "The map server refused the request (HTTP " + status + "). Try again later, or import a map file.";
+                        case 504 ->
+                            "The map server is busy, or the area is too large for it. Zoom in, or try again later.";
+                        default ->
+                            "The map server refused the request (HTTP " + status
+                                    + "). Try again later, or import a map file.";
                     });
         }
     }

@@ -25,7 +25,8 @@ public final class StateTables {
     private static final int MAX_VALUES = 1000;
     private static final Column VALUE = Column.text("value");
     private static final Column STATE = Column.text("state").asRequired();
-    private static final Column PROBABILITY = Column.number("probability", "chance", "prob").asRequired();
+    private static final Column PROBABILITY =
+            Column.number("probability", "chance", "prob").asRequired();
     private static final Column FACTOR = Column.number("speed_factor");
     private static final Column DELAY = Column.number("delay");
     private static final Column TIME = Column.number("fixed_time");
@@ -68,7 +69,8 @@ public final class StateTables {
         sums.report(job);
         table.reportUnusedColumns(job);
         List<State> others = states.remove("");
-        return new Imported(choices.withStates(others == null ? choices.states() : others).withStatesByValue(states), job.report());
+        return new Imported(
+                choices.withStates(others == null ? choices.states() : others).withStatesByValue(states), job.report());
     }
 
     private static List<State> scaled(Rows rows, ChanceSums sums) {
@@ -82,20 +84,24 @@ public final class StateTables {
     }
 
     private static Effect effect(Row row, Table table, Import job) {
-        List<Column> given = Stream.of(FACTOR, DELAY, TIME, DEPTH, LOST).filter(row::has).toList();
+        List<Column> given =
+                Stream.of(FACTOR, DELAY, TIME, DEPTH, LOST).filter(row::has).toList();
         if (given.isEmpty()) {
             return Effect.NONE;
         }
         Column kind = given.get(0);
         if (given.size() > (kind.equals(DEPTH) ? 2 : 1)) {
-            throw row.error("A state has one effect, but this has " + kind.name() + " and " + given.get(1).name() + ".");
+            throw row.error("A state has one effect, but this has " + kind.name() + " and "
+                    + given.get(1).name() + ".");
         }
         double amount = row.getAmount(kind);
         if (kind.equals(DEPTH) && amount >= Effect.WaterDepth.IMPASSABLE_MILLIMETERS && !row.has(LOST)) {
             throw row.error("Water this deep closes the road, so the row needs minutes_lost.");
         }
         double lost = row.amount(LOST, 0);
-        double minutes = kind.equals(DELAY) || kind.equals(TIME) ? table.timeUnit(kind, job).toMinutes(amount) : 0;
+        double minutes = kind.equals(DELAY) || kind.equals(TIME)
+                ? table.timeUnit(kind, job).toMinutes(amount)
+                : 0;
         try {
             if (kind.equals(FACTOR)) {
                 return new Effect.SpeedFactor(amount);

@@ -31,8 +31,8 @@ public final class StoredNetwork {
         DataOutputStream header = new DataOutputStream(out);
         header.writeInt(MAGIC);
         header.writeInt(VERSION);
-        try (DataOutputStream body = new DataOutputStream(new BufferedOutputStream(
-                new GZIPOutputStream(CloseShieldOutputStream.wrap(out))))) {
+        try (DataOutputStream body = new DataOutputStream(
+                new BufferedOutputStream(new GZIPOutputStream(CloseShieldOutputStream.wrap(out))))) {
             new StoredNetworkWriter(body).write(imported);
         }
         out.flush();
@@ -48,8 +48,8 @@ public final class StoredNetwork {
             if (header.readInt() != VERSION) {
                 throw new InputException("This network was stored by a newer version of Outrider. Upgrade to open it.");
             }
-            try (DataInputStream body = new DataInputStream(new BufferedInputStream(
-                    new GZIPInputStream(CloseShieldInputStream.wrap(in))))) {
+            try (DataInputStream body = new DataInputStream(
+                    new BufferedInputStream(new GZIPInputStream(CloseShieldInputStream.wrap(in))))) {
                 return new StoredNetworkReader(body).read();
             }
         } catch (EOFException | ZipException e) {

@@ -45,16 +45,19 @@ final class TripTable {
 
         /** The header needs one of the two forms. */
         Column either() {
-            return new Column(Stream.concat(place.names().stream(), lat.names().stream()).toList(), true, false);
+            return new Column(
+                    Stream.concat(place.names().stream(), lat.names().stream()).toList(), true, false);
         }
     }
 
     private static final Column NAME = Column.text("name", "trip", "trip_name");
-    private static final Column VEHICLES = Column.number("vehicles", "vehicle_count", "cars", "volume", "demand", "flow");
+    private static final Column VEHICLES =
+            Column.number("vehicles", "vehicle_count", "cars", "volume", "demand", "flow");
     private static final End ORIGIN = End.named("origin", "from");
     private static final End DESTINATION = End.named("destination", "to", "dest");
-    private static final List<Column> FURTHER_DESTINATIONS =
-            IntStream.rangeClosed(2, 20).mapToObj(number -> Column.text("destination_" + number)).toList();
+    private static final List<Column> FURTHER_DESTINATIONS = IntStream.rangeClosed(2, 20)
+            .mapToObj(number -> Column.text("destination_" + number))
+            .toList();
 
     private static final class Rows {
         final long line;
@@ -100,7 +103,8 @@ final class TripTable {
             job.warn("A trip with no number of vehicles was given 1: " + Words.some(uncounted) + ".");
         }
         return reader.trips.values().stream()
-                .map(rows -> new Trip(rows.name, rows.origin, List.copyOf(rows.destinations), Math.max(1, rows.vehicles)))
+                .map(rows ->
+                        new Trip(rows.name, rows.origin, List.copyOf(rows.destinations), Math.max(1, rows.vehicles)))
                 .toList();
     }
 
@@ -128,7 +132,8 @@ final class TripTable {
         trip.destinations.addAll(places(row, DESTINATION));
         FURTHER_DESTINATIONS.stream().filter(row::has).forEach(column -> trip.destinations.addAll(places(row, column)));
         if (trips.size() > Problem.MAX_TRIPS || trip.destinations.size() > MAX_DESTINATIONS) {
-            throw row.error("The limit is " + Problem.MAX_TRIPS + " trips, with " + MAX_DESTINATIONS + " destinations each.");
+            throw row.error(
+                    "The limit is " + Problem.MAX_TRIPS + " trips, with " + MAX_DESTINATIONS + " destinations each.");
         }
     }
 

@@ -36,14 +36,28 @@ public enum Preset {
             List.of(
                     structures("flood-bridges", "Bridges in a flood", Structure.BRIDGE, 0, water(0.85, 0.05, 0.1)),
                     structures(
-                            "flood-tunnels", "Tunnels and underpasses in a flood", Structure.TUNNEL, 0, water(0.5, 0.2, 0.3)),
+                            "flood-tunnels",
+                            "Tunnels and underpasses in a flood",
+                            Structure.TUNNEL,
+                            0,
+                            water(0.5, 0.2, 0.3)),
                     structures("flood-fords", "Fords in a flood", Structure.FORD, 0, water(0.1, 0.2, 0.7)))),
     EARTHQUAKE(
             "Earthquake damage",
             "Each bridge and tunnel may be damaged or closed, and bridges over 150 m long most of all.",
             List.of(
-                    structures("earthquake-tunnels", "Tunnels after an earthquake", Structure.TUNNEL, 0, damage(0.85, 0.1, 0.05)),
-                    structures("earthquake-bridges", "Bridges after an earthquake", Structure.BRIDGE, 0, damage(0.7, 0.2, 0.1)),
+                    structures(
+                            "earthquake-tunnels",
+                            "Tunnels after an earthquake",
+                            Structure.TUNNEL,
+                            0,
+                            damage(0.85, 0.1, 0.05)),
+                    structures(
+                            "earthquake-bridges",
+                            "Bridges after an earthquake",
+                            Structure.BRIDGE,
+                            0,
+                            damage(0.7, 0.2, 0.1)),
                     structures(
                             "earthquake-long-bridges",
                             "Bridges over 150 m after an earthquake",

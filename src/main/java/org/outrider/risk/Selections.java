@@ -44,7 +44,8 @@ final class Selections {
         }
         if (selector instanceof Selector.Observed observed) {
             return observed.roads().stream()
-                    .map(road -> road.links().stream().mapToInt(network::getLink).toArray())
+                    .map(road ->
+                            road.links().stream().mapToInt(network::getLink).toArray())
                     .toList();
         }
         if (selector instanceof Selector.Links links) {

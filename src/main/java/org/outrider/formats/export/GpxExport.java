@@ -87,8 +87,10 @@ public final class GpxExport {
             case CHECKPOINT -> "Probe " + item.number() + " reports on " + item.name();
             case ORIGIN -> "Start";
             case DESTINATION -> "Destination " + item.number();
-            default -> (item.kind() == Kind.PROBE ? "Probe " : "Route ") + item.number()
-                    + (item.name().isEmpty() ? "" : ": " + item.name());
+            default ->
+                (item.kind() == Kind.PROBE ? "Probe " : "Route ")
+                        + item.number()
+                        + (item.name().isEmpty() ? "" : ": " + item.name());
         };
         element("name", severalTrips && !item.trip().isEmpty() ? name + " (" + item.trip() + ")" : name);
         element("type", item.kind().id());

@@ -58,7 +58,9 @@ final class Items {
         summary("All vehicles with no information", Estimate.exactly(result.systemCostWithoutInformation()));
         summary(
                 "All vehicles with this plan",
-                new Estimate(result.systemCost(), result.vehicles() * result.expectedCost().marginOfError()));
+                new Estimate(
+                        result.systemCost(),
+                        result.vehicles() * result.expectedCost().marginOfError()));
         summary(result.provenOptimal() ? "The plan is proven best" : "The plan is not proven best", Item.NONE);
         result.warnings().forEach(warning -> summary(warning, Item.NONE));
     }
@@ -88,7 +90,9 @@ final class Items {
             for (String id : probe.links()) {
                 int link = network.getLink(id);
                 int cause = risks.causeOf(link);
-                if (cause != Risks.NO_CAUSE && deciding.contains(risks.cause(cause).id()) && passed.add(cause)) {
+                if (cause != Risks.NO_CAUSE
+                        && deciding.contains(risks.cause(cause).id())
+                        && passed.add(cause)) {
                     addWatch(Kind.CHECKPOINT, number, trip, link);
                 }
             }

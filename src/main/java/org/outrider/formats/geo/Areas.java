@@ -130,7 +130,8 @@ public final class Areas {
                     second.getCoordinate(otherAt),
                     second.getCoordinate(otherAt + 1));
             if (lines.isProper() && ++crossings > MAX_CROSSINGS) {
-                throw source.error("A polygon crosses itself too often to be repaired. Its corners may be out of order.");
+                throw source.error(
+                        "A polygon crosses itself too often to be repaired. Its corners may be out of order.");
             }
         }
 

@@ -98,7 +98,9 @@ final class Dbf implements Closeable {
             return new String(bytes, offset, used, stated.get());
         }
         try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, offset, used)).toString();
+            return UTF_8.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, offset, used))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, offset, used, Text.codePage(source, job));
         }

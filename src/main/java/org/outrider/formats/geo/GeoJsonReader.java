@@ -52,7 +52,9 @@ final class GeoJsonReader {
     private void readFeature() throws IOException {
         Parts parts = new Parts();
         String type = readObject(parts);
-        if (type.isEmpty() && json.getParsingContext().inRoot() && layer.features().isEmpty()) {
+        if (type.isEmpty()
+                && json.getParsingContext().inRoot()
+                && layer.features().isEmpty()) {
             throw Layer.notALayer(layer.source);
         }
         if (type.equals("topology")) {

@@ -93,8 +93,11 @@ public final class Layer {
     /** A value as it is compared and shown: 2 and 2.0 are the same. Empty for no value. */
     public static String value(String text) {
         String bare = text.strip();
-        String kept = Normalizer.normalize(bare.substring(0, Math.min(bare.length(), MAX_VALUE_CHARS)), Normalizer.Form.NFC);
-        return NO_VALUE.matcher(kept).matches() ? "" : ZERO_DECIMALS.matcher(kept).replaceFirst("");
+        String kept =
+                Normalizer.normalize(bare.substring(0, Math.min(bare.length(), MAX_VALUE_CHARS)), Normalizer.Form.NFC);
+        return NO_VALUE.matcher(kept).matches()
+                ? ""
+                : ZERO_DECIMALS.matcher(kept).replaceFirst("");
     }
 
     /** What the file says of its coordinate system, or empty. */

@@ -24,8 +24,8 @@ import org.outrider.network.LatLon;
 /** The coordinates of a network's nodes: a node table such as GMNS's, a TNTP node file, or GeoJSON points. */
 public final class NodeFile {
     private static final Column ID = Column.text("node_id", "node", "id").asRequired();
-    private static final Column X =
-            Column.number("x_coord", "longitude", "lon", "lng", "long", "x", "easting").asRequired();
+    private static final Column X = Column.number("x_coord", "longitude", "lon", "lng", "long", "x", "easting")
+            .asRequired();
     private static final Column Y =
             Column.number("y_coord", "latitude", "lat", "y", "northing").asRequired();
     private static final Column TYPE = Column.text("node_type");
@@ -168,8 +168,8 @@ public final class NodeFile {
 
     public void applyTo(NetworkBuilder builder) {
         if (builder.nodeIds().stream().noneMatch(this::has)) {
-            throw source.error("None of its nodes is in the network, whose nodes are "
-                    + Words.some(builder.nodeIds()) + ".");
+            throw source.error(
+                    "None of its nodes is in the network, whose nodes are " + Words.some(builder.nodeIds()) + ".");
         }
         for (int node = 0; node < builder.nodeIds().size(); node++) {
             String id = builder.nodeIds().get(node);

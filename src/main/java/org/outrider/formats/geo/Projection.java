@@ -62,7 +62,9 @@ public final class Projection {
         }
         Matcher code = CODE.matcher(text);
         if (code.matches()) {
-            return ofCode((code.group(1) == null ? "EPSG" : code.group(1).toUpperCase(Locale.ROOT)) + ":" + code.group(2), job);
+            return ofCode(
+                    (code.group(1) == null ? "EPSG" : code.group(1).toUpperCase(Locale.ROOT)) + ":" + code.group(2),
+                    job);
         }
         Wkt wkt = Wkt.parse(text);
         Optional<String> authority = wkt.findEpsgCode();
@@ -85,7 +87,9 @@ public final class Projection {
             WktSystems.warnOfUnknownDatum(code, job);
         }
         // The library has no grid for NAD 27, and would leave such points where they are.
-        return of(code, new CRSFactory().createFromParameters(code, parameters.replace("+datum=NAD27", WktSystems.NAD_27)));
+        return of(
+                code,
+                new CRSFactory().createFromParameters(code, parameters.replace("+datum=NAD27", WktSystems.NAD_27)));
     }
 
     private static Projection of(String name, CoordinateReferenceSystem system) {

@@ -88,7 +88,10 @@ final class ShapefileReader {
             double[] points = new double[2 * (starts[ring + 1] - starts[ring])];
             byte[] bytes = new byte[Double.BYTES * points.length];
             in.readFully(bytes);
-            ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(points);
+            ByteBuffer.wrap(bytes)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer()
+                    .get(points);
             rings.add(points);
         }
         in.skipNBytes(size - used);

@@ -36,7 +36,9 @@ record Wkt(String keyword, List<String> values, List<Wkt> children) {
     }
 
     Optional<Wkt> find(String childKeyword) {
-        return children.stream().filter(child -> child.keyword.equals(childKeyword)).findFirst();
+        return children.stream()
+                .filter(child -> child.keyword.equals(childKeyword))
+                .findFirst();
     }
 
     Wkt get(String childKeyword) {

@@ -27,7 +27,9 @@ public final class WktLines {
             if (!text.isEmpty() && !LINE.matcher(text).lookingAt()) {
                 throw new ParseException("Not a line");
             }
-            for (Coordinate point : text.isEmpty() ? new Coordinate[0] : new WKTReader().read(text).getCoordinates()) {
+            for (Coordinate point : text.isEmpty()
+                    ? new Coordinate[0]
+                    : new WKTReader().read(text).getCoordinates()) {
                 line.add(projection.toLatLon(point.x, point.y));
             }
         } catch (ParseException | IllegalArgumentException e) {

@@ -78,7 +78,8 @@ final class WktSystems {
         String values = parameters(system, method, unitMeters).entrySet().stream()
                 .map(parameter -> " +" + parameter.getKey() + "=" + plain(parameter.getValue()))
                 .collect(Collectors.joining());
-        boolean webMercator = name.endsWith("auxiliarysphere") || system.plainName().matches(".*(pseudo|web)mercator.*");
+        boolean webMercator =
+                name.endsWith("auxiliarysphere") || system.plainName().matches(".*(pseudo|web)mercator.*");
         return "+proj=" + method + values + " +to_meter=" + unitMeters + " "
                 + (webMercator ? "+a=6378137 +b=6378137 +nadgrids=@null" : datum(geographic.get("DATUM"), job));
     }
@@ -124,7 +125,9 @@ final class WktSystems {
         }
         Optional<Integer> code = lookUp(OLDER_DATUMS, name);
         if (code.isPresent()) {
-            return Arrays.stream(new CRSFactory().createFromName("EPSG:" + code.get()).getParameters())
+            return Arrays.stream(new CRSFactory()
+                            .createFromName("EPSG:" + code.get())
+                            .getParameters())
                     .filter(parameter -> !parameter.startsWith("+proj"))
                     .collect(Collectors.joining(" "));
         }

@@ -26,7 +26,8 @@ record Config(Optional<LengthUnit> length, Optional<LengthUnit> speed, String cr
     static Config read(Source source, Import job) {
         List<Column> columns = List.of(LENGTH, SPEED, CRS);
         // Every column is optional, but it takes one of them to tell the header from a title.
-        Column any = Column.text("long_length", "long_lengt", "speed", "crs", "dataset_name").asRequired();
+        Column any = Column.text("long_length", "long_lengt", "speed", "crs", "dataset_name")
+                .asRequired();
         List<Column> wanted = new ArrayList<>(columns);
         wanted.add(any);
         List<Config> rows = new ArrayList<>();

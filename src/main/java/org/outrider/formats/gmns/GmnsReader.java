@@ -52,8 +52,8 @@ public final class GmnsReader {
 
     private static final Pattern CAR_USE =
             Pattern.compile("(?<![a-z_])(all|autos?|automobile|cars?|sov|drive|mv|(motor_?)?vehicles?)(?![a-z_])");
-    private static final Pattern PATH_TYPE =
-            Pattern.compile("foot(way|path)|(cycle|bike|bridle)way|sidewalk|crosswalk|path|pedestrian|steps|rail(way)?");
+    private static final Pattern PATH_TYPE = Pattern.compile(
+            "foot(way|path)|(cycle|bike|bridle)way|sidewalk|crosswalk|path|pedestrian|steps|rail(way)?");
 
     /** How far a line may end from its node before it is taken to belong elsewhere. */
     private static final double LOOSE_END_METERS = 100;
@@ -102,13 +102,14 @@ public final class GmnsReader {
     private void readGeometries(Source source, Import job) {
         Column id = GEOMETRY_ID.asRequired();
         Column line = GEOMETRY.asRequired();
-        nodes.projection().ifPresent(projection -> Table.open(source, "a GMNS geometry table", List.of(id, line), job)
-                .forEach(job.stage("Reading the geometry", 0, 0.1), row -> {
-                    List<LatLon> points = WktLines.read(row, line, projection);
-                    builder.countPoints(points.size());
-                    geometries.put(row.getId(id), Polyline.of(points));
-                    source.checkLimit(geometries.size(), Limits.LINKS, "line");
-                }));
+        nodes.projection()
+                .ifPresent(projection -> Table.open(source, "a GMNS geometry table", List.of(id, line), job)
+                        .forEach(job.stage("Reading the geometry", 0, 0.1), row -> {
+                            List<LatLon> points = WktLines.read(row, line, projection);
+                            builder.countPoints(points.size());
+                            geometries.put(row.getId(id), Polyline.of(points));
+                            source.checkLimit(geometries.size(), Limits.LINKS, "line");
+                        }));
     }
 
     private void add(Row row) {
@@ -119,7 +120,9 @@ public final class GmnsReader {
         table.source().checkLimit(ids.size(), Limits.LINKS, "link");
         String uses = row.text(USES).toLowerCase(Locale.ROOT);
         String type = row.text(TYPE).toLowerCase(Locale.ROOT);
-        if (uses.isEmpty() ? PATH_TYPE.matcher(type).matches() : !CAR_USE.matcher(uses).find()) {
+        if (uses.isEmpty()
+                ? PATH_TYPE.matcher(type).matches()
+                : !CAR_USE.matcher(uses).find()) {
             otherUseCount++;
             otherUses.add(Words.quote(uses.isEmpty() ? type : uses));
             return;
@@ -187,8 +190,9 @@ public final class GmnsReader {
 
     private void reportRows(Import job) {
         if (roads.isEmpty()) {
-            throw table.source().error("It has no links that a car can use"
-                    + (otherUses.isEmpty() ? "." : ", only links for " + Words.some(otherUses) + "."));
+            throw table.source()
+                    .error("It has no links that a car can use"
+                            + (otherUses.isEmpty() ? "." : ", only links for " + Words.some(otherUses) + "."));
         }
         job.dropped(otherUseCount, "link", "not for cars, but for " + Words.some(otherUses) + ".");
         if (unstatedDirections > 0) {
@@ -230,7 +234,8 @@ public final class GmnsReader {
         if (twoWay > 0) {
             job.kept(Words.count(twoWay, "two-way link") + ", each as two links; the way back adds r to the id.");
         }
-        long unmeasured = roads.stream().filter(road -> Double.isNaN(road.length())).count();
+        long unmeasured =
+                roads.stream().filter(road -> Double.isNaN(road.length())).count();
         if (unmeasured > 0) {
             job.assumed("The length of " + Words.count(unmeasured, "link") + " is measured from the coordinates.");
         }

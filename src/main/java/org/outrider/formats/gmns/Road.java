@@ -59,7 +59,17 @@ record Road(
         double kmh = speed > 0 ? units.kmh(speed) : typicalKmh();
         double meters = meters(units);
         return new Link(
-                linkId, start, end, meters / 1000 / kmh * 60, meters, name, roadClass, Structure.ROAD, false, wayId, line);
+                linkId,
+                start,
+                end,
+                meters / 1000 / kmh * 60,
+                meters,
+                name,
+                roadClass,
+                Structure.ROAD,
+                false,
+                wayId,
+                line);
     }
 
     private double typicalKmh() {

@@ -25,7 +25,7 @@ import org.outrider.formats.Limits;
 public final class Archive {
     private static final int DIRECTORY_RECORD = 0x504B0102;
 
-    /** @param path within the archive, in lower case and with forward slashes */
+    /** The path lies within the archive, and is in lower case with forward slashes. */
     public record File(String path, Source source) {
         /** Without its folders, or a last {@code .gz}. */
         public String name() {
@@ -48,7 +48,8 @@ public final class Archive {
         } else {
             archive.listZip();
         }
-        archive.files.removeIf(file -> file.name().startsWith(".") || file.path().startsWith("__macosx/"));
+        archive.files.removeIf(
+                file -> file.name().startsWith(".") || file.path().startsWith("__macosx/"));
         archive.files.sort(Comparator.comparing(File::path));
         return archive;
     }
@@ -63,7 +64,8 @@ public final class Archive {
                 files.stream().filter(file -> file.name().matches(namePattern)).toList();
         if (found.size() > 1) {
             throw source.error("It is not clear which of these to read: "
-                    + Words.some(found.stream().map(file -> Words.quote(file.path())).toList()) + ". Keep only one.");
+                    + Words.some(
+                            found.stream().map(file -> Words.quote(file.path())).toList()) + ". Keep only one.");
         }
         return found.stream().findFirst().map(File::source);
     }
@@ -104,7 +106,8 @@ public final class Archive {
                 if (!entry.isDirectory()) {
                     unpacked += Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1);
                     source.checkUnpackedSize(unpacked);
-                    String name = source.name() + "/" + Words.quote(entry.getName()).replace("\"", "");
+                    String name =
+                            source.name() + "/" + Words.quote(entry.getName()).replace("\"", "");
                     add(
                             entry.getName(),
                             new Source(name, () -> read(channel, entry), entry.getSize(), source.depth() + 1, null));

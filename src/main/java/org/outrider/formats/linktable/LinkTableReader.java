@@ -136,7 +136,9 @@ public final class LinkTableReader {
             description = 31 * description + cell.hashCode();
         }
         int both = described & rows.described;
-        if (described == rows.described ? description != rows.description : both != described && both != rows.described) {
+        if (described == rows.described
+                ? description != rows.description
+                : both != described && both != rows.described) {
             describedTwice.add(rows.link.id());
         }
         if (Integer.bitCount(described) > Integer.bitCount(rows.described)) {

@@ -34,7 +34,8 @@ public final class LinkTableWriter {
 
     public static void write(Risks risks, OutputStream out) throws IOException {
         LinkTableWriter writer = new LinkTableWriter(risks);
-        TableWriter table = new TableWriter(out, Columns.ALL.stream().map(Column::name).toList());
+        TableWriter table =
+                new TableWriter(out, Columns.ALL.stream().map(Column::name).toList());
         for (int link = 0; link < risks.network().linkCount(); link++) {
             writer.writeLink(link, table);
         }
@@ -46,7 +47,9 @@ public final class LinkTableWriter {
         List<Object> description = description(index);
         for (int state = 0; state < risks.costs(index).size(); state++) {
             List<Object> cells = new ArrayList<>(List.of(
-                    link.id(), network.node(link.from()).id(), network.node(link.to()).id()));
+                    link.id(),
+                    network.node(link.from()).id(),
+                    network.node(link.to()).id()));
             cells.addAll(state(index, state));
             cells.addAll(description);
             table.row(cells);
@@ -60,7 +63,8 @@ public final class LinkTableWriter {
             return List.of(cost.minutes(), 1, "", "", "", "", "");
         }
         Cause cause = risks.cause(risks.causeOf(link));
-        boolean own = cause.id().equals(TableCauses.OWN_PREFIX + network.link(link).id());
+        boolean own =
+                cause.id().equals(TableCauses.OWN_PREFIX + network.link(link).id());
         String id = own ? "" : shortId(cause);
         String name = cause.stateNames().get(state);
         return List.of(
@@ -80,13 +84,18 @@ public final class LinkTableWriter {
 
     private List<Object> description(int index) {
         Link link = network.link(index);
-        double least = risks.costs(index).stream().mapToDouble(Cost::minutes).min().orElseThrow();
+        double least =
+                risks.costs(index).stream().mapToDouble(Cost::minutes).min().orElseThrow();
         return List.of(
                 link.name(),
                 link.minutes() == least ? "" : link.minutes(),
                 link.meters() == 0 ? "" : link.meters(),
-                link.roadClass() == RoadClass.OTHER ? "" : link.roadClass().name().toLowerCase(Locale.ROOT),
-                link.structure() == Structure.ROAD ? "" : link.structure().name().toLowerCase(Locale.ROOT),
+                link.roadClass() == RoadClass.OTHER
+                        ? ""
+                        : link.roadClass().name().toLowerCase(Locale.ROOT),
+                link.structure() == Structure.ROAD
+                        ? ""
+                        : link.structure().name().toLowerCase(Locale.ROOT),
                 flag(link.privateRoad()),
                 link.wayId() == Link.NO_WAY ? "" : link.wayId(),
                 flag(network.node(link.to()).zone()),

@@ -25,7 +25,9 @@ public final class OsmImport {
     public static Network read(Source source, Import job) throws IOException {
         job.format("OpenStreetMap");
         silenceGraphHopper();
-        if (job.options().timeUnit().isPresent() || job.options().nodes().isPresent() || job.options().crs().isPresent()) {
+        if (job.options().timeUnit().isPresent()
+                || job.options().nodes().isPresent()
+                || job.options().crs().isPresent()) {
             job.dropped("The time unit, node table or coordinate system that was given, since a map needs none.");
         }
         CarRules rules = new CarRules();

@@ -97,8 +97,7 @@ final class Restrictions {
         relation.setTags(original.getTags());
         for (ReaderRelation.Member member : original.getMembers()) {
             long ref = member.getRef();
-            if (member.getType() == ReaderElement.Type.NODE
-                    && member.getRole().equals("via")) {
+            if (member.getType() == ReaderElement.Type.NODE && member.getRole().equals("via")) {
                 ref = roads.graphNode(ref);
                 if (ref == RoadGraph.NONE) {
                     throw OSMRestrictionException.withoutWarning();

@@ -112,7 +112,8 @@ public final class Row {
     public String getId(Column column) {
         String id = getText(column);
         if (id.contains("E+") && ROUNDED_ID.matcher(id).matches()) {
-            throw error(column, "is an id that a spreadsheet has rounded. Format the column as text, and fill it again.");
+            throw error(
+                    column, "is an id that a spreadsheet has rounded. Format the column as text, and fill it again.");
         }
         return id;
     }

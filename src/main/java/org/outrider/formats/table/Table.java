@@ -156,9 +156,8 @@ public final class Table {
         return job.options()
                 .timeUnit()
                 .or(() -> TimeUnit.find(unit.isEmpty() ? "min" : unit))
-                .orElseThrow(() -> error(
-                        "The unit " + Words.quote(unit) + " of " + column.name()
-                                + " is not known. Write (s), (min) or (h), or state the time unit."));
+                .orElseThrow(() -> error("The unit " + Words.quote(unit) + " of " + column.name()
+                        + " is not known. Write (s), (min) or (h), or state the time unit."));
     }
 
     public void reportUnusedColumns(Import job) {

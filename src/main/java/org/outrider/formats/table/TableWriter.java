@@ -36,7 +36,8 @@ public final class TableWriter {
 
     private static String format(Object cell) {
         if (cell instanceof Double number) {
-            BigDecimal exact = BigDecimal.valueOf(Double.isFinite(number) ? number : 0).stripTrailingZeros();
+            BigDecimal exact =
+                    BigDecimal.valueOf(Double.isFinite(number) ? number : 0).stripTrailingZeros();
             return !Double.isFinite(number) ? "" : exact.scale() > 25 ? exact.toString() : exact.toPlainString();
         }
         String text = cell.toString().strip();

@@ -14,7 +14,8 @@ import org.outrider.formats.io.Words;
 /** What the TNTP files share: tags in angle brackets, comments after a tilde, and plain numbers. */
 final class TntpFile {
     private static final int MAX_TAGS = 100;
-    private static final Pattern NUMBER = Pattern.compile("\\+?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("\\+?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
     private static final Pattern NODE = Pattern.compile("\\d{1,15}(\\.0{0,30})?");
 
     private record Tag(long line, String value) {}
@@ -33,7 +34,9 @@ final class TntpFile {
             String bare = text.strip();
             int close = bare.indexOf('>');
             if (bare.startsWith("<") && close > 0) {
-                tags.put(bare.substring(1, close).strip().toUpperCase(Locale.ROOT), new Tag(line, bare.substring(close + 1).strip()));
+                tags.put(
+                        bare.substring(1, close).strip().toUpperCase(Locale.ROOT),
+                        new Tag(line, bare.substring(close + 1).strip()));
                 source.checkLimit(tags.size(), MAX_TAGS, "tag");
             } else if (bare.startsWith("~")) {
                 header = bare.toLowerCase(Locale.ROOT).contains("time") ? bare.substring(1) : header;

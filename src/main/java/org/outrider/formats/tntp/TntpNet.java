@@ -75,8 +75,10 @@ public final class TntpNet {
             cells = Arrays.stream(row.split("\t", -1)).map(String::strip).toArray(String[]::new);
         }
         if (cells.length < width || cells.length <= timeColumn) {
-            throw source.error(line, "The row has too few values. A link needs its two nodes, capacity, length and"
-                    + " free-flow time, and as many values as the first row.");
+            throw source.error(
+                    line,
+                    "The row has too few values. A link needs its two nodes, capacity, length and"
+                            + " free-flow time, and as many values as the first row.");
         }
         int from = builder.node(file.node(cells[0], line));
         int to = builder.node(file.node(cells[1], line));
@@ -85,7 +87,8 @@ public final class TntpNet {
     }
 
     private void readHeader() {
-        List<String> names = Arrays.stream(file.header().strip().split(file.header().contains("\t") ? "\t+" : " +", -1))
+        List<String> names = Arrays.stream(
+                        file.header().strip().split(file.header().contains("\t") ? "\t+" : " +", -1))
                 .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
                 .toList();
         names.stream()
@@ -150,7 +153,8 @@ public final class TntpNet {
         if (!closed.isEmpty()) {
             job.warn("The time is infinite on " + Words.count(closed.size(), "link") + ", which count as closed, at "
                     + Words.count((long) CLOSED_MINUTES, "minute") + " each.");
-            int cause = risks.addCause(new Cause("tntp:closed", "A link of infinite time", List.of("closed"), List.of(1.0)));
+            int cause = risks.addCause(
+                    new Cause("tntp:closed", "A link of infinite time", List.of("closed"), List.of(1.0)));
             closed.forEach(link -> risks.assign(link, cause, List.of(new Cost(CLOSED_MINUTES, 0, true))));
         }
         return risks.build();

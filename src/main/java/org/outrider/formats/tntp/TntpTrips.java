@@ -22,8 +22,8 @@ public final class TntpTrips {
 
     private final Source source;
     private final TntpFile file;
-    private final PriorityQueue<Flow> largest = new PriorityQueue<>(
-            Comparator.comparingDouble(Flow::vehicles).thenComparingLong(flow -> -flow.order()));
+    private final PriorityQueue<Flow> largest =
+            new PriorityQueue<>(Comparator.comparingDouble(Flow::vehicles).thenComparingLong(flow -> -flow.order()));
     private String origin = "";
     private double total;
     private long usable;
@@ -42,9 +42,8 @@ public final class TntpTrips {
         return trips.largest.stream()
                 .sorted(Comparator.comparingLong(Flow::order))
                 .map(flow -> Trip.of(
-                        trips.place(flow.origin(), flow, network),
-                        trips.place(flow.destination(), flow, network),
-                        (int) Math.round(flow.vehicles())))
+                        trips.place(flow.origin(), flow, network), trips.place(flow.destination(), flow, network), (int)
+                                Math.round(flow.vehicles())))
                 .toList();
     }
 
@@ -67,7 +66,8 @@ public final class TntpTrips {
                         file.node(pair.substring(0, colon).strip(), line),
                         file.number(pair.substring(colon + 1).strip(), "flow", line)));
             } else if (!pair.isBlank()) {
-                throw source.error(line, Words.quote(pair.strip()) + " is not a zone and its flow, as in \"2 : 100;\".");
+                throw source.error(
+                        line, Words.quote(pair.strip()) + " is not a zone and its flow, as in \"2 : 100;\".");
             }
         }
     }
