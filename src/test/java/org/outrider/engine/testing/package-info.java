@@ -1,0 +1,2 @@
+/** Small networks, random problems and a plain reference solver, for testing anything that uses the engine. */
+package org.outrider.engine.testing;
