@@ -63,6 +63,7 @@ class LeafletMap extends HTMLElement {
         if (event.key === "Enter" && event.target === container) this.#click(map.getCenter());
       });
       map.on("moveend", () => {
+        this.#placeCaptions();
         const view = map.getBounds();
         const detail = { south: view.getSouth(), west: view.getWest(), north: view.getNorth(), east: view.getEast() };
         this.dispatchEvent(new CustomEvent("map-view", { detail }));
@@ -124,6 +125,7 @@ class LeafletMap extends HTMLElement {
       this.#layers.get(name)?.remove();
       this.#layers.delete(name);
       if (layer) this.#layers.set(name, layer.addTo(this.map));
+      if (spec?.type === "markers") this.#placeCaptions();
       if (spec?.type === "lineSet") this.removeAttribute("failed");
     } catch (error) {
       this.setAttribute("failed", "");
@@ -182,6 +184,19 @@ class LeafletMap extends HTMLElement {
   #click(at) {
     const beside = this.map.containerPointToLatLng(this.map.latLngToContainerPoint(at).add([100, 0]));
     this.#emit("map-click", at, { metersPerPixel: at.distanceTo(beside) / 100 });
+  }
+
+  /** A caption goes to the left of its marker if on the right it would leave the map or cover another. */
+  #placeCaptions() {
+    const edge = this.getBoundingClientRect().right;
+    const taken = [...this.querySelectorAll(".leaflet-face:has(+ .leaflet-caption)")].map((face) => face.getBoundingClientRect());
+    for (const caption of this.querySelectorAll(".leaflet-caption")) {
+      caption.classList.remove("flipped");
+      const { left, right, top, bottom } = caption.getBoundingClientRect();
+      const covers = taken.some((box) => box.left < right && left < box.right && box.top < bottom && top < box.bottom);
+      caption.classList.toggle("flipped", covers || right > edge);
+      taken.push(caption.getBoundingClientRect());
+    }
   }
 
   #fit() {

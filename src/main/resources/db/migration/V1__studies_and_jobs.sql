@@ -61,7 +61,7 @@ create index sensitivity_checks_by_run on sensitivity_checks (run_id, created_at
 create table imports (
     id varchar(40) primary key,
     file_name varchar not null,
-    choices varchar not null,
+    request varchar not null,
     status varchar(20) not null,
     attempt integer default 0 not null,
     cancel_requested boolean default false not null,

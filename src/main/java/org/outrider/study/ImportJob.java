@@ -2,38 +2,68 @@ package org.outrider.study;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.NetworkFiles;
+import org.outrider.formats.Overpass;
 import org.outrider.formats.json.Json;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/** Turns an upload into a stored network with a first study. Nothing is stored until all of that has succeeded. */
+/** Turns an upload or a download into a stored network with a study. Nothing is stored until all has succeeded. */
 @Service
 class ImportJob implements Job {
     private final JdbcClient database;
     private final Blobs blobs;
     private final Networks networks;
+    private final Studies studies;
     private final Starters starters;
     private final Path scratch;
+    private final String overpassUrl;
+
+    /**
+     * What was asked for. Stored as JSON.
+     *
+     * @param area what to download, or null for an upload
+     * @param inputs those of the new study, or null for a first guess
+     */
+    record Request(
+            ImportChoices choices,
+            Overpass.@Nullable Area area,
+            @Nullable Inputs inputs) {}
 
     ImportJob(
             JdbcClient database,
             Blobs blobs,
             Networks networks,
+            Studies studies,
             Starters starters,
-            @Value("${outrider.data-dir}") String dataFolder) {
+            @Value("${outrider.data-dir}") String dataFolder,
+            @Value("${outrider.overpass.url}") String overpassUrl) {
         this.database = database;
         this.blobs = blobs;
         this.networks = networks;
+        this.studies = studies;
         this.starters = starters;
         this.scratch = Path.of(dataFolder, "importing");
+        this.overpassUrl = overpassUrl.strip();
+    }
+
+    static String nodeTableOf(String id) {
+        return id + "-nodes";
+    }
+
+    boolean canDownload() {
+        return !overpassUrl.isEmpty();
     }
 
     @Override
@@ -41,21 +71,28 @@ class ImportJob implements Job {
         return "imports";
     }
 
+    /** The copies are named after the job, so that a later attempt also removes what a killed one left. */
     @Override
     public void work(Attempt attempt) throws IOException {
-        Request request = database.sql("select file_name, choices from imports where id = ?")
+        Map.Entry<String, Request> row = database.sql("select file_name, request from imports where id = ?")
                 .param(attempt.id())
-                .query((row, number) ->
-                        new Request(row.getString(1), Json.readVersioned(row.getString(2), ImportChoices.class)))
+                .query((found, number) ->
+                        Map.entry(found.getString(1), Json.readVersioned(found.getString(2), Request.class)))
                 .optional()
                 .orElseThrow(CancellationException::new);
-        ImportedNetwork imported = read(attempt, request);
-        attempt.finish(() -> {
-            Study study = starters.create(networks.store(Rows.newId(), request.fileName(), imported, false));
-            database.sql("update imports set study_id = ? where id = ?")
-                    .params(study.id(), attempt.id())
-                    .update();
-        });
+        Path file = Files.createDirectories(scratch).resolve(attempt.id());
+        Path nodes = scratch.resolve(nodeTableOf(attempt.id()));
+        try {
+            fetch(attempt.id(), file);
+            fetch(nodeTableOf(attempt.id()), nodes);
+            Supplier<Study> create = read(row.getKey(), row.getValue(), file, nodes, monitorOf(attempt));
+            attempt.finish(() -> database.sql("update imports set study_id = ? where id = ?")
+                    .params(create.get().id(), attempt.id())
+                    .update());
+        } finally {
+            Files.deleteIfExists(file);
+            Files.deleteIfExists(nodes);
+        }
     }
 
     @Override
@@ -64,43 +101,49 @@ class ImportJob implements Job {
         blobs.delete(nodeTableOf(id));
     }
 
-    static String nodeTableOf(String id) {
-        return id + "-nodes";
+    /** Does the slow part, and returns what stores its outcome. */
+    private Supplier<Study> read(String name, Request request, Path file, Path nodes, ImportMonitor monitor)
+            throws IOException {
+        Overpass.Area area = request.area();
+        if (area != null) {
+            ImportedNetwork downloaded = new Overpass(URI.create(overpassUrl)).read(area, monitor);
+            return () -> starters.create(store(name, downloaded));
+        }
+        ImportOptions options = request.choices().toOptions();
+        String nodeTable = request.choices().nodeTableName();
+        ImportedNetwork imported = NetworkFiles.read(
+                file, name, nodeTable.isEmpty() ? options : options.withNodes(nodes, nodeTable), monitor);
+        Inputs inputs = request.inputs();
+        return () ->
+                inputs == null ? starters.create(store(name, imported)) : create(name, store(name, imported), inputs);
     }
 
-    private record Request(String fileName, ImportChoices choices) {}
+    private LoadedNetwork store(String name, ImportedNetwork imported) {
+        return networks.store(Rows.newId(), name, imported, false);
+    }
 
-    /** The copy is named after the job, so that a later attempt also removes what a killed one left. */
-    private ImportedNetwork read(Attempt attempt, Request request) throws IOException {
-        Path copy = Files.createDirectories(scratch).resolve(attempt.id());
-        Path nodes = scratch.resolve(nodeTableOf(attempt.id()));
-        try {
-            fetch(attempt.id(), copy);
-            ImportOptions options = request.choices().toOptions();
-            if (!request.choices().nodeTableName().isEmpty()) {
-                fetch(nodeTableOf(attempt.id()), nodes);
-                options = options.withNodes(nodes, request.choices().nodeTableName());
-            }
-            return NetworkFiles.read(copy, request.fileName(), options, new ImportMonitor() {
-                @Override
-                public void onProgress(String stage, double fraction) {
-                    attempt.report(new Import.Step(stage, fraction));
-                }
-
-                @Override
-                public boolean isCancelled() {
-                    return attempt.shouldStop();
-                }
-            });
-        } finally {
-            Files.deleteIfExists(copy);
-            Files.deleteIfExists(nodes);
-        }
+    private Study create(String name, LoadedNetwork network, Inputs inputs) {
+        network.check(inputs);
+        return studies.create(name, network.entry().id(), inputs);
     }
 
     private void fetch(String blobId, Path file) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
             blobs.read(blobId, out);
         }
+    }
+
+    private static ImportMonitor monitorOf(Attempt attempt) {
+        return new ImportMonitor() {
+            @Override
+            public void onProgress(String stage, double fraction) {
+                attempt.report(new Import.Step(stage, fraction));
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return attempt.shouldStop();
+            }
+        };
     }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.outrider.formats.Limits;
+import org.outrider.formats.Overpass;
 import org.outrider.formats.json.Json;
 import org.outrider.network.InputException;
 import org.springframework.beans.factory.annotation.Value;
@@ -46,14 +47,40 @@ public class Imports {
 
     /** Likewise, with what the user states about the file, and the content of the node table named there. */
     public String start(String fileName, InputStream content, ImportChoices choices, InputStream nodeTable) {
+        return submit(fileName, new ImportJob.Request(choices, null, null), content, nodeTable);
+    }
+
+    /** Imports a link table that was exported from a study, whose trips and plan the new study takes over. */
+    public String startEdited(String fileName, InputStream content, Inputs exported) {
+        var request = new ImportJob.Request(ImportChoices.NONE, null, exported.withRules(List.of()));
+        return submit(fileName, request, content, InputStream.nullInputStream());
+    }
+
+    /** Whether this installation has an Overpass server. */
+    public boolean canDownload() {
+        return job.canDownload();
+    }
+
+    /** Queues the download and import of an area's roads. */
+    public String startDownload(Overpass.Area area) {
+        String name = String.format(
+                Locale.ROOT,
+                "Roads around %.3f, %.3f",
+                (area.southWest().lat() + area.northEast().lat()) / 2,
+                (area.southWest().lon() + area.northEast().lon()) / 2);
+        var request = new ImportJob.Request(ImportChoices.NONE, area, null);
+        return submit(name, request, InputStream.nullInputStream(), InputStream.nullInputStream());
+    }
+
+    private String submit(String fileName, ImportJob.Request request, InputStream content, InputStream nodeTable) {
         String name = fileName.isBlank() ? "Unnamed file" : Names.shortened(fileName.strip());
         return queue.submit(job, id -> {
             database.sql(
-                            "insert into imports (id, file_name, choices, status, created_at) values (?, ?, ?, 'QUEUED', ?)")
-                    .params(id, name, Json.writeVersioned(choices), Rows.now())
+                            "insert into imports (id, file_name, request, status, created_at) values (?, ?, ?, 'QUEUED', ?)")
+                    .params(id, name, Json.writeVersioned(request), Rows.now())
                     .update();
             store(id, name, content);
-            store(ImportJob.nodeTableOf(id), choices.nodeTableName(), nodeTable);
+            store(ImportJob.nodeTableOf(id), request.choices().nodeTableName(), nodeTable);
         });
     }
 

@@ -1,7 +1,9 @@
 package org.outrider.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Method;
 import org.outrider.engine.Question;
@@ -41,6 +43,19 @@ public record Inputs(
         return Settings.defaults().withMethod(method).withSeed(seed).withTimeLimitSeconds(timeLimitSeconds);
     }
 
+    /** For a plan that the user made, the same inputs asking for the best plan of its size. */
+    public Optional<Inputs> findRival() {
+        if (question instanceof Question.GivenSensors sensors
+                && !sensors.links().isEmpty()) {
+            return Optional.of(withQuestion(new Question.BestSensors(
+                    Math.min(Question.MAX_SENSORS, sensors.links().size()))));
+        }
+        return question instanceof Question.GivenProbes probes
+                ? Optional.of(
+                        withQuestion(new Question.BestProbes(probes.probes().size())))
+                : Optional.empty();
+    }
+
     /** Replaces the rule with the same id where it stands, or else adds this one last. */
     public Inputs withRule(Rule rule) {
         List<Rule> changed = new ArrayList<>(rules);
@@ -55,14 +70,25 @@ public record Inputs(
         return withRules(rules.stream().filter(rule -> !rule.id().equals(id)).toList());
     }
 
-    /** Puts the preset's rules before those about picked roads, which it would otherwise override. */
-    public Inputs withPreset(Preset preset) {
+    /** Swaps a rule with the one before it (−1) or after it (1). */
+    public Inputs withRuleMoved(int index, int step) {
         List<Rule> changed = new ArrayList<>(rules);
-        preset.rules().forEach(added -> changed.removeIf(rule -> rule.id().equals(added.id())));
+        Collections.swap(changed, index, index + step);
+        return withRules(changed);
+    }
+
+    public Inputs withPreset(Preset preset) {
+        return withGeneralRules(preset.rules());
+    }
+
+    /** Replaces rules with the same ids. The new ones go before those about picked roads, so as not to override them. */
+    public Inputs withGeneralRules(List<Rule> added) {
+        List<Rule> changed = new ArrayList<>(rules);
+        added.forEach(newer -> changed.removeIf(rule -> rule.id().equals(newer.id())));
         int general = (int) changed.stream()
                 .takeWhile(rule -> !(rule.roads() instanceof Selector.Links))
                 .count();
-        changed.addAll(general, preset.rules());
+        changed.addAll(general, added);
         return withRules(changed);
     }
 

@@ -7,4 +7,9 @@ import java.time.Instant;
  *
  * @param version rises with every change to the inputs; a save names the version it was made from
  */
-public record Study(String id, String name, String networkId, Inputs inputs, long version, Instant updatedAt) {}
+public record Study(String id, String name, String networkId, Inputs inputs, long version, Instant updatedAt) {
+    /** The same study with inputs that have not been saved, for a run on a variation of it. */
+    public Study withInputs(Inputs value) {
+        return new Study(id, name, networkId, value, version, updatedAt);
+    }
+}

@@ -10,6 +10,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import java.util.Objects;
@@ -36,6 +37,10 @@ public final class ImportView extends Div implements BeforeEnterObserver {
         add(new TopBar(services), sheet);
     }
 
+    static void open(String id) {
+        UI.getCurrent().navigate(ImportView.class, at(id));
+    }
+
     static RouteParameters at(String id) {
         return new RouteParameters("import", id);
     }
@@ -50,7 +55,7 @@ public final class ImportView extends Div implements BeforeEnterObserver {
         }
         String studyId = found.get().studyId();
         if (studyId != null) {
-            event.forwardTo(StudyView.class, StudyView.at(studyId));
+            event.forwardTo(StudyView.class, StudyView.at(studyId), QueryParameters.of(StudyView.IMPORTED, ""));
             return;
         }
         sheet.removeAll();
@@ -72,7 +77,8 @@ public final class ImportView extends Div implements BeforeEnterObserver {
         Import.Step doing = latest.step();
         String studyId = latest.studyId();
         if (studyId != null) {
-            UI.getCurrent().navigate(StudyView.class, StudyView.at(studyId));
+            UI.getCurrent()
+                    .navigate(StudyView.class, StudyView.at(studyId), QueryParameters.of(StudyView.IMPORTED, ""));
         } else if (latest.status().active()) {
             step.setText(doing == null ? "Starting…" : doing.description() + "…");
             bar.setIndeterminate(doing == null);

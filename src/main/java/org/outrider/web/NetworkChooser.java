@@ -7,15 +7,11 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.upload.Upload;
-import com.vaadin.flow.server.streams.UploadHandler;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.outrider.formats.Examples;
-import org.outrider.network.InputException;
-import org.outrider.study.Imports;
 import org.outrider.study.NetworkEntry;
 import org.outrider.study.Study;
+import org.outrider.web.files.NetworkUpload;
 import org.outrider.web.ui.Dialogs;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
@@ -29,42 +25,19 @@ final class NetworkChooser extends Dialog {
         super("Start a new study");
         this.services = services;
         setWidth("36rem");
-        add(Ui.div(
-                "chooser",
-                upload(),
-                Ui.hint("An OpenStreetMap file (.pbf, .osm, .gz or .bz2), or a link table (.csv), of up to "
-                        + Imports.MAX_UPLOAD_MEGABYTES + " MB."),
-                choices));
+        add(Ui.div("chooser", new NetworkUpload(services.imports(), this::watchImport), choices));
         getFooter().add(Ui.button("Cancel", this::close, ButtonVariant.LUMO_TERTIARY));
         refresh();
     }
 
-    private Upload upload() {
-        // The file arrives on another thread, and the browser then reports that it has finished.
-        AtomicReference<Runnable> next = new AtomicReference<>(() -> {});
-        UploadHandler handler = event -> {
-            try {
-                String id = services.imports().start(event.getFileName(), event.getInputStream());
-                next.set(() -> watchImport(id));
-            } catch (InputException e) {
-                next.set(() -> Ui.showError(String.valueOf(e.getMessage())));
-            }
-        };
-        Upload upload = new Upload(handler);
-        upload.setMaxFiles(1);
-        upload.setMaxFileSize(Imports.MAX_UPLOAD_MEGABYTES << 20);
-        upload.setUploadButton(Ui.button("Upload a network…", () -> {}, ButtonVariant.LUMO_PRIMARY));
-        upload.addFileRejectedListener(
-                rejected -> Ui.showError("Upload one file, of up to " + Imports.MAX_UPLOAD_MEGABYTES + " MB."));
-        upload.addAllFinishedListener(finished -> {
-            upload.clearFileList();
-            next.getAndSet(() -> {}).run();
-        });
-        return upload;
-    }
-
     private void refresh() {
         choices.removeAll();
+        if (services.imports().canDownload()) {
+            choices.add(choice("Download an area…", "Its roads come from OpenStreetMap", () -> {
+                close();
+                UI.getCurrent().navigate(AreaView.class);
+            }));
+        }
         choices.add(new H4("Examples"));
         for (Examples example : Examples.values()) {
             String detail = example == Examples.GOTHENBURG
@@ -103,7 +76,7 @@ final class NetworkChooser extends Dialog {
     }
 
     private static Div choice(String name, String detail, Runnable choose, Component... actions) {
-        return Ui.row(Ui.button(name, choose, ButtonVariant.LUMO_TERTIARY_INLINE), detail, actions);
+        return Ui.row(Ui.link(name, choose), detail, actions);
     }
 
     private void openStudy(Study study) {
@@ -113,6 +86,6 @@ final class NetworkChooser extends Dialog {
 
     private void watchImport(String id) {
         close();
-        UI.getCurrent().navigate(ImportView.class, ImportView.at(id));
+        ImportView.open(id);
     }
 }

@@ -20,6 +20,9 @@ import org.outrider.study.Study;
 @Route("studies/:study")
 @RouteAlias("studies/:study/runs/:run")
 public final class StudyView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    /** A query parameter that opens the study on its import's report. */
+    static final String IMPORTED = "imported";
+
     private final Services services;
     private @Nullable Workbench workbench;
 
@@ -48,12 +51,19 @@ public final class StudyView extends Div implements BeforeEnterObserver, HasDyna
         UI.getCurrent().navigate(StudyView.class, at(run));
     }
 
+    /** The run that a parameter of the address names, if it belongs to the study. */
+    static Optional<Run> findRun(BeforeEnterEvent event, String parameter, Study study, Services services) {
+        return event.getRouteParameters()
+                .get(parameter)
+                .flatMap(services.runs()::find)
+                .filter(run -> run.studyId().equals(study.id()));
+    }
+
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         Optional<Study> study = event.getRouteParameters().get("study").flatMap(services.studies()::find);
-        Optional<String> runId = event.getRouteParameters().get("run");
-        Optional<Run> run = runId.flatMap(services.runs()::find);
-        if (study.isEmpty() || (runId.isPresent() && !run.map(Run::studyId).equals(study.map(Study::id)))) {
+        Optional<Run> run = study.flatMap(found -> findRun(event, "run", found, services));
+        if (study.isEmpty() || (event.getRouteParameters().get("run").isPresent() && run.isEmpty())) {
             event.rerouteToError(NotFoundException.class);
             return;
         }
@@ -63,6 +73,9 @@ public final class StudyView extends Div implements BeforeEnterObserver, HasDyna
             add(workbench);
         }
         workbench.open(run);
+        if (event.getLocation().getQueryParameters().getParameters().containsKey(IMPORTED)) {
+            workbench.showNetwork();
+        }
     }
 
     @Override

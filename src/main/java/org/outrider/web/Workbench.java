@@ -8,14 +8,20 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.outrider.engine.Plan;
+import org.outrider.network.InputException;
+import org.outrider.study.JobStatus;
 import org.outrider.study.Run;
 import org.outrider.study.Runs;
 import org.outrider.study.Study;
+import org.outrider.web.files.ExportDialog;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.RunPanel;
+import org.outrider.web.steps.ColourChoice;
 import org.outrider.web.steps.SidePanel;
 import org.outrider.web.steps.StudyEditor;
+import org.outrider.web.steps.UndoButtons;
 import org.outrider.web.ui.Dialogs;
 import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Polling;
@@ -26,6 +32,7 @@ final class Workbench extends Div {
     private final Services services;
     private final StudyEditor editor;
     private final StudyMap map;
+    private final SidePanel side;
     private final H1 name = new H1();
     private final RunList runList = new RunList();
     private final Main columns = new Main();
@@ -39,14 +46,28 @@ final class Workbench extends Div {
         editor = new StudyEditor(study, services.studies(), services.networks());
         map = new StudyMap(editor::network, services.tiles());
         columns.addClassName("workbench");
-        columns.add(
-                new SidePanel(editor, map, runList, () -> new NetworkChooser(services).open(), this::startRun), map);
+        side = new SidePanel(editor, map, runList, new NetworkActions(editor, map, services), this::startRun);
+        map.add(new ColourChoice(editor, map));
+        columns.add(side, map);
         StudyActions actions = new StudyActions(
                 services.studies(),
                 editor::study,
                 editor::rename,
                 () -> UI.getCurrent().navigate(StudiesView.class));
-        add(new TopBar(services, name, actions, Ui.span("hint", "Changes are saved as you make them")), columns);
+        actions.addComponentAtIndex(
+                2,
+                Ui.iconButton(
+                        VaadinIcon.DOWNLOAD_ALT,
+                        "Export study",
+                        () -> ExportDialog.ofStudy(study(), editor::network).open()));
+        add(
+                new TopBar(
+                        services,
+                        name,
+                        actions,
+                        new UndoButtons(editor),
+                        Ui.span("hint", "Changes are saved as you make them")),
+                columns);
         editor.watch(this::showStudy);
         map.fit(editor.tripCheck().routes().stream().flatMap(List::stream));
     }
@@ -59,6 +80,10 @@ final class Workbench extends Div {
         return study().name() + " · Outrider";
     }
 
+    void showNetwork() {
+        side.showNetwork();
+    }
+
     /** Shows this run, or none. */
     void open(Optional<Run> run) {
         panel.ifPresent(Component::removeFromParent);
@@ -69,15 +94,17 @@ final class Workbench extends Div {
         });
         runs = services.runs().list(study().id());
         editor.reload();
+        showRival();
     }
 
     private RunPanel createPanel(Run run) {
         Runs stored = services.runs();
-        return new RunPanel(
+        RunPanel created = new RunPanel(
                 run,
                 editor,
                 map,
                 stored,
+                services.checks(),
                 Ui.iconButton(
                         VaadinIcon.PENCIL,
                         "Rename run",
@@ -97,11 +124,62 @@ final class Workbench extends Div {
                             StudyView.open(study());
                         })),
                 Ui.iconButton(VaadinIcon.CLOSE, "Close run", () -> StudyView.open(study())));
+        created.addToFooter(
+                Ui.toolButton(VaadinIcon.SPLIT_H, "Compare", () -> CompareView.open(run, otherThan(run))),
+                Ui.toolButton(
+                        VaadinIcon.PRINT,
+                        "Briefing",
+                        () -> UI.getCurrent().navigate(BriefingView.class, StudyView.at(run))),
+                Ui.toolButton(
+                        VaadinIcon.DOWNLOAD_ALT,
+                        "Export",
+                        () -> stored.findResult(run.id())
+                                .ifPresent(result -> ExportDialog.ofRun(
+                                                study(), stored.get(run.id()), result, editor::network)
+                                        .open())));
+        return created;
     }
 
+    private Run otherThan(Run run) {
+        return findRival(run)
+                .or(() ->
+                        finished().filter(other -> !other.id().equals(run.id())).findFirst())
+                .orElseThrow(() -> new InputException(
+                        "There is no other run to compare with yet. Change the study, and run it again."));
+    }
+
+    /** A plan that the user made is run together with the search for the best one, unless that has been done. */
     private void startRun() {
+        Study study = study();
+        editor.inputs().findRival().ifPresent(rival -> {
+            if (runs.stream()
+                    .noneMatch(run ->
+                            run.inputs().equals(rival) && (run.status().active() || run.status() == JobStatus.DONE))) {
+                services.runs().start(study.withInputs(rival), Labels.question(rival.question()));
+            }
+        });
         StudyView.open(
-                services.runs().start(study(), Labels.question(editor.inputs().question())));
+                services.runs().start(study, Labels.question(study.inputs().question())));
+    }
+
+    private Optional<Run> findRival(Run run) {
+        return run.inputs()
+                .findRival()
+                .flatMap(rival ->
+                        finished().filter(other -> other.inputs().equals(rival)).findFirst());
+    }
+
+    private Stream<Run> finished() {
+        return runs.stream().filter(run -> run.status() == JobStatus.DONE);
+    }
+
+    private void showRival() {
+        panel.ifPresent(open -> findRival(open.run())
+                .ifPresent(rival -> services.runs()
+                        .findResult(rival.id())
+                        .ifPresent(result -> open.showRival(
+                                result,
+                                Ui.link("See both plans on the map", () -> CompareView.open(open.run(), rival))))));
     }
 
     private void showStudy() {
@@ -130,6 +208,7 @@ final class Workbench extends Div {
         // Rebuilding the list on every poll would swallow clicks on it.
         if (!listed(before).equals(listed(runs))) {
             showRuns();
+            showRival();
         }
     }
 

@@ -117,7 +117,7 @@ public final class Plot {
         private Series(String name, String color, List<List<Double>> points) {
             this.name = name;
             option.putAll(Map.of("type", "line", "name", name, "color", color, "data", points, "symbol", "none"));
-            option.put("markPoint", Map.of("data", notes, "symbol", "circle", "symbolSize", 8, "silent", true));
+            option.put("markPoint", Map.of("data", notes, "symbol", "circle", "silent", true));
         }
 
         /** Sets any ECharts property of the series. */
@@ -136,25 +136,38 @@ public final class Plot {
             return set("symbol", shape).set("symbolSize", 7);
         }
 
-        /** Labels a point, on the side given: "top", "left" and so on. */
+        /** Puts a dot at a point, and text on the side given: "top", "left" and so on. */
         public Series note(List<Double> point, String text, String side) {
+            return annotate(point, text, side, 8);
+        }
+
+        /** Like {@link #note}, without the dot. */
+        public Series label(List<Double> point, String text, String side) {
+            return annotate(point, text, side, 0.01);
+        }
+
+        private Series annotate(List<Double> point, String text, String side, double dotPixels) {
             notes.add(Map.of(
-                    "coord", point,
-                    "name", text,
+                    "symbolSize",
+                    dotPixels,
+                    "coord",
+                    point,
+                    "name",
+                    text,
                     "label",
-                            Map.of(
-                                    "formatter",
-                                    "{b}",
-                                    "position",
-                                    side,
-                                    "color",
-                                    "#16202b",
-                                    "fontSize",
-                                    11,
-                                    "textBorderColor",
-                                    "#fff",
-                                    "textBorderWidth",
-                                    3)));
+                    Map.of(
+                            "formatter",
+                            "{b}",
+                            "position",
+                            side,
+                            "color",
+                            "#16202b",
+                            "fontSize",
+                            11,
+                            "textBorderColor",
+                            "#fff",
+                            "textBorderWidth",
+                            3)));
             return this;
         }
     }

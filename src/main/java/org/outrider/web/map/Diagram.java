@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.outrider.network.Adjacency;
 import org.outrider.network.LatLon;
@@ -31,6 +32,7 @@ final class Diagram {
     /** The length of a typical link. */
     private static final double UNIT_DEGREES = 0.01;
 
+    private static final double CLEARANCE_METERS = 0.3 * UNIT_DEGREES * LatLon.METERS_PER_DEGREE;
     private static final int SMALL_LINKS = 100;
     private static final int TRIES_WHEN_SMALL = 200;
     private static final int MAX_PULLS = 1_000_000;
@@ -177,9 +179,23 @@ final class Diagram {
         for (Link link : network.links()) {
             int earlier = drawn.merge(List.of(link.from(), link.to()), 1, Integer::sum) - 1;
             double bow = 0.2 * earlier + (ends.contains(List.of(link.to(), link.from())) ? 0.1 : 0);
-            links.add(bowed(link, bow));
+            links.add(bowed(link, bow > 0 || network.linkCount() > SMALL_LINKS ? bow : bowClearOfNodes(link)));
         }
         return new Network(nodes, links, List.of());
+    }
+
+    /** A straight link that grazes a node would seem to join it, so it takes the slightest bend that clears them all. */
+    private double bowClearOfNodes(Link link) {
+        return DoubleStream.of(0, 0.15, -0.15, 0.3, -0.3, 0.45, -0.45)
+                .filter(bow -> {
+                    List<LatLon> bends = bowed(link, bow == 0 ? 1e-9 : bow).bends();
+                    return IntStream.range(0, x.length)
+                            .filter(node -> !joins(link, node))
+                            .mapToObj(node -> position(x[node], y[node]))
+                            .allMatch(node -> bends.stream().allMatch(bend -> bend.metersTo(node) > CLEARANCE_METERS));
+                })
+                .findFirst()
+                .orElse(0);
     }
 
     /** Bends a link to its right, which keeps it clear of others between the same two nodes. */
@@ -188,7 +204,7 @@ final class Diagram {
         double north = y[link.to()] - y[link.from()];
         double length = Math.max(1e-9, Math.hypot(east, north));
         List<LatLon> bends = new ArrayList<>();
-        for (int point = 1; bow > 0 && point <= CURVE_POINTS; point++) {
+        for (int point = 1; bow != 0 && point <= CURVE_POINTS; point++) {
             double along = point / (CURVE_POINTS + 1.0);
             double aside = 4 * along * (1 - along) * bow / length;
             bends.add(position(

@@ -16,6 +16,7 @@ import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.leaflet.Point;
+import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 
 /** Turns trips, plans and playbooks into layers on one drawing. */
@@ -89,7 +90,7 @@ public record Layers(Drawing drawing) {
             String name = Labels.sensor(risks, id);
             markers.add(Marker.of(drawing.siteOf(id), "sensor", String.valueOf(markers.size() + 1))
                     .titled(name)
-                    .captioned(plan.sensors().size() <= MAX_CAPTIONS ? name : ""));
+                    .captioned(plan.sensors().size() <= MAX_CAPTIONS && !drawing.diagram() ? name : ""));
         }
         for (int probe = 0; probe < plan.probes().size(); probe++) {
             List<String> own = leastShared(plan, probe);
@@ -101,6 +102,27 @@ public record Layers(Drawing drawing) {
             }
         }
         return new Layer.Markers(markers);
+    }
+
+    /** Prices the few causes on which one sensor would save most, which are given by id. */
+    Layer worthMarkers(Map<String, Double> savings, Risks risks, Figures figures) {
+        return new Layer.Markers(savings.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
+                .limit(MAX_CAPTIONS)
+                .map(entry -> {
+                    int cause = risks.findCause(entry.getKey()).orElseThrow();
+                    int[] links = risks.linksOf(cause);
+                    String name = risks.cause(cause).name();
+                    return Marker.of(
+                                    drawing.siteOf(risks.network()
+                                            .link(links[links.length / 2])
+                                            .id()),
+                                    "worth",
+                                    "")
+                            .titled(name)
+                            .captioned(figures.cost(entry.getValue()) + (drawing.diagram() ? "" : " · " + name));
+                })
+                .toList());
     }
 
     /** The links that only this probe drives, where its number cannot be mistaken; failing those, all its links. */

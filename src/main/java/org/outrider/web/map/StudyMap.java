@@ -41,7 +41,9 @@ public final class StudyMap extends Div {
             "usual",
             "labels",
             "sites",
+            "own",
             "plan",
+            "worth",
             "pins");
     private static final int CLICK_REACH_PIXELS = 12;
     private static final Legend.Entry SELECTED = new Legend.Entry("Selected", "highlight");
@@ -126,11 +128,16 @@ public final class StudyMap extends Div {
 
     public void colourByRisk() {
         showRoads(RoadColours.byRisk(drawing(), risksShown()));
+        map.setLayer("worth", null);
+        removeClassName("by-worth");
     }
 
     /** Colours the roads by what one sensor would save, given by cause id, until the rules change. */
     public void colourByWorth(Map<String, Double> savings) {
-        showRoads(RoadColours.byWorth(drawing(), risksShown(), savings, Figures.of(network.get())));
+        Figures figures = Figures.of(network.get());
+        showRoads(RoadColours.byWorth(drawing(), risksShown(), savings, figures));
+        map.setLayer("worth", layers().worthMarkers(savings, risksShown(), figures));
+        addClassName("by-worth");
     }
 
     public void showUsualRoutes(List<List<String>> routes) {
@@ -178,18 +185,19 @@ public final class StudyMap extends Div {
                 SELECTED);
     }
 
-    /** Shows an area while its corners are being clicked. */
-    public void sketch(List<LatLon> corners) {
-        List<Point> ring = corners.stream().map(Drawing::point).toList();
-        setLayer(
-                "sketch",
-                ring.isEmpty()
-                        ? null
-                        : new Layer.Areas(List.of(List.of(ring)), Palette.AREA_FILL, Palette.SKETCH_EDGE));
+    /** Shows areas while their corners are being clicked. */
+    public void sketch(List<List<LatLon>> rings) {
+        List<List<List<Point>>> areas = rings.stream()
+                .filter(ring -> !ring.isEmpty())
+                .map(ring -> List.of(ring.stream().map(Drawing::point).toList()))
+                .toList();
+        setLayer("sketch", new Layer.Areas(areas, Palette.AREA_FILL, Palette.SKETCH_EDGE));
         setLayer(
                 "corners",
-                new Layer.Markers(
-                        ring.stream().map(at -> Marker.of(at, "corner", "")).toList()));
+                new Layer.Markers(rings.stream()
+                        .flatMap(List::stream)
+                        .map(at -> Marker.of(Drawing.point(at), "corner", ""))
+                        .toList()));
     }
 
     /** Brings the trips and these links into view. A diagram is always shown whole. */

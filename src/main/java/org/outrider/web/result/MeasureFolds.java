@@ -90,6 +90,12 @@ final class MeasureFolds {
                             ? "For this fleet it is best to send no probe at all."
                             : "Of these, " + Figures.count(analysis.bestCount(), "probe")
                                     + " would be best for this fleet."));
+            if (analysis.bestCountOfExtraVehicles() != analysis.bestCount()) {
+                fold.add(
+                        Ui.hint("That counts the probes as vehicles that would have made the trip anyway. If they would"
+                                + " otherwise stay at home, the best number is " + analysis.bestCountOfExtraVehicles()
+                                + "."));
+            }
         } else if (fewest != null) {
             Paragraph enough =
                     Ui.text("", "Matching perfect information takes " + Figures.count(fewest, "sensor") + ".");
@@ -150,7 +156,7 @@ final class MeasureFolds {
         return (share >= 0.001 ? "+" : "") + Figures.percent(share);
     }
 
-    private static String breakEven(@Nullable Double vehicles) {
+    static String breakEven(@Nullable Double vehicles) {
         return vehicles == null ? "none" : Figures.count(Math.max(1, (long) Math.ceil(vehicles - 1e-9)), "vehicle");
     }
 }

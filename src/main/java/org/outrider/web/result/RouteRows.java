@@ -1,11 +1,9 @@
 package org.outrider.web.result;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeButton;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.outrider.web.ui.Ui;
 
 /** Makes rows that light up their links on the map when pressed, one row at a time. */
 final class RouteRows {
@@ -18,13 +16,13 @@ final class RouteRows {
         this.highlight = highlight;
     }
 
-    NativeButton create(Component token, String title, String detail, List<String> linkIds) {
+    NativeButton create(Line line) {
         NativeButton row = new NativeButton();
         row.addClassName("row");
         row.setTitle("Show on the map");
         row.getElement().setAttribute(PRESSED, "false");
-        row.add(token, Ui.div("row-text", Ui.span("row-title", title), Ui.span("hint", detail)));
-        row.addClickListener(click -> toggle(row, linkIds));
+        row.add(line.toComponents());
+        row.addClickListener(click -> toggle(row, line.links()));
         return row;
     }
 

@@ -6,9 +6,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Progress;
@@ -16,6 +15,7 @@ import org.outrider.engine.Result;
 import org.outrider.study.JobStatus;
 import org.outrider.study.Run;
 import org.outrider.study.Runs;
+import org.outrider.study.SensitivityChecks;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.steps.StudyEditor;
 import org.outrider.web.ui.Ui;
@@ -25,15 +25,20 @@ public final class RunPanel extends Aside {
     private final StudyEditor editor;
     private final StudyMap map;
     private final Runs runs;
+    private final SensitivityChecks checks;
+    private final Div footer = Ui.div("run-bar buttons");
     private final H2 title = new H2();
     private final Div outOfDate;
     private final Div body = new Div();
     private final RunProgress progress;
     private Run run;
+    private @Nullable Answer answer;
     private Optional<List<List<String>>> usualRoutes = Optional.empty();
 
     /** The actions go beside the run's name. */
-    public RunPanel(Run run, StudyEditor editor, StudyMap map, Runs runs, Component... actions) {
+    public RunPanel(
+            Run run, StudyEditor editor, StudyMap map, Runs runs, SensitivityChecks checks, Component... actions) {
+        this.checks = checks;
         this.run = run;
         this.editor = editor;
         this.map = map;
@@ -49,13 +54,25 @@ public final class RunPanel extends Aside {
                 Ui.span("row-title", "Out of date. "),
                 new Span("The study has changed since this run."),
                 Ui.quietButton("Put its inputs back in the study", () -> editor.edit(inputs -> run.inputs())));
-        add(Ui.div("panel-head", title, Ui.div("row-actions", actions)), Ui.div("scroll", outOfDate, body));
+        add(Ui.div("panel-head", title, Ui.div("row-actions", actions)), outOfDate, Ui.div("scroll", body), footer);
         rebuild();
         show(run);
     }
 
     public Run run() {
         return run;
+    }
+
+    /** Adds what can be done with the answer, which shows once there is one. */
+    public void addToFooter(Component... buttons) {
+        footer.add(buttons);
+    }
+
+    /** Sets the best plan of the same size beside the user's own. Does nothing until there is an answer. */
+    public void showRival(Result rival, Component compare) {
+        if (answer != null) {
+            answer.showRival(rival, compare);
+        }
     }
 
     /** The routes without information that the answer was measured against, once there is an answer. */
@@ -96,21 +113,17 @@ public final class RunPanel extends Aside {
         } else if (result.isEmpty()) {
             body.add(Ui.text("headline", "This run was cancelled before it found a plan."));
         }
-        body.add(new InputsFold(run.inputs(), editor.network().network(), result));
+        footer.setVisible(result.isPresent());
+        if (result.isEmpty()) {
+            body.add(new InputsFold(run.inputs(), editor.network(), result));
+        }
     }
 
     private void showAnswer(Result result) {
-        body.add(new Answer(result, run.inputs(), editor.network(), map::highlight));
+        answer = new Answer(run, result, editor::network, map, checks);
+        body.add(answer);
         usualRoutes = Optional.of(
                 result.trips().stream().map(Playbook::routeWithoutInformation).toList());
-        Stream<List<String>> planned = Stream.concat(
-                Stream.of(result.plan().sensors()),
-                result.plan().probes().stream().map(Plan.Probe::links));
-        // A rare detour far out of town would otherwise shrink everything else.
-        Stream<String> likely = result.trips().stream()
-                .flatMap(playbook -> playbook.linkUse().entrySet().stream())
-                .filter(use -> use.getValue() >= 0.01)
-                .map(Map.Entry::getKey);
-        map.fit(Stream.concat(planned.flatMap(List::stream), likely));
+        map.fit(List.of(result));
     }
 }

@@ -8,11 +8,15 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.outrider.engine.Method;
 import org.outrider.engine.Question;
-import org.outrider.engine.Sites;
 import org.outrider.network.InputException;
 import org.outrider.study.Inputs;
+import org.outrider.web.map.StudyMap;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
@@ -21,26 +25,41 @@ import org.outrider.web.ui.Ui;
 final class PlanStep extends Step {
     private static final String SENSORS = "Sensors";
     private static final String PROBES = "Probes";
+    private static final String BEST = "Find the best";
+    private static final String OWN = "Make my own";
 
     private final StudyEditor editor;
+    private final StudyMap map;
     private final RadioButtonGroup<String> kind = new RadioButtonGroup<>("Get information from", SENSORS, PROBES);
+    private final RadioButtonGroup<String> author = new RadioButtonGroup<>("", BEST, OWN);
     private final IntegerField count = new IntegerField("How many");
     private final Paragraph explanation = Ui.hint("");
     private final Select<Method> method = new Select<>();
     private final TextField timeLimit = new TextField("Time limit");
     private final TextField seed = new TextField("Seed");
 
-    PlanStep(StudyEditor editor) {
+    /** The last question of each kind, so that a look at another kind loses no sites and no waypoints. */
+    private final Map<Class<?>, Question> asked = new HashMap<>();
+
+    PlanStep(StudyEditor editor, StudyMap map) {
         super(4, "Plan");
         this.editor = editor;
+        this.map = map;
+        author.setAriaLabel("Who makes the plan");
         count.setStepButtonsVisible(true);
         count.addClassName("count");
-        bind(count, value -> ask());
-        kind.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                Ui.attempt(count, this::ask);
-            }
-        });
+        bind(
+                count,
+                value -> ask(
+                        withCount(editor.inputs().question(), required(value, "Enter a whole number, at least 1."))));
+        for (RadioButtonGroup<String> choice : List.of(kind, author)) {
+            choice.addValueChangeListener(change -> {
+                if (change.isFromClient()) {
+                    Ui.attempt(this::switchKind);
+                }
+            });
+        }
+
         method.setLabel("Method");
         method.setItems(Method.values());
         method.setItemLabelGenerator(Labels::method);
@@ -54,16 +73,48 @@ final class PlanStep extends Step {
         add(
                 Ui.div("field-row", kind, count),
                 explanation,
+                author,
+                new OwnPlan(editor, map),
+                new SitesFold(editor, map, this),
                 new Details("Search options", method, Ui.div("field-row even", timeLimit, seed)));
         editor.watch(this::refresh);
     }
 
-    private void ask() {
-        int number = required(count.getValue(), "Enter a whole number, at least 1.");
-        Sites sites = editor.inputs().question() instanceof Question.BestSensors sensors ? sensors.sites() : Sites.ANY;
-        Question question = kind.getValue().equals(PROBES)
-                ? new Question.BestProbes(number)
-                : new Question.BestSensors(number, sites);
+    static boolean isOwn(Question question) {
+        return question instanceof Question.GivenSensors || question instanceof Question.GivenProbes;
+    }
+
+    @Override
+    Optional<String> findProblem() {
+        boolean empty = editor.inputs().question() instanceof Question.GivenSensors own
+                && own.links().isEmpty();
+        return empty ? Optional.of("Place at least one sensor on the map.") : super.findProblem();
+    }
+
+    private void switchKind() {
+        map.tools().stop();
+        count.setInvalid(false);
+        boolean probes = kind.getValue().equals(PROBES);
+        Question fresh;
+        if (author.getValue().equals(OWN)) {
+            fresh = probes
+                    ? new Question.GivenProbes(List.of(new Question.Itinerary(0, List.of(), List.of())))
+                    : new Question.GivenSensors(List.of());
+        } else {
+            int number = Math.max(
+                    1, Math.min(Question.MAX_PROBES, count.getOptionalValue().orElse(1)));
+            fresh = probes ? new Question.BestProbes(number) : new Question.BestSensors(number);
+        }
+        ask(asked.getOrDefault(fresh.getClass(), fresh));
+    }
+
+    private static Question withCount(Question question, int number) {
+        return question instanceof Question.BestSensors sensors
+                ? new Question.BestSensors(number, sensors.sites())
+                : new Question.BestProbes(number);
+    }
+
+    private void ask(Question question) {
         editor.edit(inputs -> inputs.withQuestion(question));
     }
 
@@ -88,14 +139,21 @@ final class PlanStep extends Step {
     private void refresh() {
         Inputs inputs = editor.inputs();
         Question question = inputs.question();
+        asked.put(question.getClass(), question);
         boolean probes = question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
         summarize(Labels.question(question)
                 + (inputs.method() == Method.AUTO ? "" : ", " + Labels.method(inputs.method())));
         kind.setValue(probes ? PROBES : SENSORS);
+        author.setValue(isOwn(question) ? OWN : BEST);
+        count.setVisible(false);
         if (question instanceof Question.BestProbes best) {
+            count.setVisible(true);
             fill(count, best.count());
-        } else if (question instanceof Question.BestSensors best) {
+        } else if (question instanceof Question.BestSensors best && best.sites().budget() == null) {
+            count.setVisible(true);
             fill(count, best.count());
+        } else {
+            count.setInvalid(false);
         }
         explanation.setText(
                 probes

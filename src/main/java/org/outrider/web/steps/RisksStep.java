@@ -1,69 +1,131 @@
 package org.outrider.web.steps;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
+import org.outrider.web.files.HazardDialog;
+import org.outrider.web.files.ObservedDialog;
+import org.outrider.web.map.StudyMap;
+import org.outrider.web.rules.RoadRules;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
-/** Lists the study's rules, and adds presets to them. */
+/** Lists the study's rules in order, and adds to them. */
 final class RisksStep extends Step {
     private final StudyEditor editor;
+    private final StudyMap map;
     private final Consumer<Rule> openRule;
-    private final Div rules = Ui.div("list");
+    private final Div rules = Ui.div("list rules");
+    private @Nullable List<Rule> shown;
 
-    RisksStep(StudyEditor editor, Consumer<Rule> openRule) {
+    RisksStep(StudyEditor editor, StudyMap map, Consumer<Rule> openRule) {
         super(2, "Risks");
         this.editor = editor;
+        this.map = map;
         this.openRule = openRule;
-        Div presets = Ui.div("buttons");
+        Button presets = Ui.toolButton(VaadinIcon.MAGIC, "Add a preset", () -> {});
+        ContextMenu menu = new ContextMenu(presets);
+        menu.setOpenOnClick(true);
         for (Preset preset : Preset.values()) {
-            Button add = Ui.button(
-                    preset.title(), () -> editor.edit(inputs -> inputs.withPreset(preset)), ButtonVariant.LUMO_SMALL);
-            add.setIcon(VaadinIcon.PLUS.create());
-            add.getElement().setAttribute("title", preset.description());
-            presets.add(add);
+            menu.addItem(
+                    Ui.div(
+                            "row-text menu-text",
+                            Ui.span("row-title", preset.title()),
+                            Ui.span("hint", preset.description())),
+                    click -> Ui.attempt(() -> editor.edit(inputs -> inputs.withPreset(preset))));
         }
+        Consumer<List<Rule>> addAll = added -> editor.edit(inputs -> inputs.withGeneralRules(added));
+        Button hazard =
+                Ui.toolButton(VaadinIcon.DROP, "Hazard layer…", () -> new HazardDialog(editor::network, addAll).open());
+        hazard.setEnabled(editor.network().network().hasCoordinates());
         add(
-                Ui.text("", "Click any road on the map to say what may happen to it."),
                 rules,
-                new H4("Add a preset"),
-                presets,
-                Ui.hint("Presets are starting assumptions, not measurements. Edit them to fit your event."));
+                Ui.div(
+                        "button-grid",
+                        Ui.toolButton(VaadinIcon.PLUS, "Add a rule", () -> openRule.accept(RoadRules.blank())),
+                        presets,
+                        hazard,
+                        Ui.toolButton(
+                                VaadinIcon.CLOCK,
+                                "Observed times…",
+                                () -> new ObservedDialog(editor::network, addAll).open())),
+                Ui.hint("Or click any road to say what may happen to it. Presets are starting assumptions, not"
+                        + " measurements: edit them to fit your event."));
         editor.watch(this::refresh);
     }
 
     private void refresh() {
         List<Rule> all = editor.inputs().rules();
-        Resolution resolution = editor.network().resolve(all);
-        int causes = resolution.risks().uncertainCauseCount();
-        String own = causes == 0 ? "Nothing is uncertain yet" : Figures.count(causes, "uncertain road");
-        summarize(
-                all.isEmpty() ? own : own + ": " + all.stream().map(Rule::name).collect(Collectors.joining(", ")));
-        rules.removeAll();
-        for (int index = 0; index < all.size(); index++) {
-            Rule rule = all.get(index);
-            rules.add(Ui.row(
-                    Ui.span("row-title", rule.name()),
-                    Labels.states(rule.states()) + "\n" + reach(resolution, index),
-                    Ui.iconButton(VaadinIcon.PENCIL, "Edit " + rule.name(), () -> openRule.accept(rule)),
-                    Ui.iconButton(
-                            VaadinIcon.TRASH,
-                            "Remove " + rule.name(),
-                            () -> editor.edit(inputs -> inputs.withoutRule(rule.id())))));
+        if (all.equals(shown)) {
+            return;
         }
+        shown = all;
+        map.select(new int[0]);
+        Resolution resolution = editor.network().resolve(all);
+        int links = resolution.risks().uncertainLinkCount();
+        if (all.isEmpty()) {
+            summarize(links == 0 ? "Nothing is uncertain yet" : Figures.count(links, "uncertain link"));
+        } else {
+            summarize(all.stream().map(Rule::name).collect(Collectors.joining(", ")));
+        }
+        rules.removeAll();
+        IntStream.range(0, all.size()).forEach(index -> rules.add(row(all, index, resolution)));
         if (all.size() > 1) {
             rules.add(Ui.hint("Where rules overlap, the lower one wins."));
+        } else if (all.isEmpty()) {
+            rules.add(Ui.text(
+                    "",
+                    links == 0
+                            ? "No road is at risk yet, so there is nothing for a sensor or a probe to find out."
+                            : "The network came with its own risks. Rules that you add override them."));
         }
+    }
+
+    private Div row(List<Rule> all, int index, Resolution resolution) {
+        Rule rule = all.get(index);
+        Component title = rule.roads() instanceof Selector.Observed
+                ? Ui.span("row-title", rule.name())
+                : Ui.link(rule.name(), () -> openRule.accept(rule));
+        Button up = moveButton(VaadinIcon.ARROW_UP, "Move " + rule.name() + " up", index, -1);
+        Button down = moveButton(VaadinIcon.ARROW_DOWN, "Move " + rule.name() + " down", index, 1);
+        up.setEnabled(index > 0);
+        down.setEnabled(index < all.size() - 1);
+        Div row = Ui.row(
+                title,
+                Labels.states(rule) + "\n" + reach(resolution, index),
+                up,
+                down,
+                Ui.iconButton(
+                        VaadinIcon.TRASH,
+                        "Remove " + rule.name(),
+                        () -> editor.edit(inputs -> inputs.withoutRule(rule.id()))));
+        row.setClassName("unmatched", resolution.matchedLinks(index).length == 0);
+        for (String event : List.of("mouseenter", "focusin")) {
+            row.getElement()
+                    .addEventListener(
+                            event,
+                            entered -> map.select(editor.network().resolve(all).matchedLinks(index)));
+        }
+        for (String event : List.of("mouseleave", "focusout")) {
+            row.getElement().addEventListener(event, left -> map.select(new int[0]));
+        }
+        return row;
+    }
+
+    private Button moveButton(VaadinIcon icon, String label, int index, int step) {
+        return Ui.iconButton(icon, label, () -> editor.edit(inputs -> inputs.withRuleMoved(index, step)));
     }
 
     private static String reach(Resolution resolution, int rule) {
@@ -73,6 +135,6 @@ final class RisksStep extends Step {
             return "Matches no road on this network";
         }
         return Figures.count(matched, "link")
-                + (overridden == 0 ? "" : ", " + Figures.fixed(overridden, 0) + " of them overridden below");
+                + (overridden == 0 ? "" : ", " + Figures.fixed(overridden, 0) + " overridden below");
     }
 }

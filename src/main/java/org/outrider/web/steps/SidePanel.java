@@ -6,53 +6,57 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.outrider.network.InputException;
-import org.outrider.risk.Resolution;
-import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
-import org.outrider.study.LoadedNetwork;
 import org.outrider.web.map.StudyMap;
+import org.outrider.web.rules.RoadRules;
+import org.outrider.web.rules.RuleEditor;
 import org.outrider.web.ui.Ui;
 
 /** Walks through Network, Risks, Trips and Plan, and ends in the button that starts a run. */
 public final class SidePanel extends Aside {
-    /** More would take longer to send than they are worth, and would cover the whole map. */
-    private static final int MAX_HIGHLIGHTED_LINKS = 3000;
-
     private final StudyEditor editor;
     private final StudyMap map;
     private final Accordion accordion = new Accordion();
     private final List<Step> steps;
     private final RisksStep risks;
     private final Div overview;
-    private final Div sheet = Ui.div("scroll");
+    private @Nullable RuleEditor openRule;
 
     /** The list of runs goes under the steps. */
-    public SidePanel(StudyEditor editor, StudyMap map, Component runs, Runnable chooseNetwork, Runnable startRun) {
+    public SidePanel(StudyEditor editor, StudyMap map, Component runs, Component networkActions, Runnable startRun) {
         this.editor = editor;
         this.map = map;
         addClassName("side-panel");
         getElement().setAttribute("aria-label", "Study");
-        risks = new RisksStep(editor, this::openRule);
+        risks = new RisksStep(editor, map, this::edit);
         steps = List.of(
-                new NetworkStep(editor.network(), chooseNetwork),
+                new NetworkStep(editor.network(), networkActions),
                 risks,
                 new TripsStep(editor, map),
-                new PlanStep(editor));
+                new PlanStep(editor, map));
         steps.forEach(accordion::add);
         accordion.open(steps.size() - 1);
-        Button run = Ui.button(
-                "Find the best plan", () -> runIfSound(startRun), ButtonVariant.LUMO_PRIMARY, ButtonVariant.LUMO_LARGE);
+        accordion.addOpenedChangeListener(change -> map.tools().stop());
+
+        Button run = Ui.button("", () -> runIfSound(startRun), ButtonVariant.LUMO_PRIMARY, ButtonVariant.LUMO_LARGE);
+        editor.watch(
+                () -> run.setText(PlanStep.isOwn(editor.inputs().question()) ? "Try my plan" : "Find the best plan"));
         overview = Ui.div("overview", Ui.div("scroll", accordion, runs), Ui.div("run-bar", run));
-        sheet.setVisible(false);
-        add(overview, sheet);
+        add(overview);
+
         map.tools()
-                .onRoadClick(link -> openRule(
-                        RoadRules.forLink(editor.network(), editor.inputs().rules(), link)));
+                .onRoadClick(link ->
+                        edit(RoadRules.forLink(editor.network(), editor.inputs().rules(), link)));
         map.onPinDrag((end, place) -> Ui.attempt(() -> editor.move(end, place)));
+    }
+
+    /** Opens the first step, for a network that the user has yet to look over. */
+    public void showNetwork() {
+        accordion.open(0);
     }
 
     private void runIfSound(Runnable startRun) {
@@ -63,27 +67,32 @@ public final class SidePanel extends Aside {
                 throw new InputException(problem.get());
             }
         }
+        map.tools().stop();
         startRun.run();
     }
 
-    private void openRule(Rule rule) {
+    private void edit(Rule rule) {
+        if (openRule != null) {
+            if (openRule.hasUnsavedChanges()) {
+                throw new InputException("Save or cancel the rule that you are editing first.");
+            }
+            remove(openRule);
+        }
         map.tools().stop();
-        sheet.removeAll();
-        sheet.add(new RuleEditor(editor, rule, this::closeRule));
-        sheet.setVisible(true);
+        openRule = new RuleEditor(
+                rule, editor::network, map, edited -> editor.edit(inputs -> inputs.withRule(edited)), this::closeRule);
         overview.setVisible(false);
-        LoadedNetwork loaded = editor.network();
-        int[] links = new Resolution(Risks.none(loaded.network()), List.of(rule)).matchedLinks(0);
-        map.highlight(Arrays.stream(links.length > MAX_HIGHLIGHTED_LINKS ? new int[0] : links)
-                .mapToObj(link -> loaded.network().link(link).id())
-                .toList());
+        add(openRule);
+        openRule.begin();
     }
 
     private void closeRule() {
-        sheet.removeAll();
-        sheet.setVisible(false);
+        if (openRule != null) {
+            remove(openRule);
+            openRule = null;
+        }
         overview.setVisible(true);
         accordion.open(risks);
-        map.highlight(List.of());
+        risks.focus();
     }
 }

@@ -63,4 +63,9 @@ abstract class Step extends AccordionPanel {
                 .map(HasValidation::getErrorMessage)
                 .findFirst();
     }
+
+    /** Moves the keyboard to the step's heading. */
+    final void focus() {
+        getElement().executeJs("setTimeout(() => this.focus())");
+    }
 }

@@ -1,6 +1,8 @@
 package org.outrider.web.steps;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -19,9 +21,13 @@ import org.outrider.web.map.TripEnd;
 
 /** The study that one window has open. Every change goes through here, is saved at once, and is then announced. */
 public final class StudyEditor {
+    private static final int UNDO_DEPTH = 100;
+
     private final Studies studies;
     private final Networks networks;
     private final List<Runnable> listeners = new ArrayList<>();
+    private final Deque<Inputs> past = new ArrayDeque<>();
+    private final Deque<Inputs> future = new ArrayDeque<>();
     private Study study;
     private TripCheck check;
 
@@ -69,8 +75,41 @@ public final class StudyEditor {
         Inputs changed = change.apply(inputs());
         network().resolve(changed.rules());
         if (!changed.equals(inputs())) {
-            store(() -> studies.save(study, changed));
+            step(changed, past, future::clear);
         }
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    public void undo() {
+        if (canUndo()) {
+            step(past.element(), future, past::pop);
+        }
+    }
+
+    public void redo() {
+        if (canRedo()) {
+            step(future.element(), past, future::pop);
+        }
+    }
+
+    /** Saves the inputs, and only if that succeeds notes the old ones in {@code history}. */
+    private void step(Inputs next, Deque<Inputs> history, Runnable tidy) {
+        store(() -> {
+            Study saved = studies.save(study, next);
+            history.push(inputs());
+            if (history.size() > UNDO_DEPTH) {
+                history.removeLast();
+            }
+            tidy.run();
+            return saved;
+        });
     }
 
     /** Refuses a place that is not on the network. */
@@ -80,12 +119,21 @@ public final class StudyEditor {
     }
 
     public void rename(String name) {
-        store(() -> studies.rename(study, name));
+        store(() -> forgetIfChanged(studies.rename(study, name)));
     }
 
     /** Catches up with changes made in other windows. */
     public void reload() {
-        show(studies.get(study.id()));
+        show(forgetIfChanged(studies.get(study.id())));
+    }
+
+    /** Undoing across someone else's change would silently undo theirs too. */
+    private Study forgetIfChanged(Study latest) {
+        if (!latest.inputs().equals(inputs())) {
+            past.clear();
+            future.clear();
+        }
+        return latest;
     }
 
     private void store(Supplier<Study> save) {

@@ -13,7 +13,7 @@ import org.outrider.study.LoadedNetwork;
 /**
  * Puts numbers into words. A sampled figure is never shown without its margin.
  *
- * @param minutes whether costs are known to be in minutes; a link table states no unit
+ * @param minutes whether costs are known to be in minutes; a bare link table states no unit
  */
 public record Figures(boolean minutes) {
     private static final int MAX_DECIMALS = 6;
@@ -21,7 +21,8 @@ public record Figures(boolean minutes) {
     public static Figures of(LoadedNetwork loaded) {
         return loaded.derive(
                 Figures.class,
-                network -> new Figures(network.links().stream().anyMatch(link -> link.wayId() != Link.NO_WAY)));
+                network -> new Figures(
+                        network.links().stream().anyMatch(link -> link.wayId() != Link.NO_WAY || link.meters() > 0)));
     }
 
     /** "14.4 min", or the bare number. */
@@ -85,7 +86,7 @@ public record Figures(boolean minutes) {
     }
 
     /** Rounded up, so that it never claims more than is known. */
-    private static String margin(double margin, int decimals) {
+    public static String margin(double margin, int decimals) {
         BigDecimal value = BigDecimal.valueOf(margin);
         return margin * Math.pow(10, decimals) >= 1
                 ? value.setScale(decimals, RoundingMode.UP).toPlainString()

@@ -11,12 +11,15 @@ import java.util.stream.Collectors;
 import org.outrider.engine.Method;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
+import org.outrider.network.Access;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
 import org.outrider.network.Structure;
+import org.outrider.risk.Effect;
 import org.outrider.risk.Risks;
-import org.outrider.risk.State;
+import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
 
 /** What things are called on the screen. */
 public final class Labels {
@@ -27,12 +30,27 @@ public final class Labels {
 
     public static String question(Question question) {
         if (question instanceof Question.BestSensors sensors) {
-            return Figures.count(sensors.count(), "sensor");
+            Double budget = sensors.sites().budget();
+            int existing = sensors.sites().existing().size();
+            return (budget == null ? Figures.count(sensors.count(), "sensor") : "Sensors for " + Figures.plain(budget))
+                    + (existing == 0 ? "" : " and " + existing + " in place");
         }
         if (question instanceof Question.BestProbes probes) {
             return Figures.count(probes.count(), "probe");
         }
-        return question instanceof Question.GivenSensors ? "Chosen sensors" : "Chosen probe routes";
+        return "Own plan, "
+                + (question instanceof Question.GivenSensors sensors
+                        ? Figures.count(sensors.links().size(), "sensor")
+                        : Figures.count(
+                                ((Question.GivenProbes) question).probes().size(), "probe"));
+    }
+
+    public static String grouping(Rule.Grouping grouping) {
+        return switch (grouping) {
+            case TOGETHER -> "All together";
+            case SEPARATELY -> "Road by road";
+            case BY_POLYGON -> "Area by area";
+        };
     }
 
     public static String method(Method method) {
@@ -118,6 +136,25 @@ public final class Labels {
         return "Node " + ((Place.AtNode) place).id();
     }
 
+    public static String access(Access access) {
+        List<String> used = new ArrayList<>(List.of("Public roads"));
+        Map.of("ferries", access.ferries(), "private roads", access.privateRoads(), "tracks", access.tracks())
+                .entrySet()
+                .stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .forEach(used::add);
+        return String.join(", ", used) + (access.turnRestrictions() ? ", obeying" : ", ignoring")
+                + " turn restrictions";
+    }
+
+    public static String trip(List<Trip> trips, int index) {
+        return trips.get(index).name().isBlank()
+                ? "Trip " + (index + 1)
+                : trips.get(index).name();
+    }
+
     public static String trips(Network network, List<Trip> trips) {
         String vehicles = Figures.count(trips.stream().mapToLong(Trip::vehicles).sum(), "vehicle");
         if (trips.size() != 1) {
@@ -129,9 +166,41 @@ public final class Labels {
     }
 
     /** "open 60% · slow 15% · closed 25%". */
-    public static String states(List<State> states) {
-        return states.stream()
-                .map(state -> state.name() + " " + Figures.plain(100 * state.chance()) + "%")
+    public static String states(Rule rule) {
+        if (rule.roads() instanceof Selector.Observed observed) {
+            return "Observed times on " + Figures.count(observed.roads().size(), "road");
+        }
+        return rule.states().stream()
+                .map(state -> state.name() + " " + Figures.percent(state.chance()))
                 .collect(Collectors.joining(" · "));
+    }
+
+    /** Like {@link #states}, with what each state does: "closed 25% (20 min lost)". */
+    public static String statesAndEffects(Rule rule, Figures figures) {
+        if (rule.roads() instanceof Selector.Observed) {
+            return states(rule);
+        }
+        return rule.states().stream()
+                .map(state -> state.name() + " " + Figures.percent(state.chance()) + effect(state.effect(), figures))
+                .collect(Collectors.joining(" · "));
+    }
+
+    private static String effect(Effect effect, Figures figures) {
+        String unit = figures.shortUnit();
+        if (effect instanceof Effect.SpeedFactor speed) {
+            return speed.factor() == 1 ? "" : " (" + Figures.percent(speed.factor()) + " speed)";
+        }
+        if (effect instanceof Effect.Delay delay) {
+            return " (+" + Figures.plain(delay.minutes()) + unit + ")";
+        }
+        if (effect instanceof Effect.FixedTime fixed) {
+            return " (takes " + figures.cost(fixed.minutes()) + ")";
+        }
+        if (effect instanceof Effect.WaterDepth water) {
+            boolean passable = water.millimeters() < Effect.WaterDepth.IMPASSABLE_MILLIMETERS;
+            return " (" + Figures.plain(water.millimeters()) + " mm"
+                    + (passable ? "" : ", " + Figures.plain(water.minutesLost()) + unit + " lost") + ")";
+        }
+        return " (" + Figures.plain(((Effect.Closed) effect).minutesLost()) + unit + " lost)";
     }
 }

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -54,8 +55,22 @@ public final class Ui {
         return button;
     }
 
+    /** A button that reads as a link, and whose label may wrap. */
+    public static NativeButton link(String label, Runnable action) {
+        NativeButton link = new NativeButton(label, click -> attempt(action));
+        link.addClassName("link");
+        return link;
+    }
+
     public static Button quietButton(String label, Runnable action) {
         return button(label, action, ButtonVariant.LUMO_TERTIARY, ButtonVariant.LUMO_SMALL);
+    }
+
+    /** A small button with an icon before its label. */
+    public static Button toolButton(VaadinIcon icon, String label, Runnable action) {
+        Button button = button(label, action, ButtonVariant.LUMO_SMALL);
+        button.setIcon(icon.create());
+        return button;
     }
 
     public static Button iconButton(VaadinIcon icon, String label, Runnable action) {
@@ -91,6 +106,16 @@ public final class Ui {
         } catch (InputException e) {
             field.setErrorMessage(e.getMessage());
             field.setInvalid(true);
+        }
+    }
+
+    /** Runs an action, and shows any refusal in a place that is kept for it. */
+    public static void attempt(Div place, Runnable action) {
+        place.removeAll();
+        try {
+            action.run();
+        } catch (InputException e) {
+            place.add(problem(String.valueOf(e.getMessage())));
         }
     }
 

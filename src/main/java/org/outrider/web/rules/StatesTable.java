@@ -1,4 +1,4 @@
-package org.outrider.web.steps;
+package org.outrider.web.rules;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -32,13 +32,25 @@ final class StatesTable extends Div {
         add(
                 Ui.div("state heading", new Span("State"), new Span("Effect"), new Span("Amount"), new Span("Chance")),
                 body,
-                Ui.quietButton("Add a state", () -> {
-                    double taken = rows.stream()
-                            .mapToDouble(row -> Objects.requireNonNullElse(row.chance.getValue(), 0.0))
-                            .sum();
-                    addRow(new State("state " + (rows.size() + 1), Math.max(0, 1 - taken / 100), new Effect.Delay(5)));
-                    onChange.run();
-                }));
+                Ui.div(
+                        "buttons",
+                        Ui.quietButton("Add a state", this::addState),
+                        Ui.quietButton("Start from a range…", () -> new RangeDialog(figures, this::replace).open())));
+    }
+
+    private void addState() {
+        double taken = rows.stream()
+                .mapToDouble(row -> Objects.requireNonNullElse(row.chance.getValue(), 0.0))
+                .sum();
+        addRow(new State("state " + (rows.size() + 1), Math.max(0, 1 - taken / 100), new Effect.Delay(5)));
+        onChange.run();
+    }
+
+    private void replace(List<State> states) {
+        rows.clear();
+        body.removeAll();
+        states.forEach(this::addRow);
+        onChange.run();
     }
 
     /** Throws an {@link InputException} that names the first row at fault. */
@@ -66,14 +78,16 @@ final class StatesTable extends Div {
     }
 
     private final class Row extends Div {
-        private final State original;
+        private final NumberField minutesLost = new NumberField();
+        private final Div flooded =
+                Ui.div("flooded", Ui.span("hint", "Too deep to drive. Whoever meets it loses"), minutesLost);
         private final TextField name = new TextField();
         private final Select<EffectKind> kind = new Select<>();
         private final NumberField amount = new NumberField();
         private final NumberField chance = new NumberField();
 
         Row(State state) {
-            original = state;
+
             addClassName("state");
             name.setValue(state.name());
             name.setAriaLabel("State");
@@ -95,6 +109,13 @@ final class StatesTable extends Div {
                 removeFromParent();
                 onChange.run();
             }));
+            minutesLost.setValue(
+                    state.effect() instanceof Effect.WaterDepth water ? water.minutesLost() : EffectKind.MINUTES_LOST);
+            minutesLost.setAriaLabel("Minutes lost at a flooded road");
+            minutesLost.setSuffixComponent(new Span(figures.shortUnit().strip()));
+            minutesLost.addValueChangeListener(change -> onChange.run());
+            flooded.setVisible(false);
+            add(flooded);
         }
 
         private void setUp(NumberField field, String label, double value, Span unit) {
@@ -107,16 +128,23 @@ final class StatesTable extends Div {
         }
 
         State toState() {
+            flooded.setVisible(kind.getValue() == EffectKind.WATER
+                    && amount.getOptionalValue().orElse(0.0) >= Effect.WaterDepth.IMPASSABLE_MILLIMETERS);
             String label = name.getValue().strip();
             if (label.isEmpty()) {
                 throw new InputException("Every state needs a name, such as open or closed.");
             }
-            if (amount.isEmpty() || chance.isEmpty()) {
+            if (amount.isEmpty() || chance.isEmpty() || (flooded.isVisible() && minutesLost.isEmpty())) {
                 throw new InputException("“" + label + "” needs a number for its amount and for its chance.");
             }
             try {
                 return new State(
-                        label, chance.getValue() / 100, kind.getValue().effect(amount.getValue(), original.effect()));
+                        label,
+                        chance.getValue() / 100,
+                        kind.getValue()
+                                .effect(
+                                        amount.getValue(),
+                                        minutesLost.getOptionalValue().orElse(EffectKind.MINUTES_LOST)));
             } catch (InputException e) {
                 throw new InputException("“" + label + "”: " + e.getMessage(), e);
             }

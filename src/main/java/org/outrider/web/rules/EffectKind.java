@@ -1,4 +1,4 @@
-package org.outrider.web.steps;
+package org.outrider.web.rules;
 
 import org.outrider.network.InputException;
 import org.outrider.risk.Effect;
@@ -13,7 +13,7 @@ enum EffectKind {
     WATER("Water", 150);
 
     /** What a flooded road costs, until a rule says otherwise. */
-    private static final double MINUTES_LOST = 20;
+    static final double MINUTES_LOST = 30;
 
     private final String label;
     private final double firstAmount;
@@ -73,8 +73,8 @@ enum EffectKind {
                 };
     }
 
-    /** Takes from {@code before} whatever the table has no column for. */
-    Effect effect(double amount, Effect before) {
+    /** The minutes lost count only for water that is too deep to drive. */
+    Effect effect(double amount, double minutesLost) {
         if (this == SPEED && !(amount >= 0.1)) {
             throw new InputException("The lowest speed is 0.1%. For a road that cannot be driven, choose Closed.");
         }
@@ -83,9 +83,7 @@ enum EffectKind {
             case DELAY -> new Effect.Delay(amount);
             case FIXED -> new Effect.FixedTime(amount);
             case CLOSED -> new Effect.Closed(amount);
-            case WATER ->
-                new Effect.WaterDepth(
-                        amount, before instanceof Effect.WaterDepth water ? water.minutesLost() : MINUTES_LOST);
+            case WATER -> new Effect.WaterDepth(amount, minutesLost);
         };
     }
 }

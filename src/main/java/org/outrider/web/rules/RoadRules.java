@@ -1,4 +1,4 @@
-package org.outrider.web.steps;
+package org.outrider.web.rules;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,8 +6,11 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.outrider.network.Network;
+import org.outrider.network.Roads;
+import org.outrider.network.Structure;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Effect;
+import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
@@ -16,8 +19,8 @@ import org.outrider.risk.State;
 import org.outrider.study.LoadedNetwork;
 import org.outrider.web.ui.Labels;
 
-/** Finds or drafts the rule to edit when a road is clicked. */
-final class RoadRules {
+/** Drafts new rules, and works out what a click on a road stands for. */
+public final class RoadRules {
     private static final List<State> FIRST_STATES = List.of(
             new State("open", 0.7, Effect.NONE),
             new State("slow", 0.2, new Effect.SpeedFactor(0.5)),
@@ -26,20 +29,18 @@ final class RoadRules {
     private RoadRules() {}
 
     /** The rule that picked this road by hand, or else a new one that starts from the states the road has now. */
-    static Rule forLink(LoadedNetwork loaded, List<Rule> rules, int link) {
+    public static Rule forLink(LoadedNetwork loaded, List<Rule> rules, int link) {
         Network network = loaded.network();
         Resolution resolution = loaded.resolve(rules);
         Risks risks = resolution.risks();
         List<String> ids = List.of(network.link(link).id());
         String name = Labels.link(network, link);
         OptionalInt governing = resolution.findRule(link);
-        if (governing.isEmpty()) {
-            boolean ownStates = risks.causeOf(link) != Risks.NO_CAUSE;
-            return draft(
-                    name,
-                    ids,
-                    !ownStates && network.hasCoordinates(),
-                    ownStates ? statesOf(risks, link) : FIRST_STATES);
+        if (governing.isEmpty() && risks.causeOf(link) == Risks.NO_CAUSE) {
+            return draft(name, wholeRoad(loaded, link), network.hasCoordinates(), FIRST_STATES);
+        }
+        if (governing.isEmpty() || rules.get(governing.getAsInt()).roads() instanceof Selector.Observed) {
+            return draft(name, ids, false, statesOf(risks, link));
         }
         Rule rule = rules.get(governing.getAsInt());
         if (rule.roads() instanceof Selector.Links) {
@@ -55,6 +56,31 @@ final class RoadRules {
         return draft(name, ids, rule.bothDirections(), rule.states());
     }
 
+    /** A rule that has yet to pick its roads. */
+    public static Rule blank() {
+        return draft("", List.of(), true, FIRST_STATES);
+    }
+
+    /** The links of the road between two junctions, or of the whole bridge or tunnel, in both directions. */
+    public static List<String> wholeRoad(LoadedNetwork loaded, int link) {
+        Network network = loaded.network();
+        if (!network.hasCoordinates()) {
+            return List.of(network.link(link).id());
+        }
+        Risks crossings = loaded.resolve(Preset.BRIDGES.rules()).risks();
+        boolean crossing =
+                network.link(link).structure() != Structure.ROAD && crossings.causeOf(link) != Risks.NO_CAUSE;
+        IntStream others = crossing
+                ? Arrays.stream(crossings.linksOf(crossings.causeOf(link)))
+                : Arrays.stream(network.roads().stretchLinks(link))
+                        .flatMap(piece -> IntStream.of(piece, network.roads().opposite(piece)))
+                        .filter(piece -> piece != Roads.NONE);
+        return IntStream.concat(IntStream.of(link), others)
+                .distinct()
+                .mapToObj(piece -> network.link(piece).id())
+                .toList();
+    }
+
     private static Rule draft(String name, List<String> ids, boolean bothDirections, List<State> states) {
         return new Rule(
                 "road-" + UUID.randomUUID(),
@@ -65,14 +91,19 @@ final class RoadRules {
                 states);
     }
 
-    /** The states that came with the network. */
+    /** The states that came with the network or with observations, as times from junction to junction. */
     private static List<State> statesOf(Risks risks, int link) {
         Cause cause = risks.cause(risks.causeOf(link));
         return IntStream.range(0, cause.stateCount())
                 .mapToObj(state -> new State(
                         cause.stateNames().get(state),
                         cause.chances().get(state),
-                        new Effect.FixedTime(risks.costs(link).get(state).totalMinutes())))
+                        new Effect.FixedTime(
+                                Arrays.stream(risks.network().roads().stretchLinks(link))
+                                        .filter(piece -> risks.causeOf(piece) == risks.causeOf(link))
+                                        .mapToDouble(piece ->
+                                                risks.costs(piece).get(state).totalMinutes())
+                                        .sum())))
                 .toList();
     }
 }

@@ -1,0 +1,75 @@
+package org.outrider.web.files;
+
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H4;
+import java.util.function.Supplier;
+import org.outrider.engine.Result;
+import org.outrider.formats.LinkTables;
+import org.outrider.formats.ResultFormat;
+import org.outrider.study.Inputs;
+import org.outrider.study.LoadedNetwork;
+import org.outrider.study.Run;
+import org.outrider.study.Study;
+import org.outrider.web.ui.Ui;
+
+/** Offers a study, or one of its runs, as files. */
+public final class ExportDialog extends Dialog {
+    private final Supplier<LoadedNetwork> network;
+    private final Downloads downloads;
+    private final Div list = Ui.div("chooser");
+
+    private ExportDialog(String title, String name, Supplier<LoadedNetwork> network) {
+        super(title);
+        this.network = network;
+        downloads = new Downloads(name);
+        setWidth("32rem");
+        add(list);
+        getFooter().add(Ui.button("Close", this::close, ButtonVariant.LUMO_TERTIARY));
+    }
+
+    public static ExportDialog ofStudy(Study study, Supplier<LoadedNetwork> network) {
+        ExportDialog dialog = new ExportDialog("Export the study", study.name(), network);
+        dialog.addInputs(study.name(), study.inputs());
+        return dialog;
+    }
+
+    public static ExportDialog ofRun(Study study, Run run, Result result, Supplier<LoadedNetwork> network) {
+        ExportDialog dialog = new ExportDialog("Export this run", study.name() + " " + run.name(), network);
+        dialog.list.add(new H4("The answer"));
+        dialog.addResult(
+                ResultFormat.GEOJSON, "GeoJSON", "The plan and every route, for QGIS or another GIS.", run, result);
+        dialog.addResult(
+                ResultFormat.CSV, "CSV", "The figures, the plan and the playbook, for a spreadsheet.", run, result);
+        dialog.addResult(
+                ResultFormat.GPX, "GPX", "Probe routes and sensor sites, for a driver’s navigation app.", run, result);
+        dialog.list.add(new H4("What it was run on"));
+        dialog.addInputs(study.name(), run.inputs());
+        return dialog;
+    }
+
+    static Div linkTableRow(Downloads downloads, Supplier<LoadedNetwork> network, Inputs inputs) {
+        return downloads.row(
+                "Link table",
+                "Every link with its states. Edit it in a spreadsheet, and import it again.",
+                "-links.csv",
+                "text/csv",
+                out -> LinkTables.write(network.get().resolve(inputs.rules()).risks(), out));
+    }
+
+    private void addResult(ResultFormat format, String title, String detail, Run run, Result result) {
+        if (format.supports(network.get().network())) {
+            list.add(downloads.row(
+                    title,
+                    detail,
+                    "." + format.extension(),
+                    format.mediaType(),
+                    out -> format.write(network.get().problem(run.inputs()), result, out)));
+        }
+    }
+
+    private void addInputs(String name, Inputs inputs) {
+        list.add(linkTableRow(downloads, network, inputs));
+    }
+}

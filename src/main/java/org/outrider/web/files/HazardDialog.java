@@ -1,0 +1,83 @@
+package org.outrider.web.files;
+
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.select.Select;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outrider.formats.HazardChoices;
+import org.outrider.formats.HazardLayer;
+import org.outrider.formats.ImportedRules;
+import org.outrider.risk.Rule;
+import org.outrider.study.LoadedNetwork;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Labels;
+import org.outrider.web.ui.Ui;
+
+/** Lays a hazard layer over the network. */
+public final class HazardDialog extends RulesDialog {
+    private static final String NO_ATTRIBUTE = "The whole layer";
+
+    private final Supplier<LoadedNetwork> network;
+    private final StatedOptions stated = new StatedOptions(false, true, this::readAgain);
+    private final Select<String> attribute = new Select<>();
+    private final Select<Rule.Grouping> grouping = new Select<>();
+    private final Checkbox bridgesStayDry = new Checkbox("Bridges stay dry");
+    private final Paragraph outlook = Ui.hint("");
+    private final Div choices = Ui.div("form", Ui.div("field-row even", attribute, grouping), bridgesStayDry, outlook);
+
+    /** The layer is kept, with what it was read from, so that a change of choice does not read it again. */
+    private @Nullable HazardLayer layer;
+
+    private List<Object> source = List.of();
+
+    public HazardDialog(Supplier<LoadedNetwork> network, Consumer<List<Rule>> add) {
+        super("Hazard layer", "Polygons of flooding or damage, as GeoJSON, KML, KMZ or a zipped shapefile.", add);
+        this.network = network;
+        attribute.setLabel("One rule for");
+        attribute.setItemLabelGenerator(name -> name.isEmpty() ? NO_ATTRIBUTE : "Each value of " + name);
+        grouping.setLabel("A rule’s polygons fail");
+        grouping.setItems(Rule.Grouping.BY_POLYGON, Rule.Grouping.TOGETHER);
+        grouping.setItemLabelGenerator(Labels::grouping);
+        grouping.setValue(Rule.Grouping.BY_POLYGON);
+        for (HasValue<?, ?> field : List.of(attribute, grouping, bridgesStayDry)) {
+            field.addValueChangeListener(change -> {
+                if (change.isFromClient()) {
+                    readAgain();
+                }
+            });
+        }
+        choices.setVisible(false);
+        addFields(choices, new Details("If the file is misread", stated));
+    }
+
+    @Override
+    ImportedRules read(FileDrop.File file) {
+        List<Object> wanted = List.of(file, stated.toChoices(""));
+        if (layer == null || !wanted.equals(source)) {
+            choices.setVisible(false);
+            layer = HazardLayer.read(file.path(), file.name(), stated.toOptions());
+            source = wanted;
+            attribute.setItems(
+                    Stream.concat(Stream.of(""), layer.attributes().stream()).toList());
+            attribute.setValue("");
+        }
+        choices.setVisible(true);
+        outlook.setText("");
+        ImportedRules imported = layer.toRules(
+                network.get().network(),
+                HazardChoices.DEFAULT
+                        .withAttribute(attribute.getValue())
+                        .withTogether(grouping.getValue() == Rule.Grouping.TOGETHER)
+                        .withBridgesStayDry(bridgesStayDry.getValue()));
+        outlook.setText("This adds " + Figures.count(imported.rules().size(), "rule")
+                + ". Open a rule afterwards to set its states.");
+        return imported;
+    }
+}

@@ -1,0 +1,31 @@
+package org.outrider.web.files;
+
+import com.vaadin.flow.component.details.Details;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.outrider.formats.ImportedRules;
+import org.outrider.formats.ObservedTimes;
+import org.outrider.risk.Rule;
+import org.outrider.study.LoadedNetwork;
+
+/** Fits a table of observed times or speeds into states. */
+public final class ObservedDialog extends RulesDialog {
+    private final Supplier<LoadedNetwork> network;
+    private final StatedOptions stated = new StatedOptions(true, false, this::readAgain);
+
+    public ObservedDialog(Supplier<LoadedNetwork> network, Consumer<List<Rule>> add) {
+        super(
+                "Observed times",
+                "A CSV or xlsx table with a row for each observation: link_id or osm_way_id, and travel_time or speed."
+                        + " Each road gets a few states that keep its observed mean.",
+                add);
+        this.network = network;
+        addFields(new Details("If the file is misread", stated));
+    }
+
+    @Override
+    ImportedRules read(FileDrop.File file) {
+        return ObservedTimes.read(file.path(), file.name(), network.get().network(), stated.toOptions());
+    }
+}

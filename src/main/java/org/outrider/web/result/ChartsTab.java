@@ -1,0 +1,206 @@
+package org.outrider.web.result;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.outrider.engine.Analysis;
+import org.outrider.engine.Estimate;
+import org.outrider.engine.ProbeMeasures;
+import org.outrider.engine.Result;
+import org.outrider.web.chart.Chart;
+import org.outrider.web.chart.Plot;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Ui;
+
+/** Saving against the size of the plan and of the fleet, and the spread of what trips really take. */
+final class ChartsTab extends Div {
+    private static final int HEIGHT = 215;
+    private static final int FLEET_POINTS = 120;
+
+    private final Result result;
+    private final Figures figures;
+    private final boolean probes;
+
+    ChartsTab(Summary summary) {
+        result = summary.result();
+        figures = summary.figures();
+        probes = !result.plan().probes().isEmpty();
+        Analysis analysis = result.analysis();
+        if (analysis == null) {
+            add(Ui.text(
+                    "note warning",
+                    "The run stopped before it compared its plan with others. Run it again for the charts."));
+            return;
+        }
+        if (analysis.byCount().size() > 1) {
+            addByCount(analysis);
+        }
+        addByFleet(analysis);
+        addSpread(analysis.withoutPlan(), analysis.withPlan());
+    }
+
+    private void addByCount(Analysis analysis) {
+        String noun = probes ? "probes" : "sensors";
+        List<Analysis.Step> steps = analysis.byCount();
+        int most = steps.get(steps.size() - 1).count();
+        Function<Analysis.Step, Estimate> saving = step -> probes ? step.systemSaving() : savingTo(step.expectedCost());
+        Plot plot = new Plot("Number of " + noun, (probes ? "Saving in all" : "Saving per vehicle") + unit())
+                .across("minInterval", 1)
+                .across("max", most);
+        plot.line(
+                        "Best plan found",
+                        Plot.PLAN,
+                        steps.stream()
+                                .map(step -> Plot.point(
+                                        step.count(), saving.apply(step).value()))
+                                .toList())
+                .marked("circle");
+        double ceiling =
+                savingTo(result.costWithPerfectInformation()).value() * (probes ? (double) result.vehicles() : 1);
+        plot.line(
+                        "Perfect information",
+                        Plot.CEILING,
+                        steps.stream()
+                                .map(step -> Plot.point(step.count(), ceiling))
+                                .toList())
+                .patterned("dashed");
+        List<Estimate> shown = new ArrayList<>(steps.stream().map(saving).toList());
+        shown.add(new Estimate(
+                ceiling,
+                result.costWithPerfectInformation().marginOfError() * (probes ? (double) result.vehicles() : 1)));
+        for (Analysis.RuleOfThumb rule : analysis.rulesOfThumb()) {
+            List<List<Double>> points = new ArrayList<>(
+                    List.of(Plot.point(0, saving.apply(steps.get(0)).value())));
+            rule.expectedCostByCount().stream()
+                    .limit(most)
+                    .forEach(cost ->
+                            points.add(Plot.point(points.size(), savingTo(cost).value())));
+            shown.addAll(rule.expectedCostByCount());
+            plot.line(
+                            rule.onUsualRoute() ? "Most variable on route" : "Most variable roads",
+                            rule.onUsualRoute() ? Plot.RIVAL : Plot.BASELINE,
+                            points)
+                    .marked(rule.onUsualRoute() ? "triangle" : "rect")
+                    .patterned("dotted");
+        }
+        addChart(
+                "Saving by number of " + noun,
+                plot,
+                (analysis.rulesOfThumb().isEmpty()
+                                ? ""
+                                : "The dotted lines are a rule of thumb: watch the roads whose " + figures.noun()
+                                        + " varies most. ")
+                        + margins(shown));
+    }
+
+    private void addByFleet(Analysis analysis) {
+        double each = savingTo(result.expectedCost()).value();
+        double fleet = (double) result.vehicles();
+        double detours = each * fleet - result.systemSaving();
+        ProbeMeasures measures = result.probeMeasures();
+        Double breakEven = measures == null ? null : measures.breakEvenVehicles();
+        List<Analysis.FleetRange> ranges = analysis.fleetRanges();
+        double widest = Math.max(2 * fleet, breakEven == null ? 0 : 1.5 * breakEven);
+        double stride = Math.ceil(widest / FLEET_POINTS);
+        double[] sizes = DoubleStream.iterate(0, size -> size < widest + stride, size -> size + stride)
+                .toArray();
+
+        Plot plot = new Plot("Vehicles that follow", "Saving in all" + unit()).across("max", sizes[sizes.length - 1]);
+        Plot.Series own = plot.line(
+                        "This plan",
+                        Plot.PLAN,
+                        Arrays.stream(sizes)
+                                .mapToObj(size -> Plot.point(size, each * size - detours))
+                                .toList())
+                .note(Plot.point(fleet, result.systemSaving()), "your fleet", "top");
+        if (breakEven != null && breakEven > 0) {
+            own.note(Plot.point(breakEven, 0), "pays from " + MeasureFolds.breakEven(breakEven), "right");
+        }
+        if (ranges.size() > 1) {
+            Plot.Series best = plot.line(
+                            "Best plan for each size",
+                            Plot.RIVAL,
+                            Arrays.stream(sizes)
+                                    .mapToObj(size -> Plot.point(size, bestSaving(ranges, size)))
+                                    .toList())
+                    .patterned("dashed");
+            ranges.stream()
+                    .skip(1)
+                    .mapToDouble(range -> (double) range.fromVehicles())
+                    .filter(size -> size <= widest)
+                    .forEach(size -> best.note(Plot.point(size, bestSaving(ranges, size)), "", "top"));
+        }
+        String reading = probes
+                ? "The probes’ detours are paid once, and every follower gains. "
+                        + (ranges.size() > 1 ? "At each dot on the dashed line, other routes become best. " : "")
+                : "Sensors drive no detour, so they pay from the first vehicle. ";
+        addChart(
+                "Saving by size of fleet",
+                plot,
+                reading
+                        + (result.expectedCost().exact()
+                                ? ""
+                                : "The saving per vehicle is " + figures.cost(savingTo(result.expectedCost())) + "."));
+    }
+
+    private double bestSaving(List<Analysis.FleetRange> ranges, double vehicles) {
+        return ranges.stream()
+                .mapToDouble(range -> vehicles * savingTo(range.expectedCost()).value() - range.extraProbeCost())
+                .max()
+                .orElseThrow();
+    }
+
+    private void addSpread(Analysis.Spread without, Analysis.Spread with) {
+        Plot plot = new Plot(figures.minutes() ? "Minutes" : "Cost", "Trips done by then (%)")
+                .across("scale", true)
+                .up("max", 100)
+                .up("interval", 25);
+        addCurve(plot, "Without information", Plot.BASELINE, without, "bottom").patterned("dashed");
+        addCurve(plot, "With this plan", Plot.PLAN, with, "top");
+        addChart(
+                "What trips really " + (figures.minutes() ? "take" : "cost"),
+                plot,
+                "19 trips in 20 stay within " + figures.cost(with.percentile95()) + " with the plan, and "
+                        + figures.cost(without.percentile95()) + " without it (the 95th percentile, from "
+                        + Figures.count(with.draws(), "random day") + ").");
+    }
+
+    private Plot.Series addCurve(Plot plot, String name, String color, Analysis.Spread spread, String side) {
+        List<Double> costs = spread.percentiles();
+        double tail = spread.percentile95().value();
+        return plot.line(
+                        name,
+                        color,
+                        IntStream.range(0, costs.size())
+                                .mapToObj(at -> Plot.point(costs.get(at), at + 1))
+                                .toList())
+                .note(Plot.point(tail, 95), figures.number(tail), side);
+    }
+
+    private void addChart(String title, Plot plot, String reading) {
+        Chart chart = new Chart(title, HEIGHT);
+        chart.show(plot.toOption());
+        add(new H3(title), chart, Ui.hint(reading.strip()));
+    }
+
+    private Estimate savingTo(Estimate cost) {
+        return new Estimate(result.costWithoutInformation() - cost.value(), cost.marginOfError());
+    }
+
+    private String margins(List<Estimate> shown) {
+        double widest =
+                shown.stream().mapToDouble(Estimate::marginOfError).max().orElse(0);
+        return widest == 0
+                ? ""
+                : "Sampled points are within ± " + Figures.margin(widest, 0) + figures.shortUnit() + ".";
+    }
+
+    private String unit() {
+        return figures.minutes() ? " (min)" : "";
+    }
+}

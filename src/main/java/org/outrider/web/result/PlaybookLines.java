@@ -1,0 +1,105 @@
+package org.outrider.web.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.outrider.engine.Playbook;
+import org.outrider.network.Network;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Labels;
+
+/** One trip's playbook in words: the routes it may take, and which reports lead to which. */
+final class PlaybookLines {
+    private static final double NOTHING = 1e-9;
+
+    private final Playbook playbook;
+    private final Figures figures;
+    private final Network network;
+    private final List<List<String>> listed;
+    private final List<Playbook.Outcome> outcomes;
+
+    /** Lists at most these many routes and instructions, the likeliest first. */
+    PlaybookLines(Playbook playbook, Figures figures, Network network, int maxRoutes, int maxInstructions) {
+        this.playbook = playbook;
+        this.figures = figures;
+        this.network = network;
+        listed = playbook.routes().stream()
+                .limit(maxRoutes)
+                .map(Playbook.Route::links)
+                .toList();
+        outcomes = playbook.outcomes().stream().limit(maxInstructions).toList();
+    }
+
+    List<Line> instructions() {
+        return outcomes.stream().map(this::instruction).toList();
+    }
+
+    /** What the instructions leave out, if anything. */
+    Optional<String> otherInstructions() {
+        if (outcomes.isEmpty()) {
+            return Optional.of("The reports can turn out in too many ways to list. These are the likeliest routes.");
+        }
+        double rest =
+                1 - outcomes.stream().mapToDouble(Playbook.Outcome::chance).sum();
+        return rest > NOTHING ? Optional.of("Rarer outcomes make up " + Figures.percent(rest) + ".") : Optional.empty();
+    }
+
+    List<Line> routes() {
+        return IntStream.range(0, listed.size()).mapToObj(this::route).toList();
+    }
+
+    Optional<String> otherRoutes() {
+        double rest = playbook.otherRoutesChance()
+                + playbook.routes().stream()
+                        .skip(listed.size())
+                        .mapToDouble(route -> route.chance().value())
+                        .sum();
+        return rest > NOTHING
+                ? Optional.of("Other routes make up " + about() + Figures.percent(rest) + ".")
+                : Optional.empty();
+    }
+
+    Optional<String> closureWarning() {
+        return Optional.of(playbook.chanceOfClosedRoute())
+                .filter(chance -> chance.value() > 0)
+                .map(chance -> "There is a chance of " + Figures.percent(chance)
+                        + " that the best route left still crosses a road reported closed.");
+    }
+
+    private Line instruction(Playbook.Outcome outcome) {
+        List<String> links = playbook.routes().get(outcome.route()).links();
+        String conditions = outcome.conditions().stream()
+                .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
+                .collect(Collectors.joining(" and "));
+        String name = outcome.route() < listed.size() ? "" : Labels.route(network, links, listed) + ". ";
+        return new Line(
+                String.valueOf(outcome.route() + 1),
+                "route",
+                (conditions.isEmpty() ? "Whatever is reported" : "If " + conditions) + ", take route "
+                        + (outcome.route() + 1) + ".",
+                name + (figures.minutes() ? "" : "Cost ") + figures.cost(outcome.expectedCost()) + "; this happens "
+                        + Figures.percent(outcome.chance()) + " of the time."
+                        + (outcome.crossesClosure() ? " The route crosses a closed road." : ""),
+                links);
+    }
+
+    private Line route(int index) {
+        Playbook.Route route = playbook.routes().get(index);
+        return new Line(
+                String.valueOf(index + 1),
+                "route",
+                Labels.route(network, route.links(), listed),
+                "Taken " + Figures.percent(route.chance()) + " of the time, "
+                        + (figures.minutes() ? "" : "at a cost of ")
+                        + about() + figures.cost(route.expectedCost()) + "."
+                        + (route.links().equals(playbook.routeWithoutInformation())
+                                ? " The route without information."
+                                : ""),
+                route.links());
+    }
+
+    private String about() {
+        return playbook.draws() == 0 ? "" : "about ";
+    }
+}
