@@ -3,8 +3,11 @@ package org.outrider.formats;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Objects;
 import org.outrider.formats.io.Source;
+import org.outrider.formats.io.Words;
+import org.outrider.network.InputException;
 
 /** The networks that come with Outrider. */
 public enum Examples {
@@ -21,6 +24,14 @@ public enum Examples {
         this.id = id;
         this.title = title;
         this.resource = resource;
+    }
+
+    public static Examples named(String id) {
+        return Arrays.stream(values())
+                .filter(example -> example.id.equalsIgnoreCase(id.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no example " + Words.quote(id) + ". Choose from "
+                        + Words.some(Arrays.stream(values()).map(Examples::id).toList()) + "."));
     }
 
     public String id() {

@@ -37,5 +37,10 @@ public final class Limits {
     /** A zip file inside another archive, which has to be held in memory. */
     public static final int INNER_ZIP_BYTES = 64 << 20;
 
+    /** Brackets, names and values in a study file. A corner of a polygon takes six. */
+    public static final int STUDY_TOKENS = 5_000_000;
+
+    public static final int STUDY_CHARS = 100 << 20;
+
     private Limits() {}
 }

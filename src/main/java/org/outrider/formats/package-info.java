@@ -1,2 +1,5 @@
-/** Reads and writes the files that people bring. The classes here are the way in; the subpackages are internal. */
+/**
+ * Reads and writes the files that people bring. The classes here and in {@code json} are the way in; the other
+ * subpackages are internal.
+ */
 package org.outrider.formats;

@@ -12,19 +12,7 @@ import org.outrider.formats.Limits;
 
 /** Reads JSON in any encoding and within the limits, with the comments and last commas that people type. */
 public final class JsonText {
-    /** Enough for a network at the limit, held in a study file. */
-    private static final int MAX_TEXT_CHARS = 40 << 20;
-
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
-                    .maxStringLength(MAX_TEXT_CHARS)
-                    .maxNameLength(Limits.NAME_CHARS)
-                    .build())
-            .build();
+    private static final int MAX_TEXT_CHARS = 16 << 20;
 
     /** Work on a document, which starts before its first token. */
     public interface Parser<T> {
@@ -33,9 +21,30 @@ public final class JsonText {
 
     private JsonText() {}
 
+    /** For a parser that limits what it keeps. */
     public static <T> T read(Source source, Import job, Parser<T> parser) throws IOException {
+        return read(source, job, StreamReadConstraints.builder(), parser);
+    }
+
+    /** For a parser that keeps all it reads. Each bracket, name and value is a token. */
+    public static <T> T readAtMost(long tokens, long chars, Source source, Import job, Parser<T> parser)
+            throws IOException {
+        return read(source, job, StreamReadConstraints.builder().maxTokenCount(tokens).maxDocumentLength(chars), parser);
+    }
+
+    private static <T> T read(Source source, Import job, StreamReadConstraints.Builder limits, Parser<T> parser)
+            throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .streamReadConstraints(limits.maxNestingDepth(Limits.NESTING)
+                        .maxStringLength(MAX_TEXT_CHARS)
+                        .maxNameLength(Limits.NAME_CHARS)
+                        .build())
+                .build();
         try (Reader reader = new Text(source, job).open(job.stage("Reading the file", 0, 0.7));
-                JsonParser json = FACTORY.createParser(reader)) {
+                JsonParser json = factory.createParser(reader)) {
             try {
                 return parser.parse(json);
             } catch (JsonProcessingException e) {
@@ -47,8 +56,11 @@ public final class JsonText {
     private static String reason(JsonProcessingException e, JsonParser json) {
         String message = String.valueOf(e.getOriginalMessage());
         if (e instanceof StreamConstraintsException) {
-            return message.contains("nesting")
-                    ? "It is nested more than " + Limits.NESTING + " levels deep."
+            if (message.contains("nesting")) {
+                return "It is nested more than " + Limits.NESTING + " levels deep.";
+            }
+            return message.matches("(?s)(Token|Document).*")
+                    ? "The file holds more than the limit for its kind."
                     : "A name, a number or a text is longer than the limit.";
         }
         if (message.contains("end-of-input")) {
