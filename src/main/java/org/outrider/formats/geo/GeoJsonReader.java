@@ -41,9 +41,13 @@ final class GeoJsonReader {
         job.format("GeoJSON");
         JsonText.read(layer.source, job, json -> {
             GeoJsonReader reader = new GeoJsonReader(layer, json);
-            // Some tools write one feature on each line, with no collection around them.
+            // Some tools write a list of features, or one on each line, with no collection around them.
             while (json.nextToken() != null) {
-                reader.readFeature();
+                if (json.currentToken() == JsonToken.START_ARRAY) {
+                    reader.readList("features", new Parts());
+                } else {
+                    reader.readFeature();
+                }
             }
             return layer;
         });

@@ -19,6 +19,9 @@ public enum Content {
     private static final Pattern TNTP_TAG =
             Pattern.compile("(?im)^\\s*<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA|FIRST THRU NODE)>");
 
+    /** An object, or a list of them, after any comments. */
+    private static final Pattern JSON_START = Pattern.compile("(?s)(?>//[^\\n]*+\\s*+|/\\*.*?\\*/\\s*+){0,99}(\\[\\s*+)?\\{");
+
     public static Content of(Source source) throws IOException {
         if (source.folder().isPresent()) {
             return FOLDER;
@@ -50,6 +53,6 @@ public enum Content {
         if (text.startsWith("<")) {
             return XML;
         }
-        return text.startsWith("{") ? JSON : TEXT;
+        return JSON_START.matcher(text).lookingAt() ? JSON : TEXT;
     }
 }

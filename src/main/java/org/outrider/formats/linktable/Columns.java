@@ -23,13 +23,14 @@ final class Columns {
     static final Column STRUCTURE = Column.text("structure");
     static final Column PRIVATE = Column.text("private");
     static final Column WAY = Column.number("way_id", "osm_way_id");
+    static final Column FROM_ZONE = Column.text("starts_at_zone");
     static final Column TO_ZONE = Column.text("ends_at_zone");
     static final Column BANNED = Column.text("banned_next");
     static final Column GEOMETRY = Column.text("geometry", "wkt");
 
     /** These describe the link rather than a state, so one row of the link is enough to give them. */
     static final List<Column> DESCRIPTION =
-            List.of(NAME, USUAL_COST, LENGTH, ROAD_CLASS, STRUCTURE, PRIVATE, WAY, TO_ZONE, BANNED, GEOMETRY);
+            List.of(NAME, USUAL_COST, LENGTH, ROAD_CLASS, STRUCTURE, PRIVATE, WAY, FROM_ZONE, TO_ZONE, BANNED, GEOMETRY);
 
     static final List<Column> ALL = Stream.concat(
                     Stream.of(LINK, FROM, TO, COST, PROBABILITY, CAUSE, STATE, DELAY, CLOSED, CAUSE_NAME),

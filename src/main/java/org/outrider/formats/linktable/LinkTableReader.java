@@ -156,6 +156,9 @@ public final class LinkTableReader {
             builder.place(link.from(), line.get(0));
             builder.place(link.to(), line.get(line.size() - 1));
         }
+        if (row.flag(Columns.FROM_ZONE, false)) {
+            builder.markZone(link.from());
+        }
         if (row.flag(Columns.TO_ZONE, false)) {
             builder.markZone(link.to());
         }

@@ -98,6 +98,7 @@ public final class LinkTableWriter {
                         : link.structure().name().toLowerCase(Locale.ROOT),
                 flag(link.privateRoad()),
                 link.wayId() == Link.NO_WAY ? "" : link.wayId(),
+                flag(network.node(link.from()).zone()),
                 flag(network.node(link.to()).zone()),
                 bannedNext.getOrDefault(index, ""),
                 network.hasCoordinates() ? WktLines.write(network.getShape(index)) : "");
