@@ -29,13 +29,14 @@ final class Binaries {
             links.append("<Relationship Id='rId" + at + "' Target='worksheets/sheet" + at + ".xml'/>");
             files.addAll(List.of("xl/worksheets/sheet" + at + ".xml", sheet(sheets[at - 1], texts)));
         }
-        files.addAll(List.of(
-                "xl/workbook.xml", "<workbook xmlns:r='r'><sheets>" + tabs + "</sheets></workbook>",
-                "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>",
-                "xl/sharedStrings.xml", "<sst>" + String.join("", texts) + "</sst>",
-                "xl/styles.xml",
-                        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd\\.mmm'/></numFmts>"
-                                + "<cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='164'/></cellXfs></styleSheet>"));
+        files.addAll(
+                List.of(
+                        "xl/workbook.xml", "<workbook xmlns:r='r'><sheets>" + tabs + "</sheets></workbook>",
+                        "xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>",
+                        "xl/sharedStrings.xml", "<sst>" + String.join("", texts) + "</sst>",
+                        "xl/styles.xml",
+                                "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='dd\\.mmm'/></numFmts>"
+                                        + "<cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='164'/></cellXfs></styleSheet>"));
         return files.toArray();
     }
 

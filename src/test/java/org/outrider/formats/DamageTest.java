@@ -33,8 +33,33 @@ class DamageTest extends FileTest {
     private static final Network TOWN = OsmSketch.town().network();
     private static final Pattern WORD = Pattern.compile("[\\w.-]+");
     private static final List<String> ODD = List.of(
-            "", "0", "-1", "1e308", "1e-320", "99999999999999999999", "2147483647", "NaN", "Infinity", "null", "true", "\"", ",", ";",
-            "\n", "\t", "[]", "{}", "[[", "<", "</a>", "&x;", "%", "|", "\0", "\377\377\377\377", "\177\377\377\377");
+            "",
+            "0",
+            "-1",
+            "1e308",
+            "1e-320",
+            "99999999999999999999",
+            "2147483647",
+            "NaN",
+            "Infinity",
+            "null",
+            "true",
+            "\"",
+            ",",
+            ";",
+            "\n",
+            "\t",
+            "[]",
+            "{}",
+            "[[",
+            "<",
+            "</a>",
+            "&x;",
+            "%",
+            "|",
+            "\0",
+            "\377\377\377\377",
+            "\177\377\377\377");
 
     private interface Reader {
         void read(Path file) throws IOException;
@@ -54,7 +79,10 @@ class DamageTest extends FileTest {
                 case 2 -> text.substring(0, end) + text.substring(at);
                 case 3 -> text.substring(0, at) + (char) random.nextInt(256) + text.substring(at + 1);
                 case 4 -> text.substring(0, at) + odd + text.substring(Math.min(text.length(), at + odd.length()));
-                case 5, 6 -> text.substring(0, word.start()) + words.get(random.nextInt(words.size())).group() + text.substring(word.end());
+                case 5, 6 ->
+                    text.substring(0, word.start())
+                            + words.get(random.nextInt(words.size())).group()
+                            + text.substring(word.end());
                 default -> text.substring(0, word.start()) + odd + text.substring(word.end());
             };
         }
@@ -68,7 +96,10 @@ class DamageTest extends FileTest {
                 reader.read(file("damaged", damage.apply(new Random(seed * 0x9E3779B97F4A7C15L))));
             } catch (InputException e) {
                 refused++;
-                assertThat(e.getMessage()).as("seed %d", seed).startsWith("damaged").doesNotContain("Exception", "(null)", "java.");
+                assertThat(e.getMessage())
+                        .as("seed %d", seed)
+                        .startsWith("damaged")
+                        .doesNotContain("Exception", "(null)", "java.");
             } catch (IOException | RuntimeException e) {
                 fail("Seed " + seed + " was neither read nor refused.", e);
             }
@@ -119,7 +150,9 @@ class DamageTest extends FileTest {
     void linkTables() {
         ImportedNetwork town = map().read();
         survivesDamageTo(LinkTableTest.CLEAN, DamageTest::readNetwork);
-        survivesDamageTo(written(out -> LinkTables.write(new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(), out)), DamageTest::readNetwork);
+        survivesDamageTo(
+                written(out -> LinkTables.write(new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(), out)),
+                DamageTest::readNetwork);
         survivesDamageInZip(DamageTest::readNetwork, Binaries.xlsxParts(LinkTableTest.CLEAN));
     }
 
@@ -131,8 +164,20 @@ class DamageTest extends FileTest {
 
     @Test
     void transportFormats() {
-        survivesDamageInZip(DamageTest::readNetwork, "a_net.tntp", TntpTest.NET, "a_node.tntp", "Node X Y ;\n1 1 1 ;\n2 1 2 ;\n3 2 2 ;\n4 2 1 ;");
-        survivesDamageInZip(DamageTest::readNetwork, "link.csv", GmnsTest.LINKS, "node.csv", GmnsTest.NODES, "config.csv", "long_length,speed,crs\nkm,kph,4326");
+        survivesDamageInZip(
+                DamageTest::readNetwork,
+                "a_net.tntp",
+                TntpTest.NET,
+                "a_node.tntp",
+                "Node X Y ;\n1 1 1 ;\n2 1 2 ;\n3 2 2 ;\n4 2 1 ;");
+        survivesDamageInZip(
+                DamageTest::readNetwork,
+                "link.csv",
+                GmnsTest.LINKS,
+                "node.csv",
+                GmnsTest.NODES,
+                "config.csv",
+                "long_length,speed,crs\nkm,kph,4326");
         Network zones = network(TntpTest.NET).network();
         survivesDamageTo(TntpTest.TRIPS, file -> TripFiles.read(file, "damaged", zones, ImportOptions.DEFAULT));
     }
@@ -140,28 +185,39 @@ class DamageTest extends FileTest {
     @Test
     void hazardLayers() {
         double[] ring = HazardLayerTest.WEST;
-        survivesDamageTo(HazardLayerTest.collection(HazardLayerTest.feature("'a':1", ring, ring)), DamageTest::readHazard);
+        survivesDamageTo(
+                HazardLayerTest.collection(HazardLayerTest.feature("'a':1", ring, ring)), DamageTest::readHazard);
         survivesDamageTo(HazardLayerTest.kml(ring), DamageTest::readHazard);
         double[] projected = HazardLayerTest.mercator(ring);
         survivesDamageInZip(
                 DamageTest::readHazard,
-                "a.shp", Binaries.shp(List.of(List.of(projected, projected))),
-                "a.dbf", Binaries.dbf("NAME", UTF_8, "x"),
-                "a.prj", HazardLayerTest.WEB_MERCATOR);
+                "a.shp",
+                Binaries.shp(List.of(List.of(projected, projected))),
+                "a.dbf",
+                Binaries.dbf("NAME", UTF_8, "x"),
+                "a.prj",
+                HazardLayerTest.WEB_MERCATOR);
     }
 
     @Test
     void otherTables() {
-        survivesDamageTo("name,origin,destination,vehicles\na,\"1.0,30.002\",52|45,4\na,2,45,4", file -> TripFiles.read(file, "damaged", TOWN, ImportOptions.DEFAULT));
-        survivesDamageTo("way_id,link_id,speed,count\n4,,50,2\n4,,20,1\n4,,5,1\n,w2.0f,30,1", file -> ObservedTimes.read(file, "damaged", TOWN, ImportOptions.DEFAULT));
-        survivesDamageTo("value,state,chance,delay,speed_factor\nA,a,0.5,3,\nA,b,0.5,,0.5", file -> StateTables.read(file, "damaged", HazardChoices.DEFAULT, ImportOptions.DEFAULT));
+        survivesDamageTo(
+                "name,origin,destination,vehicles\na,\"1.0,30.002\",52|45,4\na,2,45,4",
+                file -> TripFiles.read(file, "damaged", TOWN, ImportOptions.DEFAULT));
+        survivesDamageTo(
+                "way_id,link_id,speed,count\n4,,50,2\n4,,20,1\n4,,5,1\n,w2.0f,30,1",
+                file -> ObservedTimes.read(file, "damaged", TOWN, ImportOptions.DEFAULT));
+        survivesDamageTo(
+                "value,state,chance,delay,speed_factor\nA,a,0.5,3,\nA,b,0.5,,0.5",
+                file -> StateTables.read(file, "damaged", HazardChoices.DEFAULT, ImportOptions.DEFAULT));
     }
 
     @Test
     void studiesAndStoredNetworks() throws IOException {
         survivesDamageTo(StudyFilesTest.TYPED, file -> StudyFiles.read(file, "damaged"));
         ImportedNetwork town = map().read();
-        ImportedNetwork risky = new ImportedNetwork(new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(), town.report());
+        ImportedNetwork risky =
+                new ImportedNetwork(new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(), town.report());
         byte[] stored = written(out -> StoredNetwork.write(risky, out));
         byte[] body = new GZIPInputStream(new ByteArrayInputStream(stored, 8, stored.length - 8)).readAllBytes();
         survives(
@@ -170,7 +226,11 @@ class DamageTest extends FileTest {
                         out.write(Arrays.copyOf(stored, 8));
                         out.write(gzip(damaged(body, random)));
                     });
-                    return bytes(StudyFilesTest.TYPED.replace("\"example\": \"network-1\"", "\"data\": \"" + Base64.getEncoder().encodeToString(data) + "\"").replace("[\"2\"]", "[\"w2.0f\"]"));
+                    return bytes(StudyFilesTest.TYPED
+                            .replace(
+                                    "\"example\": \"network-1\"",
+                                    "\"data\": \"" + Base64.getEncoder().encodeToString(data) + "\"")
+                            .replace("[\"2\"]", "[\"w2.0f\"]"));
                 },
                 file -> StudyFiles.read(file, "damaged"));
     }

@@ -50,7 +50,9 @@ class HazardLayerTest extends FileTest {
     static double[] mercator(double[] ring) {
         return IntStream.range(0, ring.length)
                 .mapToDouble(at -> 6378137
-                        * (at % 2 == 0 ? Math.toRadians(ring[at]) : Math.log(Math.tan(Math.toRadians(45 + ring[at] / 2)))))
+                        * (at % 2 == 0
+                                ? Math.toRadians(ring[at])
+                                : Math.log(Math.tan(Math.toRadians(45 + ring[at] / 2)))))
                 .toArray();
     }
 
@@ -61,9 +63,11 @@ class HazardLayerTest extends FileTest {
     }
 
     static String feature(String properties, double[]... rings) {
-        String coordinates =
-                Arrays.stream(rings).map(ring -> "[" + positions(ring, "[", "]", ",") + "]").collect(Collectors.joining(","));
-        return "{'geometry':{'coordinates':[" + coordinates + "],'type':'Polygon'},'type':'Feature','properties':{" + properties + "}}";
+        String coordinates = Arrays.stream(rings)
+                .map(ring -> "[" + positions(ring, "[", "]", ",") + "]")
+                .collect(Collectors.joining(","));
+        return "{'geometry':{'coordinates':[" + coordinates + "],'type':'Polygon'},'type':'Feature','properties':{"
+                + properties + "}}";
     }
 
     static String collection(String... features) {
@@ -90,13 +94,17 @@ class HazardLayerTest extends FileTest {
         Risks risks = new Resolution(Risks.none(TOWN), rules).risks();
         return IntStream.range(0, risks.causes().size())
                 .mapToObj(cause -> risks.cause(cause).name() + " "
-                        + Arrays.stream(risks.linksOf(cause)).mapToObj(link -> TOWN.link(link).wayId()).distinct().toList())
+                        + Arrays.stream(risks.linksOf(cause))
+                                .mapToObj(link -> TOWN.link(link).wayId())
+                                .distinct()
+                                .toList())
                 .toList();
     }
 
     @Test
     void eachPolygonIsACauseOfItsOwn() {
-        assertThat(causes(collection(feature("'id':1", WEST), feature("'id':1", EAST)))).containsExactly("Area 1 [4]", "Area 2 [6]");
+        assertThat(causes(collection(feature("'id':1", WEST), feature("'id':1", EAST))))
+                .containsExactly("Area 1 [4]", "Area 2 [6]");
     }
 
     @Test
@@ -109,10 +117,23 @@ class HazardLayerTest extends FileTest {
                 "[" + feature + "]",
                 ("\uFEFF" + collection(feature)).getBytes(UTF_16LE),
                 gzip(collection(feature, "{'type':'Feature','geometry':null}")),
-                collection(feature("'name':'Å'", mercator(WEST))).replaceFirst("}$", ",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::3857\"}}}"),
+                collection(feature("'name':'Å'", mercator(WEST)))
+                        .replaceFirst(
+                                "}$",
+                                ",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::3857\"}}}"),
                 kml(WEST),
                 zip("doc.kml", kml(WEST), "files/icon.png", "x"),
-                zip("a/F.SHP", shapes, "a/F.DBF", names, "a/F.prj", WEB_MERCATOR, "a/F.cpg", "850", "a/F.shp.xml", "<a/>"))) {
+                zip(
+                        "a/F.SHP",
+                        shapes,
+                        "a/F.DBF",
+                        names,
+                        "a/F.prj",
+                        WEB_MERCATOR,
+                        "a/F.cpg",
+                        "850",
+                        "a/F.shp.xml",
+                        "<a/>"))) {
             assertThat(causes(content)).containsExactly("Å [4]");
         }
         assertThat(layer(kml(WEST)).attributes()).containsExactly("folder", "name", "zone");
@@ -123,13 +144,18 @@ class HazardLayerTest extends FileTest {
         double[] all = box(-2, -1, 7, 7);
         double[] hole = ring(-1, 0, -1, 6, 6, 6, 6, 0, -1, 0);
         byte[] shapes = Binaries.shp(List.of(List.of(hole, WEST, all)));
-        assertThat(causes(zip("f.shp", shapes, "f.dbf", Binaries.dbf("A", UTF_8, "x")))).containsExactly("Area 1 [4]");
-        assertThat(said(layer(collection(feature("", all, hole))).toRules(TOWN, HazardChoices.DEFAULT).report())).contains("Warning: No road touches");
+        assertThat(causes(zip("f.shp", shapes, "f.dbf", Binaries.dbf("A", UTF_8, "x"))))
+                .containsExactly("Area 1 [4]");
+        assertThat(said(layer(collection(feature("", all, hole)))
+                        .toRules(TOWN, HazardChoices.DEFAULT)
+                        .report()))
+                .contains("Warning: No road touches");
     }
 
     @Test
     void aRingThatCrossesItselfKeepsBothLoopsAndOverlappingPartsLeaveNoHole() {
-        ImportedRules bowTie = layer(collection(feature("", ring(3.2, 0, 3.8, 6, 3.2, 6, 3.8, 0)))).toRules(TOWN, HazardChoices.DEFAULT);
+        ImportedRules bowTie = layer(collection(feature("", ring(3.2, 0, 3.8, 6, 3.2, 6, 3.8, 0))))
+                .toRules(TOWN, HazardChoices.DEFAULT);
         assertThat(causes(bowTie.rules())).containsExactly("Area 1 [4, 6]");
         assertThat(said(bowTie.report())).contains("Repaired 1 polygon");
         byte[] twice = Binaries.shp(List.of(List.of(box(-2, -1, 7, 7), box(-1, 0, 6, 6))));
@@ -140,16 +166,21 @@ class HazardLayerTest extends FileTest {
     void bridgesStayDryOnlyIfTheUserWishes() {
         // The quay is one road with the south street, as far as the junction at 12.
         HazardLayer layer = layer(collection(feature("", box(2.2, 0, 3.5, 6))));
-        assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT).rules())).containsExactly("Area 1 [1, 2, 4, 5, 6]");
-        assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT.withBridgesStayDry(true)).rules())).containsExactly("Area 1 [1, 2, 5]");
+        assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT).rules()))
+                .containsExactly("Area 1 [1, 2, 4, 5, 6]");
+        assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT.withBridgesStayDry(true))
+                        .rules()))
+                .containsExactly("Area 1 [1, 2, 5]");
     }
 
     @Test
     void anAttributeGroupsPolygonsAndGivesThemTheirStates() {
-        HazardLayer layer = layer(collection(feature("'ZONE':'ae'", WEST), feature("'zone':'AE'", EAST), feature("'zone':-9999.0", SOUTH)));
+        HazardLayer layer = layer(collection(
+                feature("'ZONE':'ae'", WEST), feature("'zone':'AE'", EAST), feature("'zone':-9999.0", SOUTH)));
         assertThat(layer.values("Zone")).containsExactly(entry("", 1), entry("ae", 2));
         List<State> shut = List.of(new State("closed", 1, new Effect.Closed(60)));
-        HazardChoices choices = HazardChoices.DEFAULT.withAttribute("zone").withStatesByValue(Map.of("AE", shut, "V", shut));
+        HazardChoices choices =
+                HazardChoices.DEFAULT.withAttribute("zone").withStatesByValue(Map.of("AE", shut, "V", shut));
         ImportedRules grouped = layer.toRules(TOWN, choices.withTogether(true));
         assertThat(causes(grouped.rules())).containsExactly("No ZONE [7]", "ZONE ae [4, 6]");
         assertThat(grouped.rules()).map(Rule::states).containsExactly(HazardChoices.DEFAULT.states(), shut);
@@ -167,13 +198,23 @@ class HazardLayerTest extends FileTest {
                 A;wet;0,33;;100;
                 A;closed;0,33;;;45
                 """;
-        StateTables.Imported states = StateTables.read(file("states", table), "states", HazardChoices.DEFAULT.withAttribute("z"), ImportOptions.DEFAULT);
+        StateTables.Imported states = StateTables.read(
+                file("states", table), "states", HazardChoices.DEFAULT.withAttribute("z"), ImportOptions.DEFAULT);
         assertThat(states.choices().states()).containsExactly(new State("dry", 1, Effect.NONE));
-        assertThat(states.choices().statesByValue().get("A")).map(State::effect).containsExactly(Effect.NONE, new Effect.WaterDepth(100, 0), new Effect.Closed(45));
+        assertThat(states.choices().statesByValue().get("A"))
+                .map(State::effect)
+                .containsExactly(Effect.NONE, new Effect.WaterDepth(100, 0), new Effect.Closed(45));
         assertThat(states.report().warnings()).hasSize(1);
         HazardLayer layer = layer(collection(feature("'z':'A'", WEST), feature("'z':'X'", WEST)));
         assertThat(causes(layer.toRules(TOWN, states.choices()).rules())).containsExactly("Area 1 [4]");
-        assertRefused(() -> StateTables.read(file("states", table.replace("100;", "400;")), "states", HazardChoices.DEFAULT, ImportOptions.DEFAULT), "states, line 5", "needs minutes_lost");
+        assertRefused(
+                () -> StateTables.read(
+                        file("states", table.replace("100;", "400;")),
+                        "states",
+                        HazardChoices.DEFAULT,
+                        ImportOptions.DEFAULT),
+                "states, line 5",
+                "needs minutes_lost");
     }
 
     @Test
@@ -186,7 +227,8 @@ class HazardLayerTest extends FileTest {
 
     @Test
     void faultsAreNamed() {
-        double[] swapped = IntStream.range(0, WEST.length).mapToDouble(at -> WEST[at ^ 1]).toArray();
+        double[] swapped =
+                IntStream.range(0, WEST.length).mapToDouble(at -> WEST[at ^ 1]).toArray();
         String good = collection(feature("'zone':1", WEST));
         assertRefused(() -> causes(collection(feature("", swapped))), "seem to be swapped");
         assertRefused(() -> layer("{\"type\":\"LineString\",\"coordinates\":[[1,2],[3,4]]}"), "no polygons");
@@ -195,7 +237,9 @@ class HazardLayerTest extends FileTest {
         assertRefused(() -> layer(good).values("depth"), "The attributes are zone");
         assertRefused(() -> layer(Binaries.shp(List.of(List.of(WEST)))), "into one zip");
         assertRefused(() -> layer(OsmSketch.town().xml()), "not a map layer");
-        assertRefused(() -> layer(good).toRules(Examples.NETWORK_1.read().network(), HazardChoices.DEFAULT), "no coordinates");
+        assertRefused(
+                () -> layer(good).toRules(Examples.NETWORK_1.read().network(), HazardChoices.DEFAULT),
+                "no coordinates");
     }
 
     @Test
@@ -204,7 +248,8 @@ class HazardLayerTest extends FileTest {
         for (int at = 0; at < 5000; at++) {
             corners.addAll(List.of(3 + 2 * Math.sin(at * 2.9), 3 + 2 * Math.cos(at * 2.9)));
         }
-        double[] scribble = ring(corners.stream().mapToDouble(Double::doubleValue).toArray());
+        double[] scribble =
+                ring(corners.stream().mapToDouble(Double::doubleValue).toArray());
         assertRefused(() -> causes(collection(feature("", scribble))), "crosses itself too often");
     }
 }

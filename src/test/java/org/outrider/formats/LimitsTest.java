@@ -35,24 +35,36 @@ class LimitsTest extends FileTest {
 
     @Test
     void deepOrCrowdedArchivesAreRefused() {
-        assertThat(network(gzip(zip("a.gz", gzip(LinkTableTest.CLEAN)))).network().linkCount()).isEqualTo(3);
+        assertThat(network(gzip(zip("a.gz", gzip(LinkTableTest.CLEAN))))
+                        .network()
+                        .linkCount())
+                .isEqualTo(3);
         assertRefused(() -> network(gzip(gzip(gzip(gzip(LinkTableTest.CLEAN))))), "packed more than 3 times");
-        assertRefused(() -> network(zip("a", zip("b", zip("c", zip("d", LinkTableTest.CLEAN))))), "packed more than 3 times");
-        Object[] files = IntStream.rangeClosed(0, Limits.ARCHIVE_ENTRIES).boxed().flatMap(name -> Stream.of(name, "")).toArray();
+        assertRefused(
+                () -> network(zip("a", zip("b", zip("c", zip("d", LinkTableTest.CLEAN))))), "packed more than 3 times");
+        Object[] files = IntStream.rangeClosed(0, Limits.ARCHIVE_ENTRIES)
+                .boxed()
+                .flatMap(name -> Stream.of(name, ""))
+                .toArray();
         assertRefused(() -> network(zip(files)), "limit of 1,000 files");
     }
 
     @Test
     void deepNestingAndEndlessLinesAreRefused() {
         assertRefused(() -> network("<osm>" + "<a>".repeat(100_000)), "Depth");
-        assertRefused(() -> HazardLayer.read(file("deep", "{\"coordinates\":" + "[".repeat(100_000)), "deep", ImportOptions.DEFAULT), "nested more than 64");
+        assertRefused(
+                () -> HazardLayer.read(
+                        file("deep", "{\"coordinates\":" + "[".repeat(100_000)), "deep", ImportOptions.DEFAULT),
+                "nested more than 64");
         assertRefused(() -> network(LinkTableTest.CLEAN + "x".repeat(2 * Limits.LINE_CHARS)), "line 7", "longer than");
         assertRefused(() -> network(TntpTest.NET + "1".repeat(2 * Limits.LINE_CHARS)), "line 11", "longer than");
     }
 
     @Test
     void tooManyLinksAreRefused() {
-        String rows = IntStream.rangeClosed(0, Limits.LINKS).mapToObj(id -> id + ",A,B,1\n").collect(Collectors.joining());
+        String rows = IntStream.rangeClosed(0, Limits.LINKS)
+                .mapToObj(id -> id + ",A,B,1\n")
+                .collect(Collectors.joining());
         assertRefused(() -> network("id,from,to,cost\n" + rows), "limit of 500,000 links");
     }
 
@@ -61,7 +73,8 @@ class LimitsTest extends FileTest {
         Path secret = file("secret.txt", "Secret Street");
         String doctype = "<!DOCTYPE x [<!ENTITY name SYSTEM '" + secret.toUri() + "'>]>";
         String kml = doctype + HazardLayerTest.kml(HazardLayerTest.WEST).replace("Deep", "&name;");
-        assertRefused(() -> HazardLayer.read(file("kml", kml), "kml", ImportOptions.DEFAULT), "Undeclared general entity");
+        assertRefused(
+                () -> HazardLayer.read(file("kml", kml), "kml", ImportOptions.DEFAULT), "Undeclared general entity");
         String map = OsmSketch.town().raw("<note>&name;</note>").xml().replace("<osm ", doctype + "<osm ");
         assertRefused(() -> network(map), "Undeclared general entity");
     }
@@ -71,7 +84,10 @@ class LimitsTest extends FileTest {
         Path outside = folder.resolve("outside.csv");
         for (String name : new String[] {"../outside.csv", outside.toString()}) {
             Path zip = file("inner/a.zip", zip(name, LinkTableTest.CLEAN));
-            assertThat(NetworkFiles.read(zip, ImportOptions.DEFAULT, ImportMonitor.NONE).network().linkCount()).isEqualTo(3);
+            assertThat(NetworkFiles.read(zip, ImportOptions.DEFAULT, ImportMonitor.NONE)
+                            .network()
+                            .linkCount())
+                    .isEqualTo(3);
             assertThat(outside).doesNotExist();
         }
     }

@@ -41,21 +41,34 @@ class LinkTableTest extends FileTest {
                 Named.of("decimal commas", "sep=;\n" + CLEAN.replace(',', ';').replace('.', ',')),
                 Named.of("quoted decimal commas", CLEAN.replaceAll("(\\d)\\.(\\d)", "\"$1,$2\"")),
                 Named.of("percentages", CLEAN.replace("0.7", "70%").replace("0.3", "30 %")),
-                Named.of("percent heading", CLEAN.replace("ity", "ity (%)").replace("0.7", "70").replace("0.3", "30").replace("5,1,", "5,100,")),
-                Named.of("headings", CLEAN.replace(HEADER, " Link ID ,From-Node-Id,TO NODE ID,Cost (min),Chance,Cause\n")),
+                Named.of(
+                        "percent heading",
+                        CLEAN.replace("ity", "ity (%)")
+                                .replace("0.7", "70")
+                                .replace("0.3", "30")
+                                .replace("5,1,", "5,100,")),
+                Named.of(
+                        "headings",
+                        CLEAN.replace(HEADER, " Link ID ,From-Node-Id,TO NODE ID,Cost (min),Chance,Cause\n")),
                 Named.of("title and empty rows", "Roads, 2026\n\n" + CLEAN.replace("\n", "\n,,,,,\n\n")),
                 Named.of("extra columns", CLEAN.replaceAll("(?m)^(.+)$", "x,$1,y")),
-                Named.of("rows mixed", HEADER + "3,B,A,6,0.7,Göta\n1,A,B,4.5,0.7,Göta\n2,B,C,5,,\n1,A,B,30,0.3,Göta\n3,B,A,20,0.3,Göta"),
+                Named.of(
+                        "rows mixed",
+                        HEADER
+                                + "3,B,A,6,0.7,Göta\n1,A,B,4.5,0.7,Göta\n2,B,C,5,,\n1,A,B,30,0.3,Göta\n3,B,A,20,0.3,Göta"),
                 Named.of("gzip", gzip(CLEAN)),
                 Named.of("zip", zip("__MACOSX/._a.csv", "\0\5", "a.csv", CLEAN)),
                 Named.of("xlsx", Binaries.xlsx(CLEAN)),
-                Named.of("xlsx behind a cover sheet", Binaries.xlsx("Notes", "Title\n\n" + CLEAN.replace("0.7", "70%"))));
+                Named.of(
+                        "xlsx behind a cover sheet",
+                        Binaries.xlsx("Notes", "Title\n\n" + CLEAN.replace("0.7", "70%"))));
     }
 
     @ParameterizedTest
     @MethodSource("savedOtherwise")
     void anOrdinaryFileGivesTheSameAsACleanOne(Object content) {
-        assertThat(describe(network(content).risks())).isEqualTo(describe(network(CLEAN).risks()));
+        assertThat(describe(network(content).risks()))
+                .isEqualTo(describe(network(CLEAN).risks()));
     }
 
     @Test
@@ -115,21 +128,28 @@ class LinkTableTest extends FileTest {
         assertRefused(() -> network(Binaries.xlsx(HEADER + "1,A,B,@45413,1")), "sheet \"Tab 1\", line 2", "a date");
         assertRefused(() -> network(Binaries.xlsx(HEADER + "1,A,B,4,=")), "line 2", "formula that has no value");
         assertRefused(() -> network(zip("content.xml", "<a/>", "mimetype", "ods")), "Save it as .xlsx");
-        assertRefused(() -> NetworkFiles.read(folder.resolve("none"), ImportOptions.DEFAULT, ImportMonitor.NONE), "no such file");
+        assertRefused(
+                () -> NetworkFiles.read(folder.resolve("none"), ImportOptions.DEFAULT, ImportMonitor.NONE),
+                "no such file");
     }
 
     @Test
     void theOtherNumbersSettleWhatAMarkMeans() {
-        assertThat(link(network("id;from;to;cost\n1;A;B;1.234\n2;B;C;0,5"), "1").minutes()).isEqualTo(1234);
-        assertThat(link(network("id;from;to;cost\n1;A;B;1,234\n2;B;C;0,5"), "1").minutes()).isEqualTo(1.234);
+        assertThat(link(network("id;from;to;cost\n1;A;B;1.234\n2;B;C;0,5"), "1").minutes())
+                .isEqualTo(1234);
+        assertThat(link(network("id;from;to;cost\n1;A;B;1,234\n2;B;C;0,5"), "1").minutes())
+                .isEqualTo(1.234);
         assertThat(link(network("id,from,to,cost\n1,A,B,1.234"), "1").minutes()).isEqualTo(1.234);
     }
 
     @Test
     void theUnitAndTheCodePageCanBeStated() {
-        assertThat(link(network("id,from,to,cost (s)\n1,A,B,90"), "1").minutes()).isEqualTo(1.5);
-        ImportOptions options = ImportOptions.DEFAULT.withTimeUnit(TimeUnit.HOURS).withEncoding("windows-1251");
-        ImportedNetwork table = network("id,from,to,cost\nмост,A,B,2".getBytes(Charset.forName("windows-1251")), options);
+        assertThat(link(network("id,from,to,cost (s)\n1,A,B,90"), "1").minutes())
+                .isEqualTo(1.5);
+        ImportOptions options =
+                ImportOptions.DEFAULT.withTimeUnit(TimeUnit.HOURS).withEncoding("windows-1251");
+        ImportedNetwork table =
+                network("id,from,to,cost\nмост,A,B,2".getBytes(Charset.forName("windows-1251")), options);
         assertThat(link(table, "мост").minutes()).isEqualTo(120);
         assertThat(table.report().warnings()).isEmpty();
     }
@@ -146,8 +166,11 @@ class LinkTableTest extends FileTest {
             assertThat(link(table, "1").meters()).isCloseTo(1112, within(1.0));
             assertThat(table.risks().causes()).hasSize(1);
         }
-        assertRefused(() -> network(zip("a.csv", CLEAN, "nodes.csv", nodes.replace("C,", "E,"))), "no coordinates for 1 node: C");
-        assertRefused(() -> network(zip("a.csv", CLEAN, "nodes.csv", nodes.replace("D,0", "A,0"))), "line 5", "listed twice");
+        assertRefused(
+                () -> network(zip("a.csv", CLEAN, "nodes.csv", nodes.replace("C,", "E,"))),
+                "no coordinates for 1 node: C");
+        assertRefused(
+                () -> network(zip("a.csv", CLEAN, "nodes.csv", nodes.replace("D,0", "A,0"))), "line 5", "listed twice");
     }
 
     @Test
@@ -157,7 +180,10 @@ class LinkTableTest extends FileTest {
                 .restriction("restriction=no_right_turn", 2, "node 15", 5)
                 .read();
         ImportedNetwork zones = network(TntpTest.NET);
-        for (Risks risks : List.of(new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(), zones.risks(), network(CLEAN).risks())) {
+        for (Risks risks : List.of(
+                new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(),
+                zones.risks(),
+                network(CLEAN).risks())) {
             byte[] exported = written(out -> LinkTables.write(risks, out));
             assertThat(describe(network(exported).risks())).isEqualTo(describe(risks));
             assertThat(network(exported).report().warnings()).isEmpty();
@@ -167,7 +193,8 @@ class LinkTableTest extends FileTest {
 
     @Test
     void editsToAnExportAreReadBack() {
-        String exported = new String(written(out -> LinkTables.write(OsmSketch.town().read().risks(), out)), UTF_8);
+        String exported = new String(
+                written(out -> LinkTables.write(OsmSketch.town().read().risks(), out)), UTF_8);
         String edited = exported.replaceFirst("(w4.0f,11,41),[\\d.]+,1,", "$1,25,20%\n$1,2,80%,");
         ImportedNetwork table = network(edited);
         assertThat(table.risks().meanMinutes(table.network().getLink("w4.0f"))).isCloseTo(6.6, within(1e-9));

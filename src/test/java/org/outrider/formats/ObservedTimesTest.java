@@ -21,12 +21,15 @@ class ObservedTimesTest extends FileTest {
     }
 
     private static double mean(Risks risks, String... links) {
-        return Stream.of(links).mapToDouble(id -> risks.meanMinutes(TOWN.getLink(id))).sum();
+        return Stream.of(links)
+                .mapToDouble(id -> risks.meanMinutes(TOWN.getLink(id)))
+                .sum();
     }
 
     @Test
     void aLinksStatesKeepTheObservedMean() {
-        Risks risks = risks("link_id,Travel time (s),count\nw2.0f,30,5\nw2.0f,33,2\nw2.0f,90,\nw2.0f,96,1\nw2.0f,600,1\n");
+        Risks risks =
+                risks("link_id,Travel time (s),count\nw2.0f,30,5\nw2.0f,33,2\nw2.0f,90,\nw2.0f,96,1\nw2.0f,600,1\n");
         assertThat(risks.cause(0).chances()).containsExactly(0.7, 0.2, 0.1);
         assertThat(risks.uncertainLinkCount()).isEqualTo(1);
         assertThat(mean(risks, "w2.0f")).isCloseTo((150 + 66 + 90 + 96 + 600) / 10.0 / 60, within(1e-12));
@@ -43,7 +46,8 @@ class ObservedTimesTest extends FileTest {
     @Test
     void speedsBecomeTimesBeforeTheyAreAveraged() {
         double kilometers = TOWN.link(TOWN.getLink("w4.0f")).meters() / 1000;
-        assertThat(mean(risks("way_id,time,speed\n4,08:00,60\n4,09:00,20"), "w4.0f")).isCloseTo(2 * kilometers, within(1e-9));
+        assertThat(mean(risks("way_id,time,speed\n4,08:00,60\n4,09:00,20"), "w4.0f"))
+                .isCloseTo(2 * kilometers, within(1e-9));
         assertThat(mean(risks("way_id,speed_mph\n4,30"), "w4.0f")).isCloseTo(2 * kilometers / 1.609344, within(1e-9));
     }
 
@@ -56,7 +60,8 @@ class ObservedTimesTest extends FileTest {
 
     @Test
     void whatWasLeftOutOrLooksWrongIsReported() {
-        assertThat(said(read("way_id,speed\n4,50\n99,50\n4,0").report())).contains("1 row matched nothing on this network: \"99\" on line 3", "a speed of 0");
+        assertThat(said(read("way_id,speed\n4,50\n99,50\n4,0").report()))
+                .contains("1 row matched nothing on this network: \"99\" on line 3", "a speed of 0");
         assertThat(said(read("way_id,travel_time\n4,45").report())).contains("Warning: The quickest observed times");
         assertRefused(() -> read("link_id,speed\n7,50"), "None of its rows matches");
         assertRefused(() -> read("link_id,speed (knots)\nw4.0f,50"), "line 1", "\"knots\" is not known");

@@ -28,12 +28,17 @@ import org.outrider.network.Structure;
 class OsmImportTest extends FileTest {
     private static List<String> route(ImportedNetwork map, String from, String to, Access access) {
         Trip trip = Trip.of(new Place.AtNode(from), new Place.AtNode(to), 1);
-        return Engine.usualRoutes(new Problem(map.risks(), List.of(trip), access)).get(0);
+        return Engine.usualRoutes(new Problem(map.risks(), List.of(trip), access))
+                .get(0);
     }
 
     /** A block whose south side, 11 to 13, has a street north from 12. */
     private static OsmSketch block() {
-        return new OsmSketch().street(1, 11, 12).street(2, 12, 13).street(3, 12, 22).street(4, 13, 23, 22);
+        return new OsmSketch()
+                .street(1, 11, 12)
+                .street(2, 12, 13)
+                .street(3, 12, 22)
+                .street(4, 13, 23, 22);
     }
 
     @Test
@@ -67,7 +72,8 @@ class OsmImportTest extends FileTest {
                 zip("readme.txt", "Roads", "maps/town.OSM", town.xml()),
                 ("\uFEFF" + town.xml()).getBytes(UTF_16LE),
                 "\n" + town.xml())) {
-            assertThat(describe(network(content).risks())).isEqualTo(describe(town.read().risks()));
+            assertThat(describe(network(content).risks()))
+                    .isEqualTo(describe(town.read().risks()));
         }
     }
 
@@ -95,14 +101,16 @@ class OsmImportTest extends FileTest {
 
     @Test
     void aClippedWayIsNotJoinedAcrossItsGap() {
-        ImportedNetwork map = new OsmSketch().street(1, 11, 12, 13, 14, 15).without(13).read();
+        ImportedNetwork map =
+                new OsmSketch().street(1, 11, 12, 13, 14, 15).without(13).read();
         assertThat(linkIds(map.network())).containsExactly("w1.0f", "w1.0r", "w1.3f", "w1.3r");
         assertThat(said(map.report())).contains("Warning: The file lacks points of 1 road", "2 separate pieces");
     }
 
     @Test
     void aFordOnANodeBecomesALinkOfItsOwn() {
-        ImportedNetwork map = new OsmSketch().street(1, 11, 12, 13).node(12, "ford=yes").read();
+        ImportedNetwork map =
+                new OsmSketch().street(1, 11, 12, 13).node(12, "ford=yes").read();
         assertThat(route(map, "11", "13", Access.DEFAULT))
                 .map(id -> link(map, id).structure())
                 .containsExactly(Structure.ROAD, Structure.FORD, Structure.ROAD);
@@ -112,18 +120,25 @@ class OsmImportTest extends FileTest {
     void routesObeyTurnRestrictionsUnlessTheyAreTurnedOff() {
         for (ImportedNetwork map : List.of(
                 block().restriction("restriction=no_left_turn", 1, "node 12", 3).read(),
-                block().restriction("restriction=only_straight_on", 1, "node 12", 2).read())) {
+                block().restriction("restriction=only_straight_on", 1, "node 12", 2)
+                        .read())) {
             assertThat(route(map, "11", "22", Access.DEFAULT)).startsWith("w1.0f", "w2.0f");
-            assertThat(route(map, "11", "22", new Access(false, false, false, false))).containsExactly("w1.0f", "w3.0f");
+            assertThat(route(map, "11", "22", new Access(false, false, false, false)))
+                    .containsExactly("w1.0f", "w3.0f");
         }
     }
 
     @Test
     void aRestrictionOverAWayIsObeyedWhereOneTurnSaysTheSameAndElseReported() {
-        OsmSketch simple = new OsmSketch().street(1, 11, 12).street(2, 12, 22).street(3, 22, 21).street(4, 22, 23);
+        OsmSketch simple = new OsmSketch()
+                .street(1, 11, 12)
+                .street(2, 12, 22)
+                .street(3, 22, 21)
+                .street(4, 22, 23);
         simple.restriction("restriction=no_u_turn", 1, "way 2", 3);
         assertThat(bannedTurns(simple.network())).containsExactly("w2.0f>w3.0f");
-        assertThat(said(simple.street(5, 12, 13).read().report())).contains("Warning: Routes may break 1 turn restriction");
+        assertThat(said(simple.street(5, 12, 13).read().report()))
+                .contains("Warning: Routes may break 1 turn restriction");
     }
 
     @Test
@@ -141,15 +156,20 @@ class OsmImportTest extends FileTest {
     void tracksPrivateRoadsAndFerriesAreUsedOnlyWhenAllowed() {
         List<String> tags = List.of("highway=track", "highway=service,access=private", "route=ferry,motorcar=yes");
         for (int kind = 0; kind < tags.size(); kind++) {
-            ImportedNetwork map = new OsmSketch().street(1, 11, 12).way(2, tags.get(kind), 12, 13).read();
-            assertThat(route(map, "11", "13", new Access(true, kind == 0, kind == 1, kind == 2))).hasSize(2);
+            ImportedNetwork map = new OsmSketch()
+                    .street(1, 11, 12)
+                    .way(2, tags.get(kind), 12, 13)
+                    .read();
+            assertThat(route(map, "11", "13", new Access(true, kind == 0, kind == 1, kind == 2)))
+                    .hasSize(2);
             assertThatThrownBy(() -> route(map, "11", "13", Access.DEFAULT)).isInstanceOf(InputException.class);
         }
     }
 
     @Test
     void aTripFromOnePieceToAnotherIsRefused() {
-        ImportedNetwork map = new OsmSketch().street(1, 11, 12).street(2, 31, 32).read();
+        ImportedNetwork map =
+                new OsmSketch().street(1, 11, 12).street(2, 31, 32).read();
         assertRefused(() -> route(map, "11", "32", Access.DEFAULT), "11", "32");
     }
 
@@ -157,7 +177,8 @@ class OsmImportTest extends FileTest {
     void mapsWithNothingToDriveOnSayWhy() {
         assertRefused(() -> new OsmSketch().way(1, "highway=footway", 11, 12).read(), "only 1 path for walking");
         assertRefused(() -> new OsmSketch().node(11, "").read(), "cut short");
-        assertRefused(() -> new OsmSketch().street(1, 11, 12).without(11).without(12).read(), "not the points");
+        assertRefused(
+                () -> new OsmSketch().street(1, 11, 12).without(11).without(12).read(), "not the points");
         assertRefused(() -> network("<html><body>Busy</body></html>"), "web page");
         assertRefused(() -> network(OsmSketch.town().xml().substring(0, 900)), "net, line", "cut short");
         assertRefused(() -> network(OsmSketch.town().xml().replace("lat='1.0010000'", "lat='1,001'")), "net, line 4");
@@ -176,7 +197,10 @@ class OsmImportTest extends FileTest {
         for (int at = 0; at < whole.length; ) {
             boundaries.add(at);
             int size = ByteBuffer.wrap(whole).getInt(at);
-            at += 4 + size + Fileformat.BlobHeader.parseFrom(ByteBuffer.wrap(whole, at + 4, size)).getDatasize();
+            at += 4
+                    + size
+                    + Fileformat.BlobHeader.parseFrom(ByteBuffer.wrap(whole, at + 4, size))
+                            .getDatasize();
         }
         assertThat(boundaries).hasSizeGreaterThan(2);
         for (int end : boundaries.subList(1, boundaries.size())) {

@@ -23,8 +23,9 @@ public final class OsmSketch {
     /** Tags are written as "highway=primary,name=High Street". */
     public OsmSketch way(long id, String tags, long... members) {
         Arrays.stream(members).forEach(node -> nodes.putIfAbsent(node, ""));
-        String references =
-                Arrays.stream(members).mapToObj(node -> "<nd ref='" + node + "'/>").collect(Collectors.joining());
+        String references = Arrays.stream(members)
+                .mapToObj(node -> "<nd ref='" + node + "'/>")
+                .collect(Collectors.joining());
         return raw("<way id='" + id + "'>" + references + tags(tags) + "</way>");
     }
 
@@ -45,7 +46,8 @@ public final class OsmSketch {
     /** The via member is written as "node 12" or "way 3". */
     public OsmSketch restriction(String tags, long from, String via, long to) {
         String[] middle = via.split(" ", 2);
-        return raw("<relation id='" + rest.length() + "'><member type='way' ref='" + from + "' role='from'/><member type='"
+        return raw("<relation id='" + rest.length() + "'><member type='way' ref='" + from
+                + "' role='from'/><member type='"
                 + middle[0] + "' ref='" + middle[1] + "' role='via'/><member type='way' ref='" + to + "' role='to'/>"
                 + tags("type=restriction," + tags) + "</relation>");
     }
@@ -80,13 +82,19 @@ public final class OsmSketch {
             long row = Math.abs(id) / 10;
             LatLon point = at((double) row, (double) (Math.abs(id) % 10));
             xml.append(String.format(
-                    Locale.ROOT, "<node id='%d' lat='%.7f' lon='%.7f'>%s</node>\n", id, point.lat(), point.lon(), tags));
+                    Locale.ROOT,
+                    "<node id='%d' lat='%.7f' lon='%.7f'>%s</node>\n",
+                    id,
+                    point.lat(),
+                    point.lon(),
+                    tags));
         });
         return xml.toString();
     }
 
     public ImportedNetwork read() {
-        return NetworkFiles.read(Source.of(xml().getBytes(UTF_8), "map.osm"), ImportOptions.DEFAULT, ImportMonitor.NONE);
+        return NetworkFiles.read(
+                Source.of(xml().getBytes(UTF_8), "map.osm"), ImportOptions.DEFAULT, ImportMonitor.NONE);
     }
 
     public Network network() {

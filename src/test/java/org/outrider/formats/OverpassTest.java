@@ -66,14 +66,17 @@ class OverpassTest extends FileTest {
 
     @Test
     void asksForTheAreasRoadsAndImportsThem() throws IOException {
-        assertThat(describe(download(200, gzip(OsmSketch.town().xml())).risks())).isEqualTo(describe(OsmSketch.town().read().risks()));
+        assertThat(describe(download(200, gzip(OsmSketch.town().xml())).risks()))
+                .isEqualTo(describe(OsmSketch.town().read().risks()));
         assertThat(seen.get(0)).startsWith("Outrider/");
         assertThat(seen.get(1)).contains("(1.000000,30.000000,1.010000,30.020000)", "restriction");
     }
 
     @Test
     void eachKindOfFailureIsExplained() {
-        String remark = OsmSketch.town().raw("<remark> runtime error: Query timed out </remark>").xml();
+        String remark = OsmSketch.town()
+                .raw("<remark> runtime error: Query timed out </remark>")
+                .xml();
         assertRefused(() -> download(429, "<html/>"), "Wait a minute");
         assertRefused(() -> download(504, "<html/>"), "busy, or the area is too large");
         assertRefused(() -> download(400, "<html/>"), "HTTP 400");
@@ -93,14 +96,18 @@ class OverpassTest extends FileTest {
         assertRefused(() -> new Overpass.Area(new LatLon(1, 30), new LatLon(2, 31)), "Zoom in");
         stallAfter(3 << 20);
         Path file = folder.resolve("map");
-        assertRefused(() -> new Overpass(address, 1 << 20, Duration.ofMinutes(1)).download(AREA, file, ImportMonitor.NONE), "limit of 1 MB");
+        assertRefused(
+                () -> new Overpass(address, 1 << 20, Duration.ofMinutes(1)).download(AREA, file, ImportMonitor.NONE),
+                "limit of 1 MB");
         assertThat(file).doesNotExist();
     }
 
     @Test
     void aSilentServerIsGivenUpOn() {
         stallAfter(10);
-        assertRefused(() -> new Overpass(address, 1 << 20, Duration.ofMillis(200)).read(AREA, ImportMonitor.NONE), "stopped answering");
+        assertRefused(
+                () -> new Overpass(address, 1 << 20, Duration.ofMillis(200)).read(AREA, ImportMonitor.NONE),
+                "stopped answering");
     }
 
     @Test
@@ -118,7 +125,8 @@ class OverpassTest extends FileTest {
             }
         };
         Path file = folder.resolve("map");
-        assertThatThrownBy(() -> new Overpass(address).download(AREA, file, monitor)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> new Overpass(address).download(AREA, file, monitor))
+                .isInstanceOf(CancellationException.class);
         assertThat(file).doesNotExist();
     }
 }

@@ -34,10 +34,12 @@ class ResultFormatTest extends FileTest {
     private static final Problem PROBLEM = problem();
 
     private static Problem problem() {
-        List<State> states = List.of(new State("open", 0.75, Effect.NONE), new State("closed", 0.25, new Effect.Closed(20)));
+        List<State> states =
+                List.of(new State("open", 0.75, Effect.NONE), new State("closed", 0.25, new Effect.Closed(20)));
         Rule rule = new Rule("r", NAME, new Selector.Street("West Bridge"), Rule.Grouping.TOGETHER, true, states);
         Trip trip = new Trip("@trip", new Place.AtNode("2"), List.of(new Place.AtNode("52")), 100);
-        return new Problem(new Resolution(OsmSketch.town().read().risks(), List.of(rule)).risks(), List.of(trip), Access.DEFAULT);
+        return new Problem(
+                new Resolution(OsmSketch.town().read().risks(), List.of(rule)).risks(), List.of(trip), Access.DEFAULT);
     }
 
     private static Result solve(Problem problem, Question question) {
@@ -50,8 +52,11 @@ class ResultFormatTest extends FileTest {
 
     @Test
     void geoJsonHasTheSensorsAndRoutesWithLongitudeFirst() throws IOException {
-        JsonNode features = new ObjectMapper().readTree(export(ResultFormat.GEOJSON, new Question.BestSensors(1))).get("features");
-        assertThat(features.findValuesAsText("kind")).containsExactly("sensor", "origin", "destination", "usual_route", "route", "route");
+        JsonNode features = new ObjectMapper()
+                .readTree(export(ResultFormat.GEOJSON, new Question.BestSensors(1)))
+                .get("features");
+        assertThat(features.findValuesAsText("kind"))
+                .containsExactly("sensor", "origin", "destination", "usual_route", "route", "route");
         assertThat(features.at("/0/properties/name").asText()).isEqualTo(NAME + ", on West Bridge");
         assertThat(features.at("/0/geometry/coordinates").toString()).isEqualTo("[30.001,1.002]");
         assertThat(features.at("/4/properties/chance").asDouble()).isEqualTo(0.75);
@@ -63,9 +68,18 @@ class ResultFormatTest extends FileTest {
     void csvHasTheFiguresAndThePlaybookAndNoFormulas() throws IOException {
         String csv = new String(export(ResultFormat.CSV, new Question.BestSensors(1)), UTF_8);
         assertThat(csv).startsWith("\uFEFFkind,");
-        List<CSVRecord> rows = CSVParser.parse(csv.substring(1), CSVFormat.DEFAULT.builder().setHeader().get()).getRecords();
-        assertThat(Double.parseDouble(rows.get(1).get("minutes"))).isEqualTo(solve(PROBLEM, new Question.BestSensors(1)).expectedCost().value());
-        assertThat(rows).flatMap(CSVRecord::toList).noneMatch(cell -> cell.matches("(?s)\\s*[=+@-].*")).contains("'@trip");
+        List<CSVRecord> rows = CSVParser.parse(
+                        csv.substring(1),
+                        CSVFormat.DEFAULT.builder().setHeader().get())
+                .getRecords();
+        assertThat(Double.parseDouble(rows.get(1).get("minutes")))
+                .isEqualTo(solve(PROBLEM, new Question.BestSensors(1))
+                        .expectedCost()
+                        .value());
+        assertThat(rows)
+                .flatMap(CSVRecord::toList)
+                .noneMatch(cell -> cell.matches("(?s)\\s*[=+@-].*"))
+                .contains("'@trip");
         assertThat(rows).map(row -> row.get("name")).contains("If " + NAME + " is closed, take route 2.");
     }
 
@@ -78,7 +92,8 @@ class ResultFormatTest extends FileTest {
         assertThat(gpx.getElementsByTagName("trk").getLength()).isEqualTo(1);
         assertThat(gpx.getElementsByTagName("trkpt").getLength()).isEqualTo(7);
         assertThat(gpx.getElementsByTagName("b").getLength()).isZero();
-        assertThat(gpx.getElementsByTagName("name").item(0).getTextContent()).startsWith("Probe 1 reports on " + NAME.replace('\1', ' '));
+        assertThat(gpx.getElementsByTagName("name").item(0).getTextContent())
+                .startsWith("Probe 1 reports on " + NAME.replace('\1', ' '));
     }
 
     @Test
@@ -86,7 +101,8 @@ class ResultFormatTest extends FileTest {
         Trip trip = Trip.of(new Place.AtNode("A"), new Place.AtNode("C"), 1);
         Problem problem = new Problem(network(LinkTableTest.CLEAN).risks(), List.of(trip), Access.DEFAULT);
         Result result = solve(problem, new Question.GivenSensors(List.of("1")));
-        assertThat(new String(written(out -> ResultFormat.CSV.write(problem, result, out)), UTF_8)).contains("sensor,1,,Göta");
+        assertThat(new String(written(out -> ResultFormat.CSV.write(problem, result, out)), UTF_8))
+                .contains("sensor,1,,Göta");
         assertRefused(() -> written(out -> ResultFormat.GPX.write(problem, result, out)), "only as CSV");
     }
 }

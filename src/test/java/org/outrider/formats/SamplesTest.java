@@ -45,28 +45,41 @@ class SamplesTest extends FileTest {
         ImportedNetwork imported = read(name, ImportOptions.DEFAULT);
         assertThat(imported.network().linkCount()).isEqualTo(links);
         assertThat(said(imported.report())).contains(reported);
-        assertThat(describe(network(written(out -> LinkTables.write(imported.risks(), out))).risks())).isEqualTo(describe(imported.risks()));
+        assertThat(describe(network(written(out -> LinkTables.write(imported.risks(), out)))
+                        .risks()))
+                .isEqualTo(describe(imported.risks()));
     }
 
     @Test
     void tntpNetworksTakeTheirNodesAndTrips() {
         ImportOptions nodes = ImportOptions.DEFAULT.withNodes(sample("tntp/anaheim_nodes.geojson"), "nodes");
-        assertThat(read("tntp/Anaheim_net.tntp", nodes).network().hasCoordinates()).isTrue();
-        Network siouxFalls = read("tntp/SiouxFalls_net.tntp", nodes.withNodes(sample("tntp/SiouxFalls_node.tntp"), "nodes")).network();
+        assertThat(read("tntp/Anaheim_net.tntp", nodes).network().hasCoordinates())
+                .isTrue();
+        Network siouxFalls = read(
+                        "tntp/SiouxFalls_net.tntp", nodes.withNodes(sample("tntp/SiouxFalls_node.tntp"), "nodes"))
+                .network();
         assertThat(siouxFalls.hasCoordinates()).isTrue();
-        assertThat(TripFiles.read(sample("tntp/SiouxFalls_trips.tntp"), "trips", siouxFalls, ImportOptions.DEFAULT).trips()).hasSize(500);
+        assertThat(TripFiles.read(sample("tntp/SiouxFalls_trips.tntp"), "trips", siouxFalls, ImportOptions.DEFAULT)
+                        .trips())
+                .hasSize(500);
     }
 
     @Test
     void floodsLieOverTheirMaps() {
-        Network portoAlegre = read("osm/porto-alegre.osm.pbf", ImportOptions.DEFAULT).network();
+        Network portoAlegre =
+                read("osm/porto-alegre.osm.pbf", ImportOptions.DEFAULT).network();
         assertThat(floodedLinks("porto-alegre-flood-2024.geojson", portoAlegre)).isBetween(3000, 5000);
-        assertThat(floodedLinks("rs-flood-2024-utm22s.shp.zip", portoAlegre)).isGreaterThan(portoAlegre.linkCount() / 2);
-        assertThat(floodedLinks("cambridge-fema-100yr.geojson", read("gmns/cambridge", ImportOptions.DEFAULT).network())).isBetween(1, 56);
+        assertThat(floodedLinks("rs-flood-2024-utm22s.shp.zip", portoAlegre))
+                .isGreaterThan(portoAlegre.linkCount() / 2);
+        assertThat(floodedLinks(
+                        "cambridge-fema-100yr.geojson",
+                        read("gmns/cambridge", ImportOptions.DEFAULT).network()))
+                .isBetween(1, 56);
     }
 
     private static int floodedLinks(String layer, Network network) {
-        ImportedRules flood = HazardLayer.read(sample("hazard/" + layer), layer, ImportOptions.DEFAULT).toRules(network, HazardChoices.DEFAULT);
+        ImportedRules flood = HazardLayer.read(sample("hazard/" + layer), layer, ImportOptions.DEFAULT)
+                .toRules(network, HazardChoices.DEFAULT);
         return new Resolution(Risks.none(network), flood.rules()).risks().uncertainLinkCount();
     }
 }

@@ -26,8 +26,11 @@ class StoredNetworkTest extends FileTest {
 
     @Test
     void aNetworkComesBackAsItWasStored() throws IOException {
-        ImportedNetwork town = OsmSketch.town().restriction("restriction=no_right_turn", 2, "node 15", 5).read();
-        ImportedNetwork risky = new ImportedNetwork(new Resolution(town.risks(), Preset.FLOOD.rules()).risks(), town.report());
+        ImportedNetwork town = OsmSketch.town()
+                .restriction("restriction=no_right_turn", 2, "node 15", 5)
+                .read();
+        ImportedNetwork risky =
+                new ImportedNetwork(new Resolution(town.risks(), Preset.FLOOD.rules()).risks(), town.report());
         for (ImportedNetwork original : List.of(risky, network(TntpTest.NET), Examples.NETWORK_2.read())) {
             ImportedNetwork copy = read(written(out -> StoredNetwork.write(original, out)));
             assertThat(describe(copy.risks())).isEqualTo(describe(original.risks()));
@@ -39,7 +42,8 @@ class StoredNetworkTest extends FileTest {
 
     @Test
     void version1StaysReadable() throws IOException {
-        assertThat(describe(read(Base64.getMimeDecoder().decode(VERSION_1)).risks())).isEqualTo(describe(network(LinkTableTest.CLEAN).risks()));
+        assertThat(describe(read(Base64.getMimeDecoder().decode(VERSION_1)).risks()))
+                .isEqualTo(describe(network(LinkTableTest.CLEAN).risks()));
     }
 
     @Test

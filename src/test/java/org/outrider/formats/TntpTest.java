@@ -48,7 +48,8 @@ class TntpTest extends FileTest {
     }
 
     private List<String> route(String net) {
-        return Engine.usualRoutes(new Problem(network(net).risks(), List.of(trip("1", "3", 1)), Access.DEFAULT)).get(0);
+        return Engine.usualRoutes(new Problem(network(net).risks(), List.of(trip("1", "3", 1)), Access.DEFAULT))
+                .get(0);
     }
 
     @Test
@@ -59,14 +60,17 @@ class TntpTest extends FileTest {
 
     @Test
     void spacesServeAsWellAsTabs() {
-        assertThat(describe(network(NET.replace("\t;", ";").replace("\t", "  ")).risks())).isEqualTo(describe(network(NET).risks()));
+        assertThat(describe(network(NET.replace("\t;", ";").replace("\t", "  ")).risks()))
+                .isEqualTo(describe(network(NET).risks()));
     }
 
     @Test
     void theTimeUnitIsTheUsersOrElseTheHeadersOrElseMinutes() {
         String inHours = "<ORIGINAL HEADER>~ Length (ft) Free Flow Time (h)\n" + NET;
         assertThat(link(network(inHours), "3").minutes()).isEqualTo(300);
-        assertThat(link(network(inHours, ImportOptions.DEFAULT.withTimeUnit(TimeUnit.CENTIHOURS)), "3").minutes()).isEqualTo(3);
+        assertThat(link(network(inHours, ImportOptions.DEFAULT.withTimeUnit(TimeUnit.CENTIHOURS)), "3")
+                        .minutes())
+                .isEqualTo(3);
         assertThat(said(network(NET).report())).contains("Times are in minutes. The file does not say");
     }
 
@@ -91,14 +95,20 @@ class TntpTest extends FileTest {
     @Test
     void nodesComeAsATntpFileOrAsGeoJson() {
         String points = IntStream.rangeClosed(1, 4)
-                .mapToObj(id -> "{'type':'Feature','properties':{'ID':%d.0},'geometry':{'type':'Point','coordinates':[-96.%d,43.5]}}".formatted(id, id))
+                .mapToObj(id ->
+                        "{'type':'Feature','properties':{'ID':%d.0},'geometry':{'type':'Point','coordinates':[-96.%d,43.5]}}"
+                                .formatted(id, id))
                 .collect(Collectors.joining(",", "{'type':'FeatureCollection','features':[", "]}"));
         String rows = "1\t-96.1\t43.5;\n2\t-96.2\t43.5;\n3\t-96.3\t43.5;\n4\t-96.4\t43.5;\n";
         for (String nodes : List.of("Node\tX\tY\t;\n" + rows, rows, "node X Y\n" + rows, points.replace('\'', '"'))) {
-            Network network = network(NET, ImportOptions.DEFAULT.withNodes(file("nodes", nodes), "nodes")).network();
+            Network network = network(NET, ImportOptions.DEFAULT.withNodes(file("nodes", nodes), "nodes"))
+                    .network();
             assertThat(network.getPosition(network.getNode("4"))).isEqualTo(new LatLon(43.5, -96.4));
         }
-        assertThat(network(zip("a_net.tntp", NET, "a_node.tntp", rows, "a_trips.tntp", TRIPS)).network().hasCoordinates()).isTrue();
+        assertThat(network(zip("a_net.tntp", NET, "a_node.tntp", rows, "a_trips.tntp", TRIPS))
+                        .network()
+                        .hasCoordinates())
+                .isTrue();
         ImportedNetwork planar = network(zip("a_net.tntp", NET, "a_node.tntp", rows.replace("43.5", "510000")));
         assertThat(planar.network().hasCoordinates()).isFalse();
         assertThat(said(planar.report())).contains("state the coordinate system");
@@ -115,8 +125,11 @@ class TntpTest extends FileTest {
 
     @Test
     void ofTooManyFlowsTheLargestAreKept() {
-        String flows = IntStream.rangeClosed(1, 600).mapToObj(flow -> "3 : " + flow + ";").collect(Collectors.joining());
-        ImportedTrips kept = trips("<END OF METADATA>\nOrigin 1\n" + flows, network(NET).network());
+        String flows = IntStream.rangeClosed(1, 600)
+                .mapToObj(flow -> "3 : " + flow + ";")
+                .collect(Collectors.joining());
+        ImportedTrips kept =
+                trips("<END OF METADATA>\nOrigin 1\n" + flows, network(NET).network());
         assertThat(kept.trips()).hasSize(Problem.MAX_TRIPS).allMatch(trip -> trip.vehicles() > 100);
         assertThat(kept.report().warnings()).singleElement().asString().contains("600 flows", "97%");
     }

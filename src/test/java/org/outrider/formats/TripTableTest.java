@@ -17,7 +17,11 @@ class TripTableTest extends FileTest {
 
     @Test
     void severalDestinationsComeInOneCellInColumnsOrInRows() {
-        Trip expected = new Trip("Docks", new Place.AtPoint(OsmSketch.at(0, 2)), List.of(new Place.AtNode("52"), new Place.AtNode("45")), 40);
+        Trip expected = new Trip(
+                "Docks",
+                new Place.AtPoint(OsmSketch.at(0, 2)),
+                List.of(new Place.AtNode("52"), new Place.AtNode("45")),
+                40);
         for (Object table : List.of(
                 "name,origin,destination,vehicles\nDocks,\"1.0, 30.002\",52|45,40",
                 "Name;From;Destination 1;Destination 2;Vehicles\nDocks;1.0,30.002;52;45;40",

@@ -17,7 +17,8 @@ class NetworkTest {
 
     private static Network random(Random random, int nodeCount, int linkCount) {
         List<Node> nodes = IntStream.range(0, nodeCount)
-                .mapToObj(node -> new Node("n" + node, new LatLon(60 + random.nextDouble() / 50, random.nextDouble() / 50), false))
+                .mapToObj(node -> new Node(
+                        "n" + node, new LatLon(60 + random.nextDouble() / 50, random.nextDouble() / 50), false))
                 .toList();
         List<Link> links = IntStream.range(0, linkCount)
                 .mapToObj(link -> Link.plain("l" + link, random.nextInt(nodeCount), random.nextInt(nodeCount), 1))
@@ -51,18 +52,22 @@ class NetworkTest {
         SpatialIndex index = random(random, 60, 20).spatialIndex();
         for (int round = 0; round < 200; round++) {
             LatLon point = new LatLon(60 + random.nextDouble() / 50, random.nextDouble() / 50);
-            Integer nearest = IntStream.range(0, 20).boxed()
+            Integer nearest = IntStream.range(0, 20)
+                    .boxed()
                     .filter(link -> index.metersTo(link, point) < 100)
                     .min(Comparator.comparingDouble(link -> index.metersTo(link, point)))
                     .orElse(-1);
-            assertThat(index.findNearestLink(point, 100, link -> true).orElse(-1)).isEqualTo(nearest);
+            assertThat(index.findNearestLink(point, 100, link -> true).orElse(-1))
+                    .isEqualTo(nearest);
         }
     }
 
     @Test
     void aRoadRunsFromJunctionToJunctionHoweverItsWaysAreCut() {
         Roads roads = TOWN.roads();
-        assertThat(Arrays.stream(roads.stretchLinks(TOWN.getLink("w2.0f"))).mapToObj(link -> TOWN.link(link).id())).containsExactly("w1.1f", "w2.0f", "w5.0f");
+        assertThat(Arrays.stream(roads.stretchLinks(TOWN.getLink("w2.0f")))
+                        .mapToObj(link -> TOWN.link(link).id()))
+                .containsExactly("w1.1f", "w2.0f", "w5.0f");
         assertThat(roads.opposite(TOWN.getLink("w2.0f"))).isEqualTo(TOWN.getLink("w2.0r"));
     }
 
@@ -70,7 +75,9 @@ class NetworkTest {
     void aPointGoesToTheNearerEndOfItsRoad() {
         Locator locator = new Locator(TOWN, Access.DEFAULT);
         assertThat(locator.getNode(new Place.AtPoint(OsmSketch.at(1.1, 3)))).isEqualTo(TOWN.getNode("12"));
-        assertThatThrownBy(() -> locator.getNode(Place.parse("30.003, 1.001", TOWN))).isInstanceOf(InputException.class).hasMessageContaining("latitude comes first");
+        assertThatThrownBy(() -> locator.getNode(Place.parse("30.003, 1.001", TOWN)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("latitude comes first");
     }
 
     @Test
@@ -89,7 +96,8 @@ class NetworkTest {
     @Test
     void idsAreUniqueAndCostsAreNumbers() {
         Link link = Link.plain("a", 0, 0, 1);
-        assertThatThrownBy(() -> new Network(List.of(new Node("n", null, false)), List.of(link, link), List.of())).hasMessageContaining("Two links have the id a");
+        assertThatThrownBy(() -> new Network(List.of(new Node("n", null, false)), List.of(link, link), List.of()))
+                .hasMessageContaining("Two links have the id a");
         assertThatThrownBy(() -> link.withMinutes(Double.NaN)).isInstanceOf(InputException.class);
     }
 }

@@ -15,7 +15,13 @@ class ResolutionTest {
     private static final Network TOWN = OsmSketch.town().network();
 
     private static Rule rule(String id, Selector roads, Rule.Grouping grouping, boolean bothDirections, Effect effect) {
-        return new Rule(id, id, roads, grouping, bothDirections, List.of(new State("fine", 0.5, Effect.NONE), new State("bad", 0.5, effect)));
+        return new Rule(
+                id,
+                id,
+                roads,
+                grouping,
+                bothDirections,
+                List.of(new State("fine", 0.5, Effect.NONE), new State("bad", 0.5, effect)));
     }
 
     private static Rule rule(String id, Selector roads, Rule.Grouping grouping, boolean bothDirections) {
@@ -33,16 +39,27 @@ class ResolutionTest {
     @Test
     void roadsFailTogetherSeparatelyOrInEachDirection() {
         Selector north = new Selector.Street(" north street");
-        assertThat(resolve(rule("r", north, Rule.Grouping.TOGETHER, true)).risks().causes()).hasSize(1);
-        assertThat(resolve(rule("r", north, Rule.Grouping.SEPARATELY, true)).risks().causes()).hasSize(2);
-        assertThat(resolve(rule("r", north, Rule.Grouping.SEPARATELY, false)).risks().causes()).hasSize(4);
+        assertThat(resolve(rule("r", north, Rule.Grouping.TOGETHER, true))
+                        .risks()
+                        .causes())
+                .hasSize(1);
+        assertThat(resolve(rule("r", north, Rule.Grouping.SEPARATELY, true))
+                        .risks()
+                        .causes())
+                .hasSize(2);
+        assertThat(resolve(rule("r", north, Rule.Grouping.SEPARATELY, false))
+                        .risks()
+                        .causes())
+                .hasSize(4);
     }
 
     @Test
     void aPickedLinkStandsForItsWholeRoad() {
         Selector picked = new Selector.Links(List.of("w2.0f"));
-        assertThat(ids(resolve(rule("r", picked, Rule.Grouping.TOGETHER, false)).matchedLinks(0))).containsExactly("w1.1f", "w2.0f", "w5.0f");
-        assertThat(resolve(rule("r", picked, Rule.Grouping.TOGETHER, true)).matchedLinks(0)).hasSize(6);
+        assertThat(ids(resolve(rule("r", picked, Rule.Grouping.TOGETHER, false)).matchedLinks(0)))
+                .containsExactly("w1.1f", "w2.0f", "w5.0f");
+        assertThat(resolve(rule("r", picked, Rule.Grouping.TOGETHER, true)).matchedLinks(0))
+                .hasSize(6);
     }
 
     @Test
@@ -58,9 +75,13 @@ class ResolutionTest {
 
     @Test
     void aFixedTimeIsSharedOverTheWaysOfARoad() {
-        Rule fixed = rule("r", new Selector.Links(List.of("w2.0f")), Rule.Grouping.TOGETHER, false, new Effect.FixedTime(7));
+        Rule fixed =
+                rule("r", new Selector.Links(List.of("w2.0f")), Rule.Grouping.TOGETHER, false, new Effect.FixedTime(7));
         Risks risks = resolve(fixed).risks();
-        assertThat(Arrays.stream(risks.linksOf(0)).mapToDouble(link -> risks.costs(link).get(1).minutes()).sum()).isCloseTo(7, within(1e-12));
+        assertThat(Arrays.stream(risks.linksOf(0))
+                        .mapToDouble(link -> risks.costs(link).get(1).minutes())
+                        .sum())
+                .isCloseTo(7, within(1e-12));
     }
 
     @Test
@@ -69,7 +90,8 @@ class ResolutionTest {
                 .way(1, "highway=trunk,oneway=yes,bridge=yes,name=Ring", 11, 21)
                 .way(2, "highway=trunk,oneway=yes,bridge=yes,name=Ring", 21, 31)
                 .raw("<node id='901' lat='1.003' lon='30.0012'/><node id='902' lat='1.001' lon='30.0012'/>")
-                .raw("<way id='3'><nd ref='901'/><nd ref='902'/><tag k='highway' v='trunk'/><tag k='oneway' v='yes'/><tag k='bridge' v='yes'/></way>")
+                .raw(
+                        "<way id='3'><nd ref='901'/><nd ref='902'/><tag k='highway' v='trunk'/><tag k='oneway' v='yes'/><tag k='bridge' v='yes'/></way>")
                 .way(4, "highway=trunk,oneway=yes,bridge=yes", 33, 23)
                 .network();
         Risks risks = new Resolution(Risks.none(divided), Preset.BRIDGES.rules()).risks();
@@ -82,7 +104,8 @@ class ResolutionTest {
         for (Preset preset : List.of(Preset.named("bridges"), Preset.named(" Earthquake"))) {
             Risks risks = new Resolution(Risks.none(TOWN), preset.rules()).risks();
             assertThat(risks.causes()).map(Cause::name).containsExactly("East Bridge", "West Bridge");
-            assertThat(risks.cause(1).chances().get(2)).isGreaterThan(risks.cause(0).chances().get(2));
+            assertThat(risks.cause(1).chances().get(2))
+                    .isGreaterThan(risks.cause(0).chances().get(2));
         }
     }
 
@@ -95,7 +118,10 @@ class ResolutionTest {
                 .street(4, 14, 15)
                 .network();
         Risks risks = new Resolution(Risks.none(network), Preset.FLOOD.rules()).risks();
-        assertThat(risks.causes()).hasSize(3).map(cause -> cause.chances().get(2)).isSorted();
+        assertThat(risks.causes())
+                .hasSize(3)
+                .map(cause -> cause.chances().get(2))
+                .isSorted();
         assertThat(risks.costs(network.getLink("w2.0f"))).map(Cost::closed).containsExactly(false, false, true);
     }
 }

@@ -20,7 +20,8 @@ public enum Content {
             Pattern.compile("(?im)^\\s*<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA|FIRST THRU NODE)>");
 
     /** An object, or a list of them, after any comments. */
-    private static final Pattern JSON_START = Pattern.compile("(?s)(?>//[^\\n]*+\\s*+|/\\*.*?\\*/\\s*+){0,99}(\\[\\s*+)?\\{");
+    private static final Pattern JSON_START =
+            Pattern.compile("(?s)(?>//[^\\n]*+\\s*+|/\\*.*?\\*/\\s*+){0,99}(\\[\\s*+)?\\{");
 
     public static Content of(Source source) throws IOException {
         if (source.folder().isPresent()) {

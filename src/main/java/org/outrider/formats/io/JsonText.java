@@ -29,7 +29,11 @@ public final class JsonText {
     /** For a parser that keeps all it reads. Each bracket, name and value is a token. */
     public static <T> T readAtMost(long tokens, long chars, Source source, Import job, Parser<T> parser)
             throws IOException {
-        return read(source, job, StreamReadConstraints.builder().maxTokenCount(tokens).maxDocumentLength(chars), parser);
+        return read(
+                source,
+                job,
+                StreamReadConstraints.builder().maxTokenCount(tokens).maxDocumentLength(chars),
+                parser);
     }
 
     private static <T> T read(Source source, Import job, StreamReadConstraints.Builder limits, Parser<T> parser)

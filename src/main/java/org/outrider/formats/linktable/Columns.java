@@ -29,8 +29,8 @@ final class Columns {
     static final Column GEOMETRY = Column.text("geometry", "wkt");
 
     /** These describe the link rather than a state, so one row of the link is enough to give them. */
-    static final List<Column> DESCRIPTION =
-            List.of(NAME, USUAL_COST, LENGTH, ROAD_CLASS, STRUCTURE, PRIVATE, WAY, FROM_ZONE, TO_ZONE, BANNED, GEOMETRY);
+    static final List<Column> DESCRIPTION = List.of(
+            NAME, USUAL_COST, LENGTH, ROAD_CLASS, STRUCTURE, PRIVATE, WAY, FROM_ZONE, TO_ZONE, BANNED, GEOMETRY);
 
     static final List<Column> ALL = Stream.concat(
                     Stream.of(LINK, FROM, TO, COST, PROBABILITY, CAUSE, STATE, DELAY, CLOSED, CAUSE_NAME),

@@ -54,8 +54,8 @@ final class Binding {
     }
 
     static void write(Document document, OutputStream out) throws IOException {
-        MAPPER.writer(new DefaultPrettyPrinter(
-                                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+        MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                         .withObjectIndenter(new DefaultIndenter(" ", "\n")))
                 .writeValue(out, document);
     }
@@ -92,8 +92,11 @@ final class Binding {
             var config = MAPPER.getDeserializationConfig();
             Collection<NamedType> types = MAPPER.getSubtypeResolver()
                     .collectAndResolveSubtypesByTypeId(
-                            config, config.introspectClassAnnotations(type.getBaseType()).getClassInfo());
-            return "It needs a \"type\", one of " + sorted(types.stream().map(NamedType::getName).toList()) + ".";
+                            config,
+                            config.introspectClassAnnotations(type.getBaseType())
+                                    .getClassInfo());
+            return "It needs a \"type\", one of "
+                    + sorted(types.stream().map(NamedType::getName).toList()) + ".";
         }
         if (problem instanceof MismatchedInputException mismatch
                 && !(problem instanceof InvalidNullException)
@@ -116,7 +119,9 @@ final class Binding {
         if (type == byte[].class) {
             return "Base64 text, as Outrider wrote it";
         }
-        return type == String.class ? "a text" : Collection.class.isAssignableFrom(type) ? "a list in [ ]" : "an object in { }";
+        return type == String.class
+                ? "a text"
+                : Collection.class.isAssignableFrom(type) ? "a list in [ ]" : "an object in { }";
     }
 
     private static String sorted(Collection<?> names) {
@@ -139,7 +144,8 @@ final class Binding {
         @Override
         public void setupModule(SetupContext context) {
             super.setupModule(context);
-            ValueInstantiators defaults = (config, type, standard) -> type.isRecordType() ? new Defaults(standard) : standard;
+            ValueInstantiators defaults =
+                    (config, type, standard) -> type.isRecordType() ? new Defaults(standard) : standard;
             context.addValueInstantiators(defaults);
         }
     }
@@ -158,7 +164,8 @@ final class Binding {
         public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
             String text = json.getText().strip();
             try {
-                return exact.apply(new BigDecimal(json.hasToken(JsonToken.VALUE_STRING) && text.length() > 30 ? "" : text));
+                return exact.apply(
+                        new BigDecimal(json.hasToken(JsonToken.VALUE_STRING) && text.length() > 30 ? "" : text));
             } catch (NumberFormatException | ArithmeticException e) {
                 throw new InputException(Words.quote(text) + " is not a whole number, or is too large.", e);
             }

@@ -43,10 +43,28 @@ final class Defaults extends ValueInstantiator.Delegating {
             entry("Sites.defaultPrice", Sites.ANY.defaultPrice()));
 
     private static final Set<String> REQUIRED = Set.of(
-            "Document.inputs", "Inputs.question", "Trip.origin", "Trip.destinations", "AtNode.id", "AtPoint.point",
-            "LatLon.lat", "LatLon.lon", "Rule.id", "Rule.name", "Rule.roads", "Rule.states", "State.name",
-            "State.chance", "Street.name", "SpeedFactor.factor", "Delay.minutes", "FixedTime.minutes",
-            "Closed.minutesLost", "WaterDepth.millimeters", "WaterDepth.minutesLost", "BestSensors.count",
+            "Document.inputs",
+            "Inputs.question",
+            "Trip.origin",
+            "Trip.destinations",
+            "AtNode.id",
+            "AtPoint.point",
+            "LatLon.lat",
+            "LatLon.lon",
+            "Rule.id",
+            "Rule.name",
+            "Rule.roads",
+            "Rule.states",
+            "State.name",
+            "State.chance",
+            "Street.name",
+            "SpeedFactor.factor",
+            "Delay.minutes",
+            "FixedTime.minutes",
+            "Closed.minutesLost",
+            "WaterDepth.millimeters",
+            "WaterDepth.minutesLost",
+            "BestSensors.count",
             "BestProbes.count");
 
     Defaults(ValueInstantiator standard) {
@@ -55,7 +73,8 @@ final class Defaults extends ValueInstantiator.Delegating {
 
     @Override
     public Object createFromObjectWith(
-            DeserializationContext context, SettableBeanProperty[] fields, PropertyValueBuffer given) throws IOException {
+            DeserializationContext context, SettableBeanProperty[] fields, PropertyValueBuffer given)
+            throws IOException {
         @Nullable Object[] values = new Object[fields.length];
         for (int at = 0; at < fields.length; at++) {
             Object value = given.hasParameter(fields[at]) ? given.getParameter(fields[at]) : null;

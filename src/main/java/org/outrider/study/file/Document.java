@@ -7,7 +7,12 @@ import org.outrider.study.Inputs;
 
 /** The JSON of a study file, as docs/study-file.md sets it out. Its field names never change. */
 @JsonIgnoreProperties({"$schema", "comment"})
-record Document(String format, int version, @Nullable String name, Inputs inputs, @Nullable NetworkPart network) {
+record Document(
+        String format,
+        int version,
+        @Nullable String name,
+        Inputs inputs,
+        @Nullable NetworkPart network) {
     static final String FORMAT = "outrider-study";
     static final int VERSION = 1;
 

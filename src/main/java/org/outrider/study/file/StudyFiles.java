@@ -44,7 +44,8 @@ public final class StudyFiles {
     public static void write(StudyFile study, OutputStream out) throws IOException {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         StoredNetwork.write(study.network(), data);
-        NetworkPart network = new NetworkPart(study.networkName(), data.toByteArray(), null, null, null, null, null, null);
+        NetworkPart network =
+                new NetworkPart(study.networkName(), data.toByteArray(), null, null, null, null, null, null);
         Binding.write(new Document(Document.FORMAT, Document.VERSION, study.name(), study.inputs(), network), out);
     }
 
@@ -76,7 +77,10 @@ public final class StudyFiles {
             Document document = parse(source);
             NetworkPart part = Objects.requireNonNullElse(
                     document.network(), new NetworkPart(null, null, null, null, null, null, null, null));
-            if (Stream.of(part.data(), part.example(), part.file()).filter(Objects::nonNull).count() > 1) {
+            if (Stream.of(part.data(), part.example(), part.file())
+                            .filter(Objects::nonNull)
+                            .count()
+                    > 1) {
                 throw source.error("The network should have only one of data, example and file.");
             }
             source.checkLimit(document.inputs().rules().size(), MAX_RULES, "rule");
@@ -102,7 +106,8 @@ public final class StudyFiles {
             throw source.error("This is not a study file, which is JSON with \"format\": \"" + Document.FORMAT + "\"."
                     + " A network is read from OpenStreetMap, a table, TNTP or GMNS, and GeoJSON as a hazard layer.");
         }
-        return JsonText.readAtMost(Limits.STUDY_TOKENS, Limits.STUDY_CHARS, source, job, json -> Binding.read(json, source));
+        return JsonText.readAtMost(
+                Limits.STUDY_TOKENS, Limits.STUDY_CHARS, source, job, json -> Binding.read(json, source));
     }
 
     private static boolean isStudy(JsonParser json, Source source) throws IOException {
@@ -153,7 +158,8 @@ public final class StudyFiles {
 
     private static Path beside(Path study, String file) {
         if (file.contains("://")) {
-            throw new InputException("The network " + Words.quote(file) + " is an address. Download it, and name the file.");
+            throw new InputException(
+                    "The network " + Words.quote(file) + " is an address. Download it, and name the file.");
         }
         try {
             // Either slash works on Windows, and only the forward one elsewhere.

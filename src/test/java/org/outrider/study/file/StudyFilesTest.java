@@ -47,27 +47,39 @@ public class StudyFilesTest extends FileTest {
     @Test
     void aStudyComesBackAsItWasWritten() {
         List<State> states = List.of(new State("slow", 1, new Effect.FixedTime(3)));
-        Selector.Polygon triangle = new Selector.Polygon("<b>", List.of(List.of(OsmSketch.at(0, 0), OsmSketch.at(3, 0), OsmSketch.at(3, 3))));
+        Selector.Polygon triangle = new Selector.Polygon(
+                "<b>", List.of(List.of(OsmSketch.at(0, 0), OsmSketch.at(3, 0), OsmSketch.at(3, 3))));
         List<Rule> rules = new ArrayList<>(Preset.FLOOD.rules());
-        rules.add(new Rule("a", "Area", new Selector.Area(List.of(triangle), true), Rule.Grouping.BY_POLYGON, false, states));
-        rules.add(new Rule("o", "Seen", new Selector.Observed(List.of(new Selector.ObservedRoad(List.of("w2.0f"), states))), Rule.Grouping.SEPARATELY, false, states));
+        rules.add(new Rule(
+                "a", "Area", new Selector.Area(List.of(triangle), true), Rule.Grouping.BY_POLYGON, false, states));
+        rules.add(new Rule(
+                "o",
+                "Seen",
+                new Selector.Observed(List.of(new Selector.ObservedRoad(List.of("w2.0f"), states))),
+                Rule.Grouping.SEPARATELY,
+                false,
+                states));
         Trip trip = new Trip("Docks", new Place.AtPoint(OsmSketch.at(0, 2)), List.of(new Place.AtNode("52")), 40);
-        Question question = new Question.BestSensors(3, new Sites(List.of("w4.0f"), List.of(), Map.of("w6.0f", 2.5), 1, 9.0));
+        Question question =
+                new Question.BestSensors(3, new Sites(List.of("w4.0f"), List.of(), Map.of("w6.0f", 2.5), 1, 9.0));
         Inputs inputs = Inputs.of(rules, List.of(trip), question)
                 .withAccess(new Access(false, true, false, true))
                 .withMethod(Method.EXACT)
                 .withSeed(Long.MIN_VALUE + 1)
                 .withTimeLimitSeconds(2.5);
-        StudyFile study = new StudyFile("Floods \"2026\"", "town.osm", OsmSketch.town().read(), inputs);
+        StudyFile study =
+                new StudyFile("Floods \"2026\"", "town.osm", OsmSketch.town().read(), inputs);
         StudyFile copy = read(written(out -> StudyFiles.write(study, out)));
         assertThat(copy.inputs()).isEqualTo(inputs);
         assertThat(List.of(copy.name(), copy.networkName())).containsExactly("Floods \"2026\"", "town.osm");
-        assertThat(describe(copy.problem().risks())).isEqualTo(describe(study.problem().risks()));
+        assertThat(describe(copy.problem().risks()))
+                .isEqualTo(describe(study.problem().risks()));
     }
 
     @Test
     void absentFieldsGetTheirDefaultsHoweverTheFileWasSaved() {
-        List<State> states = List.of(new State("open", 0.5, Effect.NONE), new State("shut", 0.5, new Effect.Closed(20)));
+        List<State> states =
+                List.of(new State("open", 0.5, Effect.NONE), new State("shut", 0.5, new Effect.Closed(20)));
         Inputs expected = Inputs.of(
                 List.of(new Rule("r", "Å", new Selector.Links(List.of("2")), Rule.Grouping.SEPARATELY, true, states)),
                 List.of(Trip.of(new Place.AtNode("1"), new Place.AtNode("10"), 1)),
@@ -116,17 +128,27 @@ public class StudyFilesTest extends FileTest {
     @Test
     void onlyTheCommandLineFollowsTheNameOfANetworkFile() {
         Path roads = file("data/roads.csv", "id,from,to,cost\n2,1,10,120");
-        for (String name : List.of("data/roads.csv", "data\\\\roads.csv", roads.toString().replace('\\', '/'))) {
-            Path study = file("study", TYPED.replace("\"example\": \"network-1\"", "\"file\": \"" + name + "\", \"timeUnit\": \"s\""));
-            assertThat(StudyFiles.readLocal(study).network().network().link(0).minutes()).isEqualTo(2);
+        for (String name :
+                List.of("data/roads.csv", "data\\\\roads.csv", roads.toString().replace('\\', '/'))) {
+            Path study = file(
+                    "study",
+                    TYPED.replace("\"example\": \"network-1\"", "\"file\": \"" + name + "\", \"timeUnit\": \"s\""));
+            assertThat(StudyFiles.readLocal(study).network().network().link(0).minutes())
+                    .isEqualTo(2);
             assertRefused(() -> StudyFiles.read(study, "plan.json"), "Its network is in another file");
-            assertThat(StudyFiles.readOnto(Examples.NETWORK_2.read(), study, "plan.json").network().network().linkCount()).isGreaterThan(1);
+            assertThat(StudyFiles.readOnto(Examples.NETWORK_2.read(), study, "plan.json")
+                            .network()
+                            .network()
+                            .linkCount())
+                    .isGreaterThan(1);
         }
     }
 
     @Test
     void theFileStartsWithWhatItIsAndEndsWithItsNetwork() {
         String json = new String(written(out -> StudyFiles.write(read(TYPED), out)), UTF_8);
-        assertThat(json).startsWith("{\n \"format\": \"outrider-study\",\n \"version\": 1,").containsSubsequence("\"inputs\"", "\"data\"");
+        assertThat(json)
+                .startsWith("{\n \"format\": \"outrider-study\",\n \"version\": 1,")
+                .containsSubsequence("\"inputs\"", "\"data\"");
     }
 }
