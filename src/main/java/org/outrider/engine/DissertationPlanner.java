@@ -3,12 +3,12 @@ package org.outrider.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.outrider.engine.dissertation.Baseline;
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.ProbeLimits;
 import org.outrider.engine.routing.ProbeRoute;
 import org.outrider.engine.routing.Run;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses one plan by {@link Method#DISSERTATION}, and keeps the effort that it took. */
 final class DissertationPlanner {
@@ -29,7 +29,8 @@ final class DissertationPlanner {
         BitSet usualArcs = new BitSet();
         model.journeys().forEach(journey -> Arrays.stream(journey.usualRoute()).forEach(usualArcs::set));
         Baseline.Outcome<BitSet> outcome = baseline.findSensors(
-                sites.budget(count), (plan, share) -> report(Choice.ofSensors(sites.links(plan, usualArcs), plan, false), share));
+                sites.budget(count),
+                (plan, share) -> report(Choice.ofSensors(sites.links(plan, usualArcs), plan, false), share));
         effort = effortOf(outcome);
         return Choice.ofSensors(sites.links(outcome.plan(), usualArcs), outcome.plan(), outcome.proven());
     }

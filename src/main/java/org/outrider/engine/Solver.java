@@ -2,6 +2,7 @@ package org.outrider.engine;
 
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.outrider.engine.proof.Prover;
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.ProbeLimits;
@@ -15,6 +16,7 @@ final class Solver {
     private final Models models;
     private final Model model;
     private final Planner planner;
+    private final @Nullable DissertationPlanner dissertation;
 
     Solver(Problem problem, Settings settings, Monitor monitor, Run run) {
         this.settings = settings;
@@ -24,6 +26,7 @@ final class Solver {
         models = new Models(problem);
         model = models.build();
         planner = new Planner(model, run, monitor);
+        dissertation = settings.method() == Method.DISSERTATION ? new DissertationPlanner(model, run, monitor) : null;
     }
 
     Result answer(Question question) {
@@ -47,7 +50,9 @@ final class Solver {
 
     private Result bestSensors(Question.BestSensors asked) {
         SensorSites sites = new SensorSites(model, asked.sites());
-        Choice choice = planner.bestSensors(sites, asked.count(), resolve());
+        Choice choice = dissertation != null
+                ? dissertation.bestSensors(sites, asked.count())
+                : planner.bestSensors(sites, asked.count(), resolve());
         return finish(
                 choice,
                 asked.count() + asked.sites().existing().size(),
@@ -55,7 +60,9 @@ final class Solver {
     }
 
     private Result bestProbes(Question.BestProbes asked) {
-        Choice choice = planner.bestProbes(asked.count(), ProbeLimits.DEFAULT, resolve());
+        Choice choice = dissertation != null
+                ? dissertation.bestProbes(asked.count(), ProbeLimits.DEFAULT)
+                : planner.bestProbes(asked.count(), ProbeLimits.DEFAULT, resolve());
         return finish(choice, 0, analyst -> analyst.ofProbes(ProbeLimits.DEFAULT, true));
     }
 
@@ -73,7 +80,8 @@ final class Solver {
 
     private Result finish(Choice choice, int sensorCount, Function<Analyst, Analysis> analyse) {
         planner.report(Progress.Stage.PRICING, 0.75, choice);
-        Result result = new Appraiser(model, run, planner.prover()).appraise(choice, sensorCount, null);
+        Result.Effort effort = dissertation != null ? dissertation.effort(choice) : null;
+        Result result = new Appraiser(model, run, planner.prover()).appraise(choice, sensorCount, effort);
         Analysis analysis = null;
         if (settings.analysis() && !run.stopped()) {
             planner.report(Progress.Stage.ANALYSING, 0.85, choice);

@@ -30,7 +30,8 @@ public final class Baseline {
 
     public Outcome<BitSet> evaluate(BitSet revealed) {
         requireOrdered(Sets.common(revealed, model.relevantCauses(run)));
-        Evaluator evaluator = new Evaluator(model, run, GIVEN_PLAN_WORK / model.journeys().size());
+        Evaluator evaluator =
+                new Evaluator(model, run, GIVEN_PLAN_WORK / model.journeys().size());
         evaluator.evaluate(List.of(revealed));
         return outcome(revealed, false, evaluator);
     }
@@ -40,23 +41,35 @@ public final class Baseline {
         SensorOptions options = new SensorOptions(budget, relevant);
         requireOrdered(Sets.common(options.revealedByAll(), relevant));
         Evaluator evaluator = new Evaluator(model, run, SEARCH_WORK_PER_PLAN);
-        Tabu tabu = new Tabu(model, run, options, evaluator, budget.count(), (plan, share) -> listener.accept(options.revealedBy(plan), share));
+        Tabu tabu = new Tabu(
+                model,
+                run,
+                options,
+                evaluator,
+                budget.count(),
+                (plan, share) -> listener.accept(options.revealedBy(plan), share));
         int[] start = options.extend(new int[0], usualRoutesFirst(options, tabu.ranked()));
         BitSet found = options.revealedBy(tabu.search(start));
         // More sensors never hurt, so a plan with every candidate is best.
-        boolean proven = start.length == options.size() || (budget.count() == 1 && !tabu.isOutOfTime() && evaluator.spent().exact());
+        boolean proven = start.length == options.size()
+                || (budget.count() == 1
+                        && !tabu.isOutOfTime()
+                        && evaluator.spent().exact());
         return outcome(withoutIdleSensors(found, budget, evaluator), proven, evaluator);
     }
 
-    public Outcome<List<ProbeRoute>> findProbes(int count, ProbeLimits limits, ObjDoubleConsumer<List<ProbeRoute>> listener) {
+    public Outcome<List<ProbeRoute>> findProbes(
+            int count, ProbeLimits limits, ObjDoubleConsumer<List<ProbeRoute>> listener) {
         BitSet relevant = model.relevantCauses(run);
-        List<ProbeRoute> paths = run.map(model.journeys().size(), journey -> Paths.list(model, journey, limits, run)).stream()
-                .flatMap(List::stream)
-                .toList();
+        List<ProbeRoute> paths =
+                run.map(model.journeys().size(), journey -> Paths.list(model, journey, limits, run)).stream()
+                        .flatMap(List::stream)
+                        .toList();
         ProbeOptions options = new ProbeOptions(model, paths, relevant);
         requireOrdered(options.revealedByAll());
         Evaluator evaluator = new Evaluator(model, run, SEARCH_WORK_PER_PLAN);
-        Tabu tabu = new Tabu(model, run, options, evaluator, count, (plan, share) -> listener.accept(options.routes(plan), share));
+        Tabu tabu = new Tabu(
+                model, run, options, evaluator, count, (plan, share) -> listener.accept(options.routes(plan), share));
         // Option 0 is the cheapest route, so the search starts from what the probes would do anyway.
         return outcome(options.routes(tabu.search(new int[count])), false, evaluator);
     }
@@ -65,7 +78,8 @@ public final class Baseline {
     private int[] usualRoutesFirst(Options options, int[] ranked) {
         BitSet usual = new BitSet();
         for (int journey = 0; journey < model.journeys().size(); journey++) {
-            usual.or(model.revealedBy(List.of(model.probe(journey, model.journey(journey).usualRoute()))));
+            usual.or(model.revealedBy(
+                    List.of(model.probe(journey, model.journey(journey).usualRoute()))));
         }
         return Arrays.stream(ranked)
                 .boxed()
@@ -96,6 +110,11 @@ public final class Baseline {
     }
 
     private static <T> Outcome<T> outcome(T plan, boolean proven, Evaluator evaluator) {
-        return new Outcome<>(plan, proven, evaluator.plansEvaluated(), evaluator.spent().shortestPaths(), evaluator.spent().states());
+        return new Outcome<>(
+                plan,
+                proven,
+                evaluator.plansEvaluated(),
+                evaluator.spent().shortestPaths(),
+                evaluator.spent().states());
     }
 }

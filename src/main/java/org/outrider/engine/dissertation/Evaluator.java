@@ -59,7 +59,8 @@ final class Evaluator {
     }
 
     List<Evaluation> evaluate(List<BitSet> plans) {
-        List<List<Integer>> keys = plans.stream().map(plan -> Ints.key(plan.stream().toArray())).toList();
+        List<List<Integer>> keys =
+                plans.stream().map(plan -> Ints.key(plan.stream().toArray())).toList();
         int[] fresh = IntStream.range(0, keys.size())
                 .filter(at -> !known.containsKey(keys.get(at)) && keys.indexOf(keys.get(at)) == at)
                 .toArray();
@@ -70,7 +71,9 @@ final class Evaluator {
                 spent = spent.plus(made.get(at));
             }
         }
-        return keys.stream().map(key -> known.getOrDefault(key, Evaluation.STOPPED)).toList();
+        return keys.stream()
+                .map(key -> known.getOrDefault(key, Evaluation.STOPPED))
+                .toList();
     }
 
     int plansEvaluated() {
@@ -110,13 +113,18 @@ final class Evaluator {
             work += partitioning.work();
             shortestPaths = partitioning.shortestPaths();
             if (cost.isPresent()) {
-                return new Evaluation(vehicles * (corridor.usualCost() - cost.getAsDouble()), true, shortestPaths, states, work);
+                return new Evaluation(
+                        vehicles * (corridor.usualCost() - cost.getAsDouble()), true, shortestPaths, states, work);
             }
         }
         Router router = new Router(corridor);
         double saving = sampleSaving(corridor, causes, router);
         return new Evaluation(
-                vehicles * saving, false, shortestPaths + DRAWS, Math.min(states, DRAWS), work + router.work() + (long) DRAWS * causes.length);
+                vehicles * saving,
+                false,
+                shortestPaths + DRAWS,
+                Math.min(states, DRAWS),
+                work + router.work() + (long) DRAWS * causes.length);
     }
 
     private double sampleSaving(Corridor corridor, int[] causes, Router router) {
@@ -130,7 +138,8 @@ final class Evaluator {
             for (int cause : causes) {
                 graph.setState(cost, cause, draws.state(draws.key(cause), draw, graph.chances(cause)));
             }
-            sum += Graph.sum(cost, corridor.usualRoute()) - Graph.sum(cost, router.improve(cost, corridor.usualRoute()));
+            sum += Graph.sum(cost, corridor.usualRoute())
+                    - Graph.sum(cost, router.improve(cost, corridor.usualRoute()));
         }
         return sum / DRAWS;
     }
@@ -140,11 +149,15 @@ final class Evaluator {
     }
 
     private static int[] revealedOn(Corridor corridor, BitSet plan) {
-        return plan.stream().filter(cause -> corridor.graph().arcsByCause().count(cause) > 0).toArray();
+        return plan.stream()
+                .filter(cause -> corridor.graph().arcsByCause().count(cause) > 0)
+                .toArray();
     }
 
     private double stateCount(IntStream causes) {
-        return causes.mapToDouble(cause -> Arrays.stream(model.graph().chances(cause)).filter(chance -> chance > 0).count())
+        return causes.mapToDouble(cause -> Arrays.stream(model.graph().chances(cause))
+                        .filter(chance -> chance > 0)
+                        .count())
                 .reduce(1, (first, second) -> Math.min(Double.MAX_VALUE, first * second));
     }
 }

@@ -33,7 +33,9 @@ final class Level {
 
     Level(Graph graph, int cause, BitSet usualArcs) {
         Adjacency byCause = graph.arcsByCause();
-        arcs = IntStream.range(byCause.start(cause), byCause.end(cause)).map(byCause::item).toArray();
+        arcs = IntStream.range(byCause.start(cause), byCause.end(cause))
+                .map(byCause::item)
+                .toArray();
         onUsualRoute = Arrays.stream(arcs).anyMatch(usualArcs::get);
         double[] odds = graph.chances(cause);
         double[] totals = new double[odds.length];

@@ -130,7 +130,8 @@ final class Partitioning {
         }
         shortestPaths++;
         // On a tie the threshold's route is preferred, because it settles the whole box.
-        int[] route = router.improve(cost, Graph.sum(cost, hint) < Graph.sum(cost, thresholdRoute) ? hint : thresholdRoute);
+        int[] route =
+                router.improve(cost, Graph.sum(cost, hint) < Graph.sum(cost, thresholdRoute) ? hint : thresholdRoute);
         if (ordered) {
             int[] ranks = new int[levels.length];
             Arrays.setAll(ranks, level -> levels[level].rank());

@@ -73,8 +73,8 @@ final class Paths {
             Paths paths = new Paths(model, journey, limits);
             (paths.extend(model.journey(journey).origin(), 0) ? paths.found : paths.winners(run))
                     .stream()
-                    .filter(route -> limits.allows(model, route) && !Arrays.equals(route.arcs(), usual.arcs()))
-                    .forEach(routes::add);
+                            .filter(route -> limits.allows(model, route) && !Arrays.equals(route.arcs(), usual.arcs()))
+                            .forEach(routes::add);
         }
         return routes;
     }
@@ -84,7 +84,9 @@ final class Paths {
         if (targets.get(node)) {
             found.add(model.probe(index, path.toArray()));
         }
-        boolean within = --stepsLeft > 0 && path.size() < MAX_ARCS && found.size() <= MAX_PATHS / model.journeys().size();
+        boolean within = --stepsLeft > 0
+                && path.size() < MAX_ARCS
+                && found.size() <= MAX_PATHS / model.journeys().size();
         for (int arc = graph.firstArc(node); within && arc < graph.firstArc(node + 1); arc++) {
             int mark = limits.mark(model.roads(), arc);
             int head = graph.head(arc);
@@ -107,7 +109,9 @@ final class Paths {
     private List<ProbeRoute> winners(Run run) {
         Corridor corridor = model.wideCorridor(index);
         Graph narrow = corridor.graph();
-        Draws draws = new Draws(run.seed("dissertation paths", index), Draws.sizeNear(MAX_PATHS / model.journeys().size(), 8, DRAWS));
+        Draws draws = new Draws(
+                run.seed("dissertation paths", index),
+                Draws.sizeNear(MAX_PATHS / model.journeys().size(), 8, DRAWS));
         Router router = new Router(corridor);
         double[] cost = narrow.meanCosts();
         List<ProbeRoute> winners = new ArrayList<>();

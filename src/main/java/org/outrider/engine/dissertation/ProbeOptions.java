@@ -21,7 +21,8 @@ final class ProbeOptions implements Options {
         Map<BitSet, ProbeRoute> cheapest = new LinkedHashMap<>();
         candidates.stream()
                 .sorted(Comparator.comparingDouble(ProbeRoute::cost))
-                .forEachOrdered(route -> cheapest.putIfAbsent(Sets.common(model.revealedBy(List.of(route)), relevant), route));
+                .forEachOrdered(
+                        route -> cheapest.putIfAbsent(Sets.common(model.revealedBy(List.of(route)), relevant), route));
         routes = List.copyOf(cheapest.values());
         causes = cheapest.keySet().stream().map(seen -> seen.stream().toArray()).toArray(int[][]::new);
     }

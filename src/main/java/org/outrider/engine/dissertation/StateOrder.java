@@ -29,10 +29,13 @@ final class StateOrder {
                 double before = costs.get(states[rank - 1]).totalMinutes();
                 if (costs.get(states[rank]).totalMinutes() < before - Graph.slack(before)) {
                     List<String> names = risks.cause(cause).stateNames();
-                    throw new InputException("The dissertation's method needs states that can be ordered by cost, and those of \""
-                            + risks.cause(cause).name() + "\" cannot: link " + risks.network().link(link).id()
-                            + " costs less in \"" + names.get(states[rank]) + "\" than in \"" + names.get(states[rank - 1])
-                            + "\", and another link costs more. Use the auto or exact method.");
+                    throw new InputException(
+                            "The dissertation's method needs states that can be ordered by cost, and those of \""
+                                    + risks.cause(cause).name() + "\" cannot: link "
+                                    + risks.network().link(link).id()
+                                    + " costs less in \"" + names.get(states[rank]) + "\" than in \""
+                                    + names.get(states[rank - 1])
+                                    + "\", and another link costs more. Use the auto or exact method.");
                 }
             }
         }

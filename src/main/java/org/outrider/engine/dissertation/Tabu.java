@@ -109,9 +109,12 @@ final class Tabu {
         int perFocus = 16 * BATCH;
         for (int from = 0; from < ranked.length && !isOutOfTime(); from += BATCH) {
             if (from % perFocus == 0) {
-                evaluator.focus(options.revealedBy(Arrays.copyOfRange(ranked, from, Math.min(ranked.length, from + perFocus))));
+                evaluator.focus(
+                        options.revealedBy(Arrays.copyOfRange(ranked, from, Math.min(ranked.length, from + perFocus))));
             }
-            offer(Arrays.stream(ranked, from, Math.min(ranked.length, from + BATCH)).mapToObj(option -> new int[] {option}).toList());
+            offer(Arrays.stream(ranked, from, Math.min(ranked.length, from + BATCH))
+                    .mapToObj(option -> new int[] {option})
+                    .toList());
         }
     }
 
@@ -148,12 +151,16 @@ final class Tabu {
         Scored before = current;
         movesSinceBest++;
         int[] candidates = Arrays.stream(ranked())
-                .filter(option -> options.mayRepeat() || Arrays.stream(before.plan()).noneMatch(held -> held == option))
+                .filter(option ->
+                        options.mayRepeat() || Arrays.stream(before.plan()).noneMatch(held -> held == option))
                 .toArray();
         int[] kept = delete(before.plan(), Math.min(depth, candidates.length));
         if (options.mayRepeat() && depth == 1 && candidates.length > 1) {
-            int deleted = Arrays.stream(before.plan()).sum() - Arrays.stream(kept).sum();
-            candidates = Arrays.stream(candidates).filter(option -> option != deleted).toArray();
+            int deleted =
+                    Arrays.stream(before.plan()).sum() - Arrays.stream(kept).sum();
+            candidates = Arrays.stream(candidates)
+                    .filter(option -> option != deleted)
+                    .toArray();
         }
         current = add(kept, candidates);
         boolean critical = current.value() > before.value() + negligible;
@@ -170,22 +177,28 @@ final class Tabu {
         List<Scored> without = score(IntStream.range(0, plan.length)
                 .mapToObj(at -> Ints.concat(Arrays.copyOf(plan, at), Arrays.copyOfRange(plan, at + 1, plan.length)))
                 .toList());
-        List<Integer> places = new ArrayList<>(IntStream.range(0, plan.length).boxed().toList());
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, plan.length).boxed().toList());
         Collections.shuffle(places, random);
-        places.sort(Comparator.comparingDouble(at -> without.get(at).value() - memory.penalty(options.causes(plan[at]))));
+        places.sort(
+                Comparator.comparingDouble(at -> without.get(at).value() - memory.penalty(options.causes(plan[at]))));
         return places.stream().skip(depth).mapToInt(at -> plan[at]).toArray();
     }
 
     /** The best way to fill the plan up again from the reduced neighbourhood (equation 5.35). */
     private Scored add(int[] kept, int[] candidates) {
-        Neighbourhood near = Neighbourhood.reduced(candidates.length, Math.min(count - kept.length, candidates.length), random);
+        Neighbourhood near =
+                Neighbourhood.reduced(candidates.length, Math.min(count - kept.length, candidates.length), random);
         List<int[]> plans = near.tuples().stream()
-                .map(tuple -> options.extend(kept, Arrays.stream(tuple).map(at -> candidates[at]).toArray()))
+                .map(tuple -> options.extend(
+                        kept, Arrays.stream(tuple).map(at -> candidates[at]).toArray()))
                 .toList();
         evaluator.focus(plans.stream().map(options::revealedBy).reduce(options.alreadyRevealed(), Sets::union));
         Scored chosen = current;
         double least = Double.POSITIVE_INFINITY;
-        for (int from = 0; from < plans.size() && (from < near.least() || movesSinceBest > 0) && !isOutOfTime(); from += BATCH) {
+        for (int from = 0;
+                from < plans.size() && (from < near.least() || movesSinceBest > 0) && !isOutOfTime();
+                from += BATCH) {
             for (Scored scored : offer(plans.subList(from, Math.min(plans.size(), from + BATCH)))) {
                 double adjusted = scored.value()
                         + Arrays.stream(scored.plan(), kept.length, scored.plan().length)
@@ -207,18 +220,26 @@ final class Tabu {
             if (scored.value() < best.value() - negligible) {
                 best = scored;
                 movesSinceBest = 0;
-                listener.accept(best.plan(), Math.min(1, Math.max((double) cycle / CYCLES, (double) evaluator.spent().work() / MAX_WORK)));
+                listener.accept(
+                        best.plan(),
+                        Math.min(
+                                1,
+                                Math.max(
+                                        (double) cycle / CYCLES,
+                                        (double) evaluator.spent().work() / MAX_WORK)));
             }
         }
         return scores;
     }
 
     private List<Scored> score(List<int[]> plans) {
-        List<Evaluation> evaluations = evaluator.evaluate(plans.stream().map(options::revealedBy).toList());
+        List<Evaluation> evaluations =
+                evaluator.evaluate(plans.stream().map(options::revealedBy).toList());
         return IntStream.range(0, plans.size())
                 .mapToObj(at -> new Scored(
                         plans.get(at),
-                        Arrays.stream(plans.get(at)).mapToDouble(options::cost).sum() - evaluations.get(at).saving()))
+                        Arrays.stream(plans.get(at)).mapToDouble(options::cost).sum()
+                                - evaluations.get(at).saving()))
                 .toList();
     }
 }

@@ -1,0 +1,63 @@
+package org.outrider.benchmark;
+
+import java.io.PrintStream;
+import java.util.Locale;
+import java.util.Objects;
+import org.outrider.engine.Engine;
+import org.outrider.engine.Method;
+import org.outrider.engine.Monitor;
+import org.outrider.engine.Problem;
+import org.outrider.engine.Question;
+import org.outrider.engine.Result;
+import org.outrider.engine.Settings;
+import org.outrider.engine.testing.Reference;
+
+/** How many of 30 seeds take the dissertation's tabu search to the proven optimum, as a Markdown table. */
+public final class TabuSeeds {
+    private static final int SEEDS = 30;
+
+    private TabuSeeds() {}
+
+    public static void main(String[] args) {
+        print(System.out);
+    }
+
+    static void print(PrintStream out) {
+        out.println("| Network | Sensors | Seeds of 30 at the optimum | Worst λ | Best possible | Mean plans priced |");
+        out.println("|---|---|---|---|---|---|");
+        for (int count = 3; count <= 6; count++) {
+            printRow(out, "I", Reference.network1(1), count);
+        }
+        for (int count = 3; count <= 6; count++) {
+            printRow(out, "II", Reference.network2(1), count);
+        }
+    }
+
+    private static void printRow(PrintStream out, String name, Problem problem, int count) {
+        Question question = new Question.BestSensors(count);
+        Settings settings = Settings.defaults().withAnalysis(false);
+        Result best = Engine.solve(problem, question, settings.withMethod(Method.EXACT), Monitor.NONE);
+        if (!best.provenOptimal()) {
+            throw new IllegalStateException("No proven optimum for " + count + " sensors on Network " + name);
+        }
+        int reached = 0;
+        long plans = 0;
+        double worst = 0;
+        for (int seed = 1; seed <= SEEDS; seed++) {
+            Result result = Engine.solve(
+                    problem, question, settings.withMethod(Method.DISSERTATION).withSeed(seed), Monitor.NONE);
+            reached += result.systemCost() <= best.systemCost() + 1e-9 ? 1 : 0;
+            plans += Objects.requireNonNull(result.effort()).plansEvaluated();
+            worst = Math.max(worst, result.systemCost());
+        }
+        out.printf(
+                Locale.ROOT,
+                "| %s | %d | %d | %.3f | %.3f | %d |%n",
+                name,
+                count,
+                reached,
+                worst,
+                best.systemCost(),
+                plans / SEEDS);
+    }
+}
