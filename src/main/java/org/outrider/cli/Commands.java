@@ -19,7 +19,13 @@ import picocli.CommandLine.ScopeType;
             "With no command it starts the web app, on http://127.0.0.1:8080 unless --server.port says otherwise."
         },
         footer = "%nCOMMAND --help explains a command. Exit status: 0 for success, 2 for bad input.",
-        subcommands = {SensorsCommand.class, ProbesCommand.class, EvaluateCommand.class, InspectCommand.class})
+        subcommands = {
+            SensorsCommand.class,
+            ProbesCommand.class,
+            EvaluateCommand.class,
+            InspectCommand.class,
+            RunCommand.class
+        })
 public final class Commands {
     private static final int BAD_INPUT = 2;
 

@@ -3,12 +3,15 @@ package org.outrider.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
+import org.outrider.formats.LinkTables;
 import org.outrider.formats.json.Json;
+import org.outrider.risk.Resolution;
+import org.outrider.risk.Risks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +27,16 @@ final class InspectCommand implements Runnable {
     @Mixin
     NetworkOptions network = new NetworkOptions();
 
+    @Mixin
+    RiskOptions risks = new RiskOptions();
+
+    @Option(
+            names = "--export-links",
+            paramLabel = "FILE",
+            description = "Also write the links and their distributions as a link table.")
+    @Nullable
+    Path links;
+
     @Option(names = "--json", description = "Print one JSON object in place of text.")
     boolean json;
 
@@ -34,33 +47,32 @@ final class InspectCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-        ImportedNetwork imported = network.load();
+        risks.check();
+        Reports reports = new Reports();
+        ImportedNetwork imported = network.read(reports);
+        Risks all =
+                new Resolution(imported.risks(), risks.rules(imported.network(), network.common(), reports)).risks();
+        if (links != null) {
+            OutputFiles.write(links, table -> LinkTables.write(all, table));
+        }
         if (json) {
-            out.println(asJson(imported));
+            out.println(asJson(all, reports.merged()));
             return;
         }
-        ImportReport report = imported.report();
-        out.println(report.format() + ": " + Phrases.count(imported.network().nodeCount(), "node") + ", "
-                + Phrases.count(imported.network().linkCount(), "directed link") + ", "
-                + Phrases.count(imported.risks().uncertainLinkCount(), "uncertain link") + ", "
-                + Phrases.count(imported.risks().uncertainCauseCount(), "cause") + ".");
-        print(out, "Kept", report.kept());
-        print(out, "Dropped", report.dropped());
-        print(out, "Assumed", report.assumed());
-        print(out, "Warning", report.warnings());
+        out.println(Phrases.count(all.network().nodeCount(), "node") + ", "
+                + Phrases.count(all.network().linkCount(), "directed link") + ", "
+                + Phrases.count(all.uncertainLinkCount(), "uncertain link") + ", "
+                + Phrases.count(all.uncertainCauseCount(), "cause") + ".");
+        reports.print(out);
     }
 
-    private static ObjectNode asJson(ImportedNetwork imported) {
+    private static ObjectNode asJson(Risks risks, ImportReport report) {
         ObjectMapper mapper = Json.newMapper();
         return mapper.createObjectNode()
-                .put("nodes", imported.network().nodeCount())
-                .put("links", imported.network().linkCount())
-                .put("uncertainLinks", imported.risks().uncertainLinkCount())
-                .put("causes", imported.risks().uncertainCauseCount())
-                .setAll(mapper.<ObjectNode>valueToTree(imported.report()));
-    }
-
-    private static void print(PrintWriter out, String label, List<String> sentences) {
-        sentences.forEach(sentence -> out.println(label + ": " + sentence));
+                .put("nodes", risks.network().nodeCount())
+                .put("links", risks.network().linkCount())
+                .put("uncertainLinks", risks.uncertainLinkCount())
+                .put("causes", risks.uncertainCauseCount())
+                .setAll(mapper.<ObjectNode>valueToTree(report));
     }
 }

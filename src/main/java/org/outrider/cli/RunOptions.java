@@ -3,6 +3,7 @@ package org.outrider.cli;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Method;
 import org.outrider.engine.Settings;
+import org.outrider.study.Inputs;
 import picocli.CommandLine.Option;
 
 /** The options that say how to solve. */
@@ -12,13 +13,15 @@ final class RunOptions {
             paramLabel = "NAME",
             description =
                     "auto (the default) searches, and proves its plan best where that is quick. exact tries much longer for a proof. dissertation is Ruiz Juri's tabu search.")
-    Method method = Method.AUTO;
+    @Nullable
+    Method method;
 
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "The same seed gives the same answer. Default: ${DEFAULT-VALUE}.")
-    long seed = Settings.DEFAULT_SEED;
+            description = "The same seed gives the same answer. Default: " + Settings.DEFAULT_SEED + ".")
+    @Nullable
+    Long seed;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop then, with the best plan so far.")
     @Nullable
@@ -35,7 +38,14 @@ final class RunOptions {
             description = "Give only the plan and its playbook, without comparing it with other plans.")
     boolean noAnalysis;
 
-    Settings settings() {
-        return new Settings(method, seed, timeLimitSeconds, threads, !noAnalysis);
+    /** Changes only what the command line states. */
+    Inputs applyTo(Inputs study) {
+        Inputs inputs = method == null ? study : study.withMethod(method);
+        inputs = seed == null ? inputs : inputs.withSeed(seed);
+        return timeLimitSeconds == null ? inputs : inputs.withTimeLimitSeconds(timeLimitSeconds);
+    }
+
+    Settings settings(Inputs inputs) {
+        return inputs.settings().withThreads(threads).withAnalysis(!noAnalysis);
     }
 }

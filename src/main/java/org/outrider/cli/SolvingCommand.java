@@ -1,25 +1,14 @@
 package org.outrider.cli;
 
-import java.io.PrintWriter;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.outrider.engine.Engine;
-import org.outrider.engine.Monitor;
-import org.outrider.engine.Problem;
+import java.util.List;
 import org.outrider.engine.Question;
-import org.outrider.engine.Result;
-import org.outrider.engine.Settings;
 import org.outrider.formats.ImportedNetwork;
-import org.outrider.formats.json.ResultJson;
-import org.outrider.network.Access;
-import org.outrider.network.InputException;
-import picocli.CommandLine;
+import org.outrider.network.Network;
+import org.outrider.study.Inputs;
+import org.outrider.study.file.StudyFile;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
-/** A command that puts one question to the engine. */
+/** A command that makes a study of its options, and runs it. */
 abstract class SolvingCommand implements Runnable {
     @Mixin
     NetworkOptions network = new NetworkOptions();
@@ -28,42 +17,31 @@ abstract class SolvingCommand implements Runnable {
     TripOptions trips = new TripOptions();
 
     @Mixin
+    RiskOptions risks = new RiskOptions();
+
+    @Mixin
+    AccessOptions access = new AccessOptions();
+
+    @Mixin
     RunOptions run = new RunOptions();
 
-    @Option(names = "--json", description = "Print one JSON object in place of text.")
-    boolean json;
-
-    @Spec
-    @Nullable
-    CommandSpec spec;
+    @Mixin
+    Answering answering = new Answering();
 
     abstract Question question();
 
     @Override
     public void run() {
-        Question question = question();
-        Settings settings = run.settings();
+        Inputs inputs = run.applyTo(Inputs.of(List.of(), List.of(), question()).withAccess(access.access()));
         trips.check();
-        CommandLine console = Objects.requireNonNull(spec).commandLine();
-        ImportedNetwork imported = network.load();
-        imported.report().warnings().forEach(warning -> console.getErr().println("Warning: " + warning));
-        Problem problem = new Problem(imported.risks(), trips.trips(imported.network()), Access.DEFAULT);
-        print(problem, solve(problem, question, settings), console.getOut());
-    }
-
-    private Result solve(Problem problem, Question question, Settings settings) {
-        try {
-            return Engine.solve(problem, question, settings, Monitor.NONE);
-        } catch (InputException e) {
-            throw new InputException(network.file + ": " + e.getMessage(), e);
-        }
-    }
-
-    private void print(Problem problem, Result result, PrintWriter out) {
-        if (json) {
-            out.println(ResultJson.of(result));
-        } else {
-            new ResultText(problem, result, out).print();
-        }
+        risks.check();
+        answering.check();
+        Reports reports = new Reports();
+        ImportedNetwork imported = network.read(reports);
+        Network roads = imported.network();
+        inputs = inputs.withRules(risks.rules(roads, network.common(), reports))
+                .withTrips(trips.trips(roads, network.common(), reports));
+        StudyFile study = new StudyFile(network.name(), network.name(), imported, inputs);
+        answering.answer(study, run.settings(inputs), network.file, reports);
     }
 }

@@ -1,11 +1,15 @@
 package org.outrider.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Trip;
+import org.outrider.formats.ImportOptions;
+import org.outrider.formats.ImportedTrips;
+import org.outrider.formats.TripFiles;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
@@ -36,19 +40,32 @@ final class TripOptions {
             description = "In place of the three above, once for each trip. B may be several places joined by '|'.")
     List<String> trips = new ArrayList<>();
 
+    @Option(names = "--trips", paramLabel = "FILE", description = "Likewise, from a table or a TNTP trips file.")
+    @Nullable
+    Path file;
+
     /** Finds the mistakes that need no network, before a large one is read. */
     void check() {
-        if (trips.isEmpty() ? from == null || to.isEmpty() : from != null || !to.isEmpty() || vehicles != null) {
+        if (trips.isEmpty() && file == null
+                ? from == null || to.isEmpty()
+                : from != null || !to.isEmpty() || vehicles != null) {
             throw new InputException(
-                    "Give either --from and --to, with --vehicles if you like, or --trip A:B:T for each trip.");
+                    "Give either --from and --to, with --vehicles if you like, or --trip A:B:T for each trip, or --trips FILE.");
         }
     }
 
-    List<Trip> trips(Network network) {
+    List<Trip> trips(Network network, ImportOptions options, Reports reports) {
         if (from != null) {
             return List.of(trip(from, to, Objects.requireNonNullElse(vehicles, 1), network));
         }
-        return trips.stream().map(text -> parse(text, network)).toList();
+        List<Trip> all = new ArrayList<>();
+        if (file != null) {
+            ImportedTrips imported = TripFiles.read(file, file.toString(), network, options);
+            reports.add(file, imported.report());
+            all.addAll(imported.trips());
+        }
+        trips.forEach(text -> all.add(parse(text, network)));
+        return all;
     }
 
     private static Trip parse(String text, Network network) {

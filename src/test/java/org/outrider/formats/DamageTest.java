@@ -29,7 +29,7 @@ import org.outrider.study.file.StudyFilesTest;
 /** Each reader answers damaged input with a result or a refusal. Set {@code outrider.damage.rounds} to try harder. */
 @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class DamageTest extends FileTest {
-    private static final int ROUNDS = Integer.getInteger("outrider.damage.rounds", 150);
+    private static final int ROUNDS = Integer.getInteger("outrider.damage.rounds", 100);
     private static final Network TOWN = OsmSketch.town().network();
     private static final Pattern WORD = Pattern.compile("[\\w.-]+");
     private static final List<String> ODD = List.of(

@@ -30,6 +30,14 @@ public final class Projection {
             Pattern.compile("(?i)(?:.{0,60}(EPSG|ESRI)(?:[:/][\\d.]{0,9}[:/]|[: ]{0,2}))?(\\d{4,6})");
     private static final Pattern WGS_84 = Pattern.compile("(?i).{0,60}CRS:?84h?|WGS ?(19)?84");
 
+    /**
+     * The methods on which the library agrees with GDAL. It is kilometres out on the polyconic, the oblique Mercator,
+     * a Mercator with a standard parallel, and angles that are not in degrees from Greenwich.
+     */
+    private static final Pattern SOUND_METHODS =
+            Pattern.compile("\\+proj=(utm|e?tmerc|lcc|aea|laea|sterea|somerc|krovak"
+                    + "|cass|merc(?!.*\\+lat_ts=-?[1-9])|longlat(?!.*\\+pm=))\\b");
+
     private final String name;
     private final @Nullable CoordinateTransform transform;
 
@@ -52,7 +60,7 @@ public final class Projection {
             return Optional.of(projection);
         } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
             throw source.error("The coordinate system " + Words.quote(text)
-                    + " is not known. State it by its code, such as EPSG:32722, or save the file in WGS 84.");
+                    + " is not known. Save the file in WGS 84, or state the system by its code, such as EPSG:32722.");
         }
     }
 
@@ -83,6 +91,9 @@ public final class Projection {
             return NONE;
         }
         String parameters = new CRSFactory().createFromName(code).getParameterString();
+        if (!SOUND_METHODS.matcher(parameters).find()) {
+            throw new IllegalArgumentException(parameters);
+        }
         if (!parameters.matches(".*(\\+datum=|\\+towgs84=|\\+nadgrids=@null|GRS80|WGS84).*")) {
             WktSystems.warnOfUnknownDatum(code, job);
         }

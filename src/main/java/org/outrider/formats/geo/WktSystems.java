@@ -28,7 +28,6 @@ final class WktSystems {
             entry("lambertazimuthalequalarea", "laea"),
             entry("(double|oblique)stereographic", "sterea"),
             entry("cassini(soldner)?", "cass"),
-            entry("polyconic", "poly"),
             entry("hotineobliquemercatorazimuthcenter", "somerc"));
 
     private static final Map<String, String> PARAMETERS = Map.of(
@@ -55,6 +54,8 @@ final class WktSystems {
             entry("montemario", 4265),
             entry("belge1972", 4313),
             entry("mgi", 4312),
+            entry("israel", 4141),
+            entry("hongkong1980", 4611),
             entry("tokyo", 4301),
             entry("pulkovo1942", 4284),
             entry("ggrs1987", 4121),

@@ -49,7 +49,8 @@ class ProjectionTest {
         stated(
                 "GEOGCS[\"x\",DATUM[\"D_Local\",SPHEROID[\"y\",6378388,297]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
         assertThat(job.report().warnings()).singleElement().asString().contains("D_Local");
-        for (String name : List.of("EPSG:999999", "+proj=utm +zone=22", "PROJCS[\"x\"]")) {
+        for (String name :
+                List.of("EPSG:999999", "EPSG:5880", "EPSG:3994", "EPSG:4807", "+proj=utm +zone=22", "PROJCS[\"x\"]")) {
             assertThatThrownBy(() -> stated(name))
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("is not known");

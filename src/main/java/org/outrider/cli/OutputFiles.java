@@ -1,0 +1,47 @@
+package org.outrider.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.outrider.network.InputException;
+
+/** Writes a command's files whole or not at all, so that a failure does not cost the user an earlier one. */
+final class OutputFiles {
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private OutputFiles() {}
+
+    /** Finds a bad name before a long run rather than after it. */
+    static void check(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(file + ": This is a folder or a device. Give the name of a file to write.");
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new InputException(file + ": Its folder does not exist, or cannot be written to.");
+        }
+    }
+
+    static void write(Path file, Content content) {
+        check(file);
+        Path partial = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                    content.writeTo(out);
+                }
+                Files.move(partial, file, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new InputException(file + ": It cannot be written (" + e.getMessage() + ").", e);
+        }
+    }
+}

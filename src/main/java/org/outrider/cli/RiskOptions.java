@@ -1,0 +1,135 @@
+package org.outrider.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.outrider.formats.HazardChoices;
+import org.outrider.formats.HazardLayer;
+import org.outrider.formats.ImportOptions;
+import org.outrider.formats.ImportedRules;
+import org.outrider.formats.ObservedTimes;
+import org.outrider.formats.StateTables;
+import org.outrider.formats.TimeUnit;
+import org.outrider.network.InputException;
+import org.outrider.network.Network;
+import org.outrider.risk.Preset;
+import org.outrider.risk.Rule;
+import picocli.CommandLine.Option;
+
+/** The options that say what may go wrong. Presets come first, then observations, then hazards; the later wins. */
+final class RiskOptions {
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description =
+                    "Adds risks: 'bridges' makes each bridge and tunnel a cause, 'incidents' each road; 'flood' and 'earthquake' suit those events. May be repeated; the later one wins.")
+    List<String> presets = new ArrayList<>();
+
+    @Option(
+            names = "--observed",
+            paramLabel = "FILE",
+            description = "A table of observed travel times or speeds, by link_id or osm_way_id.")
+    List<Path> observed = new ArrayList<>();
+
+    @Option(
+            names = "--observed-unit",
+            paramLabel = "UNIT",
+            description = "The unit of those times, where the heading does not give it. Default: minutes.")
+    @Nullable
+    String observedUnit;
+
+    @Option(
+            names = "--hazard",
+            paramLabel = "FILE",
+            description =
+                    "Adds one cause per polygon of a GeoJSON, KML or KMZ file or a zipped shapefile. May be repeated.")
+    List<Path> hazards = new ArrayList<>();
+
+    @Option(
+            names = "--hazard-by",
+            paramLabel = "ATTRIBUTE",
+            description = "Sorts the polygons by this attribute, so that each of its values can have its own states.")
+    String attribute = "";
+
+    @Option(
+            names = "--hazard-together",
+            description = "Makes one cause of all the polygons with the same value, or of the whole layer.")
+    boolean together;
+
+    @Option(
+            names = "--hazard-states",
+            paramLabel = "FILE",
+            description = "A table of the polygons' states, in place of the default ones.")
+    @Nullable
+    Path states;
+
+    @Option(names = "--hazard-crs", paramLabel = "CODE", description = "Overrides the layer's coordinate system.")
+    @Nullable
+    String crs;
+
+    @Option(names = "--bridges-stay-dry", description = "Leaves bridges out of the polygons that they cross.")
+    boolean bridgesStayDry;
+
+    /** Finds the mistakes that need no network, before a large one is read. */
+    void check() {
+        presets.forEach(Preset::named);
+        if (hazards.isEmpty()
+                && (!attribute.isEmpty() || together || states != null || crs != null || bridgesStayDry)) {
+            throw new InputException("The options of a hazard layer need --hazard FILE.");
+        }
+        if (observed.isEmpty() && observedUnit != null) {
+            throw new InputException("--observed-unit needs --observed FILE.");
+        }
+    }
+
+    List<Rule> rules(Network network, ImportOptions common, Reports reports) {
+        List<Rule> rules = new ArrayList<>();
+        presets.stream().map(Preset::named).distinct().forEach(preset -> rules.addAll(preset.rules()));
+        ImportOptions times = observedUnit == null ? common : common.withTimeUnit(TimeUnit.named(observedUnit));
+        add(observed, file -> ObservedTimes.read(file, file.toString(), network, times), rules, reports);
+        HazardChoices choices = choices(common, reports);
+        ImportOptions layers = crs == null ? common : common.withCrs(crs);
+        add(hazards, file -> HazardLayer.read(file, file.toString(), layers).toRules(network, choices), rules, reports);
+        return withDistinctIds(rules);
+    }
+
+    private HazardChoices choices(ImportOptions common, Reports reports) {
+        HazardChoices choices = HazardChoices.DEFAULT
+                .withAttribute(attribute)
+                .withTogether(together)
+                .withBridgesStayDry(bridgesStayDry);
+        if (states == null) {
+            return choices;
+        }
+        StateTables.Imported table = StateTables.read(states, states.toString(), choices, common);
+        reports.add(states, table.report());
+        return table.choices();
+    }
+
+    private static void add(List<Path> files, Function<Path, ImportedRules> reader, List<Rule> rules, Reports reports) {
+        for (Path file : files) {
+            ImportedRules imported = reader.apply(file);
+            reports.add(file, imported.report());
+            rules.addAll(imported.rules());
+        }
+    }
+
+    /** Ids come from a file's name, which files in different folders may share. */
+    private static List<Rule> withDistinctIds(List<Rule> rules) {
+        Set<String> ids = new HashSet<>();
+        List<Rule> distinct = new ArrayList<>();
+        for (Rule rule : rules) {
+            String id = rule.id();
+            while (!ids.add(id)) {
+                id += "+";
+            }
+            distinct.add(
+                    new Rule(id, rule.name(), rule.roads(), rule.grouping(), rule.bothDirections(), rule.states()));
+        }
+        return distinct;
+    }
+}
