@@ -46,9 +46,8 @@ final class TripOptions {
 
     /** Finds the mistakes that need no network, before a large one is read. */
     void check() {
-        if (trips.isEmpty() && file == null
-                ? from == null || to.isEmpty()
-                : from != null || !to.isEmpty() || vehicles != null) {
+        boolean single = trips.isEmpty() && file == null;
+        if (single ? from == null || to.isEmpty() : from != null || !to.isEmpty() || vehicles != null) {
             throw new InputException(
                     "Give either --from and --to, with --vehicles if you like, or --trip A:B:T for each trip, or --trips FILE.");
         }
