@@ -12,6 +12,10 @@ record Evaluation(double saving, boolean exact, long shortestPaths, double state
     static final Evaluation NOTHING = new Evaluation(0, true, 0, 0, 0);
     static final Evaluation STOPPED = new Evaluation(Double.NaN, false, 0, 0, 0);
 
+    Evaluation forVehicles(int vehicles) {
+        return new Evaluation(vehicles * saving, exact, shortestPaths, states, work);
+    }
+
     Evaluation plus(Evaluation other) {
         return new Evaluation(
                 saving + other.saving,

@@ -28,7 +28,7 @@ final class Evaluator {
     /** On a corridor of fewer arcs, narrowing it further costs more than it saves. */
     private static final int NARROW_ARCS = 300;
 
-    private static final int NARROWING_WORK_PER_ARC = 3;
+    private static final int NARROWING_WORK_PER_ARC = 4;
 
     /** Focused corridors are kept for a whole move, so only this many journeys get one. */
     private static final int MAX_FOCUSED = 32;
@@ -36,6 +36,7 @@ final class Evaluator {
     private final Model model;
     private final Run run;
     private final long maxWork;
+    private final double maxStates;
     private final Draws draws;
     private final Map<List<Integer>, Evaluation> known = new HashMap<>();
     private List<Corridor> focused = List.of();
@@ -46,6 +47,8 @@ final class Evaluator {
         this.model = model;
         this.run = run;
         this.maxWork = maxWork;
+        // A large network has so many rival routes that more states than work are seldom covered.
+        maxStates = model.graph().arcCount() < NARROW_ARCS ? MAX_STATES : Math.min(MAX_STATES, (double) maxWork);
         draws = new Draws(run.seed("dissertation draws"), DRAWS);
     }
 
@@ -92,56 +95,66 @@ final class Evaluator {
             if (run.stopped()) {
                 return Evaluation.STOPPED;
             }
-            total = total.plus(price(journey, plan, states));
+            total = total.plus(price(journey, plan, states).forVehicles(model.journey(journey).vehicles()));
         }
         return total;
     }
 
+    /** What the plan saves one vehicle of a journey. */
     private Evaluation price(int journey, BitSet plan, double states) {
         Corridor wide = journey < focused.size() ? focused.get(journey) : model.wideCorridor(journey);
         if (revealedOn(wide, plan).length == 0) {
             return new Evaluation(0, true, 0, states, 1);
         }
-        Corridor corridor = narrowed(wide, plan);
-        int[] causes = revealedOn(corridor, plan);
-        int vehicles = model.journey(journey).vehicles();
-        long work = (long) NARROWING_WORK_PER_ARC * wide.graph().arcCount();
-        long shortestPaths = 0;
-        if (stateCount(Arrays.stream(causes)) <= MAX_STATES) {
-            Partitioning partitioning = new Partitioning(corridor, causes, run);
-            OptionalDouble cost = partitioning.findExpectedCost(maxWork);
-            work += partitioning.work();
-            shortestPaths = partitioning.shortestPaths();
-            if (cost.isPresent()) {
-                return new Evaluation(
-                        vehicles * (corridor.usualCost() - cost.getAsDouble()), true, shortestPaths, states, work);
-            }
+        if (wide.graph().arcCount() < NARROW_ARCS) {
+            return partitionOrSample(wide, plan, states);
         }
-        Router router = new Router(corridor);
-        double saving = sampleSaving(corridor, causes, router);
-        return new Evaluation(
-                vehicles * saving,
-                false,
-                shortestPaths + DRAWS,
-                Math.min(states, DRAWS),
-                work + router.work() + (long) DRAWS * causes.length);
+        // Many plans need few shortest paths, so the corridor is narrowed only once they have cost as much as that does.
+        long narrowingWork = (long) NARROWING_WORK_PER_ARC * wide.graph().arcCount();
+        Evaluation tried = partition(wide, plan, states, Math.min(maxWork, narrowingWork));
+        return tried.states() > 0
+                ? tried
+                : tried.plus(new Evaluation(0, true, 0, 0, narrowingWork)).plus(partitionOrSample(wide.narrow(plan), plan, states));
     }
 
-    private double sampleSaving(Corridor corridor, int[] causes, Router router) {
+    private Evaluation partitionOrSample(Corridor corridor, BitSet plan, double states) {
+        Evaluation tried = partition(corridor, plan, states, maxWork);
+        return tried.states() > 0 ? tried : tried.plus(sample(corridor, plan, states));
+    }
+
+    /** Covers all the states, or if it gives up, none. */
+    private Evaluation partition(Corridor corridor, BitSet plan, double states, long workLimit) {
+        int[] causes = revealedOn(corridor, plan);
+        if (stateCount(Arrays.stream(causes)) > maxStates) {
+            return Evaluation.NOTHING;
+        }
+        Partitioning partitioning = new Partitioning(corridor, causes, run);
+        OptionalDouble cost = partitioning.findExpectedCost(workLimit);
+        return new Evaluation(
+                corridor.usualCost() - cost.orElse(corridor.usualCost()),
+                true,
+                partitioning.shortestPaths(),
+                cost.isPresent() ? states : 0,
+                partitioning.work());
+    }
+
+    private Evaluation sample(Corridor corridor, BitSet plan, double states) {
         Graph graph = corridor.graph();
+        int[] causes = revealedOn(corridor, plan);
+        int[] usual = corridor.usualRoute();
+        Router router = new Router(corridor);
         double[] cost = graph.meanCosts();
         double sum = 0;
         for (int draw = 0; draw < DRAWS; draw++) {
             if (run.stopped()) {
-                return Double.NaN;
+                return Evaluation.STOPPED;
             }
             for (int cause : causes) {
                 graph.setState(cost, cause, draws.state(draws.key(cause), draw, graph.chances(cause)));
             }
-            sum += Graph.sum(cost, corridor.usualRoute())
-                    - Graph.sum(cost, router.improve(cost, corridor.usualRoute()));
+            sum += Graph.sum(cost, usual) - Graph.sum(cost, router.improve(cost, usual));
         }
-        return sum / DRAWS;
+        return new Evaluation(sum / DRAWS, false, DRAWS, Math.min(states, DRAWS), router.work() + (long) DRAWS * causes.length);
     }
 
     private static Corridor narrowed(Corridor corridor, BitSet causes) {

@@ -28,7 +28,7 @@ final class Paths {
     private static final int MAX_PATHS = 4096;
     private static final int MAX_STEPS = 2_000_000;
     private static final int MAX_ARCS = 1000;
-    private static final int DRAWS = 512;
+    private static final int DRAWS = 256;
 
     private final Model model;
     private final Graph graph;

@@ -141,7 +141,7 @@ class PathsTest {
                 .mapToDouble(path -> sum(path, model.graph()::worst))
                 .min()
                 .orElseThrow();
-        assertThat(paths).hasSizeBetween(10, 513).allMatch(path -> sum(path, model.graph()::best) <= leastAtWorst);
+        assertThat(paths).hasSizeBetween(10, 257).allMatch(path -> sum(path, model.graph()::best) <= leastAtWorst);
     }
 
     private static double sum(ProbeRoute path, IntToDoubleFunction cost) {
