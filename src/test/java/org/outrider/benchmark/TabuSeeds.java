@@ -1,15 +1,24 @@
 package org.outrider.benchmark;
 
 import java.io.PrintStream;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
 import org.outrider.engine.Engine;
+import org.outrider.engine.EngineModels;
 import org.outrider.engine.Method;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
+import org.outrider.engine.dissertation.Baseline;
+import org.outrider.engine.routing.Model;
+import org.outrider.engine.routing.Run;
+import org.outrider.engine.routing.SensorBudget;
+import org.outrider.engine.testing.BruteForce;
 import org.outrider.engine.testing.Reference;
 
 /** How many of 30 seeds take the dissertation's tabu search to the proven optimum, as a Markdown table. */
@@ -40,24 +49,38 @@ public final class TabuSeeds {
         if (!best.provenOptimal()) {
             throw new IllegalStateException("No proven optimum for " + count + " sensors on Network " + name);
         }
+        Model model = EngineModels.of(problem);
+        BruteForce brute = new BruteForce(problem);
+        Map<BitSet, Double> costs = new HashMap<>();
         int reached = 0;
         long plans = 0;
         double worst = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Result result = Engine.solve(
-                    problem, question, settings.withMethod(Method.DISSERTATION).withSeed(seed), Monitor.NONE);
-            reached += result.systemCost() <= best.systemCost() + 1e-9 ? 1 : 0;
-            plans += Objects.requireNonNull(result.effort()).plansEvaluated();
-            worst = Math.max(worst, result.systemCost());
+            Baseline.Outcome<BitSet> outcome = search(model, count, seed);
+            double cost = costs.computeIfAbsent(
+                    outcome.plan(),
+                    plan -> brute.total(Set.copyOf(plan.stream().boxed().toList())));
+            reached += cost <= best.systemCost() + 1e-9 ? 1 : 0;
+            plans += outcome.plansEvaluated();
+            worst = Math.max(worst, cost);
         }
         out.printf(
                 Locale.ROOT,
-                "| %s | %d | %d | %.3f | %.3f | %d |%n",
+                "| %s | %d | %d | %.4f | %.4f | %d |%n",
                 name,
                 count,
                 reached,
                 worst,
                 best.systemCost(),
                 plans / SEEDS);
+    }
+
+    /** The search of {@code --method dissertation}, without the pricing of perfect information that would follow it. */
+    private static Baseline.Outcome<BitSet> search(Model model, int count, int seed) {
+        SensorBudget budget =
+                new SensorBudget(count, new BitSet(), new double[model.graph().causeCount()], Double.POSITIVE_INFINITY);
+        try (Run run = new Run(seed, 1, Double.POSITIVE_INFINITY, () -> false)) {
+            return new Baseline(model, run).findSensors(budget, (plan, share) -> {});
+        }
     }
 }

@@ -95,7 +95,8 @@ final class Evaluator {
             if (run.stopped()) {
                 return Evaluation.STOPPED;
             }
-            total = total.plus(price(journey, plan, states).forVehicles(model.journey(journey).vehicles()));
+            total = total.plus(price(journey, plan, states)
+                    .forVehicles(model.journey(journey).vehicles()));
         }
         return total;
     }
@@ -109,12 +110,14 @@ final class Evaluator {
         if (wide.graph().arcCount() < NARROW_ARCS) {
             return partitionOrSample(wide, plan, states);
         }
-        // Many plans need few shortest paths, so the corridor is narrowed only once they have cost as much as that does.
+        // Many plans need few shortest paths, so the corridor is narrowed only once they have cost as much as that
+        // does.
         long narrowingWork = (long) NARROWING_WORK_PER_ARC * wide.graph().arcCount();
         Evaluation tried = partition(wide, plan, states, Math.min(maxWork, narrowingWork));
         return tried.states() > 0
                 ? tried
-                : tried.plus(new Evaluation(0, true, 0, 0, narrowingWork)).plus(partitionOrSample(wide.narrow(plan), plan, states));
+                : tried.plus(new Evaluation(0, true, 0, 0, narrowingWork))
+                        .plus(partitionOrSample(wide.narrow(plan), plan, states));
     }
 
     private Evaluation partitionOrSample(Corridor corridor, BitSet plan, double states) {
@@ -154,7 +157,8 @@ final class Evaluator {
             }
             sum += Graph.sum(cost, usual) - Graph.sum(cost, router.improve(cost, usual));
         }
-        return new Evaluation(sum / DRAWS, false, DRAWS, Math.min(states, DRAWS), router.work() + (long) DRAWS * causes.length);
+        return new Evaluation(
+                sum / DRAWS, false, DRAWS, Math.min(states, DRAWS), router.work() + (long) DRAWS * causes.length);
     }
 
     private static Corridor narrowed(Corridor corridor, BitSet causes) {
