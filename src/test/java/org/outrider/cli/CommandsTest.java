@@ -15,21 +15,26 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
     private static final String NETWORK_1 = " --network src/main/resources/examples/network-1.csv";
-    private static final String GOTHENBURG = " --network maps/gothenburg.osm.pbf --preset bridges --from 57.7205,11.9350 --to 57.6830,11.9610";
+    private static final String GOTHENBURG =
+            " --network maps/gothenburg.osm.pbf --preset bridges --from 57.7205,11.9350 --to 57.6830,11.9610";
 
     @Test
     void sensorsInGothenburgSaveTime() {
         Console console = Console.runLine("sensors --count 2" + GOTHENBURG);
 
-        assertThat(console.out()).startsWith("2 sensors cut the expected trip from").contains("minutes", "Götaälvbron", "Playbook");
+        assertThat(console.out())
+                .startsWith("2 sensors cut the expected trip from")
+                .contains("minutes", "Götaälvbron", "Playbook");
     }
 
     @Test
     void probesInGothenburgPayForThemselves() {
-        JsonNode answer = Console.runLine("probes --count 2 --vehicles 40 --json" + GOTHENBURG).json();
+        JsonNode answer = Console.runLine("probes --count 2 --vehicles 40 --json" + GOTHENBURG)
+                .json();
 
         assertThat(answer.get("probes")).hasSize(2);
-        assertThat(answer.get("systemCost").asDouble()).isLessThan(0.9 * 42 * answer.get("costWithoutInformation").asDouble());
+        assertThat(answer.get("systemCost").asDouble())
+                .isLessThan(0.9 * 42 * answer.get("costWithoutInformation").asDouble());
     }
 
     @Test
@@ -41,7 +46,8 @@ class CommandsTest {
 
     @Test
     void evaluatePricesSensors() {
-        JsonNode answer = Console.runLine("evaluate --from 1 --to 10 --sensors 2 --json" + NETWORK_1).json();
+        JsonNode answer = Console.runLine("evaluate --from 1 --to 10 --sensors 2 --json" + NETWORK_1)
+                .json();
 
         assertThat(answer.get("expectedCost").asDouble()).isCloseTo(151.79, within(1e-9));
         assertThat(answer.get("sensors").toString()).isEqualTo("[\"2\"]");
@@ -49,7 +55,8 @@ class CommandsTest {
 
     @Test
     void evaluateFillsTheGapsInAProbesRouteAndSaysWhenItCostsMoreThanItSaves() {
-        JsonNode answer = Console.runLine("evaluate --from 1 --to 10 --probe 18 --vehicles 5 --json" + NETWORK_1).json();
+        JsonNode answer = Console.runLine("evaluate --from 1 --to 10 --probe 18 --vehicles 5 --json" + NETWORK_1)
+                .json();
 
         assertThat(answer.get("probes").toString()).isEqualTo("[[\"2\",\"7\",\"18\",\"23\"]]");
         assertThat(answer.get("warnings").toString()).contains("Probing costs more than it saves");
@@ -76,37 +83,43 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ';', value = {
-        "sensors --from 1 --to 10 --count 0; must be from 1",
-        "sensors --from 1 --to 10 --count two; --count",
-        "sensors --from 1 --to 10; --count",
-        "probes --from 1 --to 10 --count 1 --vehicles 0; at least 1 vehicle",
-        "sensors --from 1 --to 99 --count 1; network-1.csv: The network has no node \"99\"",
-        "sensors --from 10 --to 1 --count 1; no route from node 10 to node 1",
-        "sensors --from 1 --to 1 --count 1; same junction",
-        "sensors --from 57.7,11.9 --to 10 --count 1; no coordinates",
-        "sensors --from 1 --count 1; --from and --to",
-        "sensors --trip 1:10 --count 1; origin:destination:vehicles",
-        "sensors --from 1 --to 10 --count 1 --preset meteors; no preset",
-        "sensors --from 1 --to 10 --count 1 --time-limit 0; time limit",
-        "sensors --from 1 --to 10 --count 1 --method magic; --method",
-        "evaluate --from 1 --to 10 --sensors 2,77; no link \"77\"",
-        "sensor --from 1 --to 10 --count 1; sensors"
-    })
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "sensors --from 1 --to 10 --count 0; must be from 1",
+                "sensors --from 1 --to 10 --count two; --count",
+                "sensors --from 1 --to 10; --count",
+                "probes --from 1 --to 10 --count 1 --vehicles 0; at least 1 vehicle",
+                "sensors --from 1 --to 99 --count 1; network-1.csv: The network has no node \"99\"",
+                "sensors --from 10 --to 1 --count 1; no route from node 10 to node 1",
+                "sensors --from 1 --to 1 --count 1; same junction",
+                "sensors --from 57.7,11.9 --to 10 --count 1; no coordinates",
+                "sensors --from 1 --count 1; --from and --to",
+                "sensors --trip 1:10 --count 1; origin:destination:vehicles",
+                "sensors --from 1 --to 10 --count 1 --preset meteors; no preset",
+                "sensors --from 1 --to 10 --count 1 --time-limit 0; time limit",
+                "sensors --from 1 --to 10 --count 1 --method magic; --method",
+                "evaluate --from 1 --to 10 --sensors 2,77; no link \"77\"",
+                "sensor --from 1 --to 10 --count 1; sensors"
+            })
     void badInputIsRefusedWithItsCause(String line, String cause) {
         assertThat(Console.runLine(line + NETWORK_1).refusal()).contains(cause);
     }
 
     @Test
     void aBadTableIsRefusedWithItsFileAndLine(@TempDir Path folder) throws IOException {
-        Path table = Files.writeString(folder.resolve("links.csv"), "link_id,from_node_id,to_node_id,cost,probability\n1,A,B,-4,1\n");
+        Path table = Files.writeString(
+                folder.resolve("links.csv"), "link_id,from_node_id,to_node_id,cost,probability\n1,A,B,-4,1\n");
 
-        assertThat(Console.run("inspect", "--network", table.toString()).refusal()).contains("links.csv", "line 2");
+        assertThat(Console.run("inspect", "--network", table.toString()).refusal())
+                .contains("links.csv", "line 2");
     }
 
     @Test
     void aPointFarFromAnyRoadIsRefused() {
-        assertThat(Console.runLine("sensors --count 1" + GOTHENBURG.replace("57.7205", "58.7205")).refusal()).contains("from any road");
+        assertThat(Console.runLine("sensors --count 1" + GOTHENBURG.replace("57.7205", "58.7205"))
+                        .refusal())
+                .contains("from any road");
     }
 
     @Test

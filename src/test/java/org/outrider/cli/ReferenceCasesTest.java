@@ -19,14 +19,17 @@ class ReferenceCasesTest {
     @MethodSource("cases")
     void theAnswerIsProvenAndMatchesCompleteEnumeration(Reference.Case each) {
         for (String method : List.of("auto", "exact")) {
-            JsonNode answer = Console.runLine(String.join(" ", each.commandLine()) + " --method " + method).json();
+            JsonNode answer = Console.runLine(String.join(" ", each.commandLine()) + " --method " + method)
+                    .json();
 
             assertThat(answer.get("provenOptimal").asBoolean()).isTrue();
             assertThat(answer.get("marginOfError").asDouble()).isZero();
             assertThat(answer.get("perfectInformationMarginOfError").asDouble()).isZero();
             each.expected().properties().stream()
                     .filter(field -> field.getValue().isNumber())
-                    .forEach(field -> assertThat(answer.get(field.getKey()).asDouble()).as(field.getKey()).isCloseTo(field.getValue().asDouble(), within(1e-6)));
+                    .forEach(field -> assertThat(answer.get(field.getKey()).asDouble())
+                            .as(field.getKey())
+                            .isCloseTo(field.getValue().asDouble(), within(1e-6)));
         }
     }
 }

@@ -38,7 +38,10 @@ class AgainstBruteForceTest {
     }
 
     private static List<String> everyOtherLink(Problem problem) {
-        return problem.network().links().stream().map(Link::id).filter(id -> id.hashCode() % 2 == 0).toList();
+        return problem.network().links().stream()
+                .map(Link::id)
+                .filter(id -> id.hashCode() % 2 == 0)
+                .toList();
     }
 
     @Test
@@ -47,10 +50,14 @@ class AgainstBruteForceTest {
             Result result = solve(problem, new Question.GivenSensors(everyOtherLink(problem)));
 
             assertThat(result.expectedCost().exact()).isTrue();
-            assertThat(result.systemCost()).isCloseTo(brute.total(brute.causesOf(brute.links(everyOtherLink(problem)))), ROUNDING);
+            assertThat(result.systemCost())
+                    .isCloseTo(brute.total(brute.causesOf(brute.links(everyOtherLink(problem)))), ROUNDING);
             assertThat(result.systemCostWithoutInformation()).isCloseTo(brute.total(Set.of()), ROUNDING);
-            assertThat(result.vehicles() * result.costWithPerfectInformation().value()).isCloseTo(brute.total(brute.allCauses()), ROUNDING);
-            assertThat(result.systemCostBound()).isLessThanOrEqualTo(brute.bestSensorTotal(everyOtherLink(problem).size()) + 1e-7);
+            assertThat(result.vehicles() * result.costWithPerfectInformation().value())
+                    .isCloseTo(brute.total(brute.allCauses()), ROUNDING);
+            assertThat(result.systemCostBound())
+                    .isLessThanOrEqualTo(
+                            brute.bestSensorTotal(everyOtherLink(problem).size()) + 1e-7);
         });
     }
 
@@ -62,9 +69,12 @@ class AgainstBruteForceTest {
                 Set<Integer> revealed = brute.causesOf(brute.links(result.plan().sensors()));
 
                 assertThat(result.provenOptimal()).isTrue();
-                assertThat(result.systemCost()).isCloseTo(brute.bestSensorTotal(count), ROUNDING).isCloseTo(brute.total(revealed), ROUNDING);
+                assertThat(result.systemCost())
+                        .isCloseTo(brute.bestSensorTotal(count), ROUNDING)
+                        .isCloseTo(brute.total(revealed), ROUNDING);
                 assertThat(result.plan().sensors()).hasSameSizeAs(revealed).hasSizeLessThanOrEqualTo(count);
-                revealed.forEach(cause -> assertThat(brute.total(without(revealed, cause))).isGreaterThan(result.systemCost() + 1e-9));
+                revealed.forEach(cause ->
+                        assertThat(brute.total(without(revealed, cause))).isGreaterThan(result.systemCost() + 1e-9));
             }
         });
     }
@@ -80,12 +90,20 @@ class AgainstBruteForceTest {
 
             Result result = solve(problem, new Question.BestSensors(3, sites));
 
-            List<String> added = result.plan().sensors().subList(1, result.plan().sensors().size());
+            List<String> added =
+                    result.plan().sensors().subList(1, result.plan().sensors().size());
             assertThat(result.plan().sensors()).startsWith("l0").doesNotContain("l1", "l2");
             assertThat(added.stream().mapToDouble(prices::get).sum()).isLessThanOrEqualTo(4);
-            assertThat(result.systemCost()).isCloseTo(brute.bestSensorTotal(causes -> causes.containsAll(existing)
-                    && causes.size() - existing.size() <= 3
-                    && causes.stream().filter(cause -> !existing.contains(cause)).mapToDouble(cause -> price(problem.risks(), sites, cause)).sum() <= 4), ROUNDING);
+            assertThat(result.systemCost())
+                    .isCloseTo(
+                            brute.bestSensorTotal(causes -> causes.containsAll(existing)
+                                    && causes.size() - existing.size() <= 3
+                                    && causes.stream()
+                                                    .filter(cause -> !existing.contains(cause))
+                                                    .mapToDouble(cause -> price(problem.risks(), sites, cause))
+                                                    .sum()
+                                            <= 4),
+                            ROUNDING);
         });
     }
 
@@ -93,7 +111,9 @@ class AgainstBruteForceTest {
         double price = Double.POSITIVE_INFINITY;
         for (int link : risks.linksOf(cause)) {
             String id = risks.network().link(link).id();
-            price = sites.forbidden().contains(id) ? price : Math.min(price, sites.prices().get(id));
+            price = sites.forbidden().contains(id)
+                    ? price
+                    : Math.min(price, sites.prices().get(id));
         }
         return price;
     }
@@ -107,7 +127,10 @@ class AgainstBruteForceTest {
                 result.plan().probes().forEach(probe -> driven.addAll(brute.links(probe.links())));
 
                 assertThat(result.provenOptimal()).isTrue();
-                assertThat(result.plan().probes()).hasSize(count).allSatisfy(probe -> assertThat(probe.expectedCost()).isCloseTo(brute.cost(brute.links(probe.links()), Map.of()), ROUNDING));
+                assertThat(result.plan().probes())
+                        .hasSize(count)
+                        .allSatisfy(probe -> assertThat(probe.expectedCost())
+                                .isCloseTo(brute.cost(brute.links(probe.links()), Map.of()), ROUNDING));
                 assertThat(result.systemCost())
                         .isCloseTo(brute.bestProbeTotal(count, probes(problem, brute), 1), ROUNDING)
                         .isCloseTo(result.plan().probeCost() + brute.total(brute.causesOf(driven)), ROUNDING);
@@ -128,19 +151,34 @@ class AgainstBruteForceTest {
     @Test
     void inEveryStateExactlyOnePlaybookLineHoldsAndItsRouteIsBest() {
         forRandomProblems(200, (problem, brute) -> {
-            Playbook playbook = solve(problem, new Question.GivenSensors(everyOtherLink(problem))).trips().get(0);
+            Playbook playbook = solve(problem, new Question.GivenSensors(everyOtherLink(problem)))
+                    .trips()
+                    .get(0);
             double[] chances = new double[playbook.outcomes().size()];
             double above = 0;
             for (BruteForce.World world : brute.worlds(brute.causesOf(brute.links(everyOtherLink(problem))))) {
-                List<Playbook.Outcome> holding = playbook.outcomes().stream().filter(outcome -> holds(outcome, world, problem.risks())).toList();
+                List<Playbook.Outcome> holding = playbook.outcomes().stream()
+                        .filter(outcome -> holds(outcome, world, problem.risks()))
+                        .toList();
                 assertThat(holding).hasSize(1);
                 double best = brute.bestCost(0, world.states());
-                assertThat(brute.cost(brute.links(playbook.routes().get(holding.get(0).route()).links()), world.states())).isCloseTo(best, ROUNDING);
+                assertThat(brute.cost(
+                                brute.links(playbook.routes()
+                                        .get(holding.get(0).route())
+                                        .links()),
+                                world.states()))
+                        .isCloseTo(best, ROUNDING);
                 chances[playbook.outcomes().indexOf(holding.get(0))] += world.chance();
                 above += best > playbook.costWithoutInformation() + 1e-7 ? world.chance() : 0;
             }
-            assertThat(playbook.outcomes().stream().mapToDouble(Playbook.Outcome::chance).toArray()).containsExactly(chances, ROUNDING);
-            assertThat(playbook.outcomes().stream().mapToDouble(outcome -> outcome.chance() * outcome.expectedCost()).sum()).isCloseTo(playbook.expectedCost().value(), ROUNDING);
+            assertThat(playbook.outcomes().stream()
+                            .mapToDouble(Playbook.Outcome::chance)
+                            .toArray())
+                    .containsExactly(chances, ROUNDING);
+            assertThat(playbook.outcomes().stream()
+                            .mapToDouble(outcome -> outcome.chance() * outcome.expectedCost())
+                            .sum())
+                    .isCloseTo(playbook.expectedCost().value(), ROUNDING);
             assertThat(playbook.chanceAbove().value()).isCloseTo(above, ROUNDING);
         });
     }
@@ -148,7 +186,9 @@ class AgainstBruteForceTest {
     private static boolean holds(Playbook.Outcome outcome, BruteForce.World world, Risks risks) {
         return outcome.conditions().stream().allMatch(condition -> {
             int cause = risks.findCause(condition.causeId()).orElseThrow();
-            return condition.states().contains(risks.cause(cause).stateNames().get(world.states().get(cause)));
+            return condition
+                    .states()
+                    .contains(risks.cause(cause).stateNames().get(world.states().get(cause)));
         });
     }
 
@@ -159,15 +199,30 @@ class AgainstBruteForceTest {
             Analysis analysis = result.analysis();
             Set<Integer> revealed = brute.causesOf(brute.links(result.plan().sensors()));
 
-            assertThat(analysis.byCount().stream().map(Analysis.Step::count)).startsWith(0, 1).endsWith(3).doesNotHaveDuplicates();
-            analysis.byCount().forEach(step -> assertThat(result.vehicles() * step.expectedCost().value()).isCloseTo(brute.bestSensorTotal(step.count()), ROUNDING));
-            analysis.sensorValues().forEach(value -> assertThat(result.systemCost() + result.vehicles() * value.lossWithout().value())
-                    .isCloseTo(brute.total(without(revealed, problem.risks().findCause(value.causeId()).orElseThrow())), ROUNDING));
-            assertThat(analysis.fewestForPerfectInformation()).isEqualTo(brute.setsOfCauses().stream()
-                    .filter(causes -> brute.total(causes) <= brute.total(brute.allCauses()) + 1e-9)
-                    .mapToInt(Set::size)
-                    .min()
-                    .orElseThrow());
+            assertThat(analysis.byCount().stream().map(Analysis.Step::count))
+                    .startsWith(0, 1)
+                    .endsWith(3)
+                    .doesNotHaveDuplicates();
+            analysis.byCount()
+                    .forEach(step -> assertThat(
+                                    result.vehicles() * step.expectedCost().value())
+                            .isCloseTo(brute.bestSensorTotal(step.count()), ROUNDING));
+            analysis.sensorValues()
+                    .forEach(value -> assertThat(result.systemCost()
+                                    + result.vehicles() * value.lossWithout().value())
+                            .isCloseTo(
+                                    brute.total(without(
+                                            revealed,
+                                            problem.risks()
+                                                    .findCause(value.causeId())
+                                                    .orElseThrow())),
+                                    ROUNDING));
+            assertThat(analysis.fewestForPerfectInformation())
+                    .isEqualTo(brute.setsOfCauses().stream()
+                            .filter(causes -> brute.total(causes) <= brute.total(brute.allCauses()) + 1e-9)
+                            .mapToInt(Set::size)
+                            .min()
+                            .orElseThrow());
         });
     }
 
@@ -180,9 +235,15 @@ class AgainstBruteForceTest {
             assertThat(result.analysis().fleetRangesProven()).isTrue();
             for (int at = 0; at < ranges.size(); at++) {
                 Analysis.FleetRange range = ranges.get(at);
-                for (long fleet : new long[] {range.fromVehicles(), at + 1 < ranges.size() ? ranges.get(at + 1).fromVehicles() - 1 : 100_000}) {
-                    assertThat(range.plan().probeCost() + fleet * range.expectedCost().value())
-                            .isCloseTo(brute.bestProbeTotal(2, probes(problem, brute), (double) fleet / result.vehicles()), within(1e-5));
+                for (long fleet : new long[] {
+                    range.fromVehicles(),
+                    at + 1 < ranges.size() ? ranges.get(at + 1).fromVehicles() - 1 : 100_000
+                }) {
+                    assertThat(range.plan().probeCost()
+                                    + fleet * range.expectedCost().value())
+                            .isCloseTo(
+                                    brute.bestProbeTotal(2, probes(problem, brute), (double) fleet / result.vehicles()),
+                                    within(1e-5));
                 }
             }
         });
@@ -194,8 +255,11 @@ class AgainstBruteForceTest {
             Map<String, Double> savings = Engine.singleSensorSavings(problem, Monitor.NONE);
             int vehicles = problem.trips().stream().mapToInt(Trip::vehicles).sum();
 
-            brute.allCauses().forEach(cause -> assertThat(vehicles * savings.getOrDefault(problem.risks().cause(cause).id(), 0.0))
-                    .isCloseTo(brute.total(Set.of()) - brute.total(Set.of(cause)), ROUNDING));
+            brute.allCauses()
+                    .forEach(cause -> assertThat(vehicles
+                                    * savings.getOrDefault(
+                                            problem.risks().cause(cause).id(), 0.0))
+                            .isCloseTo(brute.total(Set.of()) - brute.total(Set.of(cause)), ROUNDING));
         });
     }
 

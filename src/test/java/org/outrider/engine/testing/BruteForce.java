@@ -63,8 +63,12 @@ public final class BruteForce {
             int to = network.link(link).to();
             boolean repeats = doubleBack
                     ? route.contains(link)
-                    : to == node || route.stream().anyMatch(earlier -> network.link(earlier).from() == to);
-            if (!repeats && (route.isEmpty() || !network.bannedTurns().contains(new BannedTurn(route.get(route.size() - 1), link)))) {
+                    : to == node
+                            || route.stream()
+                                    .anyMatch(earlier -> network.link(earlier).from() == to);
+            if (!repeats
+                    && (route.isEmpty()
+                            || !network.bannedTurns().contains(new BannedTurn(route.get(route.size() - 1), link)))) {
                 List<Integer> longer = new ArrayList<>(route);
                 longer.add(link);
                 extend(trip, to, longer, doubleBack, routes);
@@ -102,8 +106,13 @@ public final class BruteForce {
             boolean paid = step > 0 && risks.causeOf(route.get(step - 1)) == cause && isDelayed(route.get(step - 1));
             List<Cost> costs = risks.costs(link);
             for (int state = 0; state < costs.size(); state++) {
-                double chance = cause == Risks.NO_CAUSE ? 1 : states.containsKey(cause) ? (states.get(cause) == state ? 1 : 0) : risks.cause(cause).chances().get(state);
-                total += chance * (paid ? costs.get(state).minutes() : costs.get(state).totalMinutes());
+                double chance = cause == Risks.NO_CAUSE
+                        ? 1
+                        : states.containsKey(cause)
+                                ? (states.get(cause) == state ? 1 : 0)
+                                : risks.cause(cause).chances().get(state);
+                total += chance
+                        * (paid ? costs.get(state).minutes() : costs.get(state).totalMinutes());
             }
         }
         return total;
@@ -115,7 +124,10 @@ public final class BruteForce {
 
     /** The expected cost of a trip's best route, given the states of some causes. */
     public double bestCost(int trip, Map<Integer, Integer> states) {
-        return routesByTrip.get(trip).stream().mapToDouble(route -> cost(route, states)).min().orElseThrow();
+        return routesByTrip.get(trip).stream()
+                .mapToDouble(route -> cost(route, states))
+                .min()
+                .orElseThrow();
     }
 
     /** Σ T·λ. */
@@ -136,7 +148,10 @@ public final class BruteForce {
     }
 
     public Set<Integer> causesOf(List<Integer> links) {
-        return links.stream().map(risks::causeOf).filter(cause -> cause != Risks.NO_CAUSE).collect(Collectors.toSet());
+        return links.stream()
+                .map(risks::causeOf)
+                .filter(cause -> cause != Risks.NO_CAUSE)
+                .collect(Collectors.toSet());
     }
 
     public List<Integer> links(List<String> ids) {
@@ -145,7 +160,9 @@ public final class BruteForce {
 
     public List<Set<Integer>> setsOfCauses() {
         return IntStream.range(0, 1 << risks.causes().size())
-                .mapToObj(bits -> allCauses().stream().filter(cause -> ((bits >> cause) & 1) == 1).collect(Collectors.toSet()))
+                .mapToObj(bits -> allCauses().stream()
+                        .filter(cause -> ((bits >> cause) & 1) == 1)
+                        .collect(Collectors.toSet()))
                 .toList();
     }
 
@@ -154,7 +171,11 @@ public final class BruteForce {
     }
 
     public double bestSensorTotal(Predicate<Set<Integer>> allowed) {
-        return setsOfCauses().stream().filter(allowed).mapToDouble(this::total).min().orElseThrow();
+        return setsOfCauses().stream()
+                .filter(allowed)
+                .mapToDouble(this::total)
+                .min()
+                .orElseThrow();
     }
 
     public List<Probe> probes(boolean doubleBack) {
@@ -185,6 +206,9 @@ public final class BruteForce {
             }));
             costs = more;
         }
-        return costs.entrySet().stream().mapToDouble(plan -> plan.getValue() + fleetScale * total(plan.getKey())).min().orElseThrow();
+        return costs.entrySet().stream()
+                .mapToDouble(plan -> plan.getValue() + fleetScale * total(plan.getKey()))
+                .min()
+                .orElseThrow();
     }
 }

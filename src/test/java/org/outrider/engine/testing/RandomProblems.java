@@ -7,7 +7,9 @@ import org.outrider.engine.Problem;
 
 /** Small seeded problems that are awkward on purpose: shared causes, parallel links, zero costs, ties and cycles. */
 public final class RandomProblems {
-    private static final double[][] CHANCES = {{0.5, 0.5}, {0.7, 0.3}, {0.25, 0.5, 0.25}, {0.6, 0.1, 0.3}, {0.98, 0.02}, {0.5, 0, 0.5}};
+    private static final double[][] CHANCES = {
+        {0.5, 0.5}, {0.7, 0.3}, {0.25, 0.5, 0.25}, {0.6, 0.1, 0.3}, {0.98, 0.02}, {0.5, 0, 0.5}
+    };
 
     private final SplittableRandom random;
     private final boolean roadRules;
@@ -53,7 +55,8 @@ public final class RandomProblems {
         List<String> trips = new ArrayList<>(List.of("n0:n" + (nodes - 1) + ":" + random.nextInt(1, 60)));
         if (random.nextInt(3) == 0) {
             int origin = random.nextInt(nodes - 1);
-            trips.add("n" + origin + ":n" + random.nextInt(origin + 1, nodes) + "|n" + random.nextInt(origin + 1, nodes) + ":" + random.nextInt(1, 30));
+            trips.add("n" + origin + ":n" + random.nextInt(origin + 1, nodes) + "|n" + random.nextInt(origin + 1, nodes)
+                    + ":" + random.nextInt(1, 30));
         }
         return Sketch.problem(text.toString(), trips.toArray(String[]::new));
     }

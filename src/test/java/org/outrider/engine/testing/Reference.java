@@ -17,7 +17,8 @@ public final class Reference {
     /** A command line, and the JSON fields that it should print. */
     public record Case(String network, String args, JsonNode expected) {
         public String[] commandLine() {
-            return (args + " --network src/main/resources/examples/" + network + " --json --no-analysis").split(" ", -1);
+            return (args + " --network src/main/resources/examples/" + network + " --json --no-analysis")
+                    .split(" ", -1);
         }
 
         @Override
@@ -37,7 +38,10 @@ public final class Reference {
     public static List<Case> cases() {
         try (InputStream in = Reference.class.getResourceAsStream("/reference/expected.json")) {
             List<Case> cases = new ArrayList<>();
-            new ObjectMapper().readTree(in).forEach(each -> cases.add(new Case(each.get("network").asText(), each.get("args").asText(), each)));
+            new ObjectMapper()
+                    .readTree(in)
+                    .forEach(each -> cases.add(new Case(
+                            each.get("network").asText(), each.get("args").asText(), each)));
             return cases;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -33,22 +33,42 @@ public final class Sketch {
     private Sketch() {}
 
     public static Risks risks(String text) {
-        List<List<String>> lines = text.lines().filter(line -> !line.isBlank()).map(line -> List.of(line.strip().split("\\s+", -1))).toList();
-        List<List<String>> rows = lines.stream().filter(words -> words.size() > 3).toList();
-        List<String> nodes = rows.stream().flatMap(row -> row.subList(1, 3).stream()).distinct().toList();
+        List<List<String>> lines = text.lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> List.of(line.strip().split("\\s+", -1)))
+                .toList();
+        List<List<String>> rows =
+                lines.stream().filter(words -> words.size() > 3).toList();
+        List<String> nodes = rows.stream()
+                .flatMap(row -> row.subList(1, 3).stream())
+                .distinct()
+                .toList();
         List<String> ids = rows.stream().map(row -> row.get(0)).toList();
         Network network = new Network(
-                nodes.stream().map(id -> new Node(id, null, lines.contains(List.of("zone", id)))).toList(),
-                rows.stream().map(row -> Link.plain(row.get(0), nodes.indexOf(row.get(1)), nodes.indexOf(row.get(2)), cost(row.get(3)).minutes())).toList(),
-                lines.stream().filter(words -> words.size() == 3).map(ban -> new BannedTurn(ids.indexOf(ban.get(1)), ids.indexOf(ban.get(2)))).toList());
+                nodes.stream()
+                        .map(id -> new Node(id, null, lines.contains(List.of("zone", id))))
+                        .toList(),
+                rows.stream()
+                        .map(row -> Link.plain(
+                                row.get(0),
+                                nodes.indexOf(row.get(1)),
+                                nodes.indexOf(row.get(2)),
+                                cost(row.get(3)).minutes()))
+                        .toList(),
+                lines.stream()
+                        .filter(words -> words.size() == 3)
+                        .map(ban -> new BannedTurn(ids.indexOf(ban.get(1)), ids.indexOf(ban.get(2))))
+                        .toList());
         Risks.Builder builder = Risks.builder(network);
         Map<String, Integer> causes = new HashMap<>();
         for (int link = 0; link < rows.size(); link++) {
             List<String> row = rows.get(link);
-            List<String> states = row.stream().filter(word -> word.contains("@")).toList();
+            List<String> states =
+                    row.stream().filter(word -> word.contains("@")).toList();
             if (!states.isEmpty()) {
                 String last = row.get(row.size() - 1);
-                int cause = causes.computeIfAbsent(last.contains("@") ? row.get(0) : last, name -> builder.addCause(cause(name, states)));
+                int cause = causes.computeIfAbsent(
+                        last.contains("@") ? row.get(0) : last, name -> builder.addCause(cause(name, states)));
                 builder.assign(link, cause, states.stream().map(Sketch::cost).toList());
             }
         }
@@ -77,12 +97,17 @@ public final class Sketch {
         return new Cause(
                 name,
                 name,
-                IntStream.range(0, states.size()).mapToObj(state -> "state " + state).toList(),
-                states.stream().map(state -> Double.parseDouble(state.substring(state.indexOf('@') + 1))).toList());
+                IntStream.range(0, states.size())
+                        .mapToObj(state -> "state " + state)
+                        .toList(),
+                states.stream()
+                        .map(state -> Double.parseDouble(state.substring(state.indexOf('@') + 1)))
+                        .toList());
     }
 
     private static Cost cost(String word) {
         String[] parts = word.replaceAll("!|@.*", "").split("\\+", -1);
-        return new Cost(Double.parseDouble(parts[0]), parts.length > 1 ? Double.parseDouble(parts[1]) : 0, word.contains("!"));
+        return new Cost(
+                Double.parseDouble(parts[0]), parts.length > 1 ? Double.parseDouble(parts[1]) : 0, word.contains("!"));
     }
 }
