@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.Import;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
@@ -173,7 +174,8 @@ public final class ObservedTimes {
 
     private List<Road> roadsOf(Row row) {
         if (row.has(LINK) || !table.has(WAY)) {
-            return network.findLink(row.getId(LINK)).stream()
+            String id = row.getId(LINK);
+            return network.findLink(network.findLink(id).isPresent() ? id : Ids.whole(id)).stream()
                     .mapToObj(link -> seenLinks.computeIfAbsent(link, added -> new Road(List.of(network.link(link)))))
                     .toList();
         }

@@ -203,6 +203,22 @@ class LinkTableTest extends FileTest {
     }
 
     @Test
+    void idsThatLookAlikeAreReported() {
+        assertThat(said(network(HEADER + "1,1,2.0,4,1,river\n2,2,3,4,1,River").report()))
+                .contains("different nodes: \"2.0\" and \"2\"", "different causes");
+    }
+
+    @Test
+    void oneStrayByteDoesNotSpoilTheOtherAccents() {
+        ImportedNetwork table = network(written(out -> {
+            out.write(bytes(CLEAN));
+            out.write("é,C,D,1,1,".getBytes(Charset.forName("windows-1252")));
+        }));
+        assertThat(table.risks().cause(0).name()).isEqualTo("Göta");
+        assertThat(table.report().warnings()).singleElement().asString().contains("line 7");
+    }
+
+    @Test
     void rowsOfOneLinkThatDisagreeAreReported() {
         ImportedNetwork table = network("id,from,to,cost,chance,name\n1,A,B,1,0.5,Old\n1,A,B,2,0.5,New");
         assertThat(table.report().warnings()).singleElement().asString().contains("1 link differ in name");

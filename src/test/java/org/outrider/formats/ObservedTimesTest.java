@@ -59,6 +59,13 @@ class ObservedTimesTest extends FileTest {
     }
 
     @Test
+    void anIdThatAScriptWroteAsADecimalStillMatches() {
+        Network network = Examples.NETWORK_1.read().network();
+        ImportedRules rules = ObservedTimes.read(file("seen", "link_id,travel_time\n2.0,30"), "seen", network, ImportOptions.DEFAULT);
+        assertThat(new Resolution(Risks.none(network), rules.rules()).matchedLinks(0)).containsExactly(network.getLink("2"));
+    }
+
+    @Test
     void whatWasLeftOutOrLooksWrongIsReported() {
         assertThat(said(read("way_id,speed\n4,50\n99,50\n4,0").report()))
                 .contains("1 row matched nothing on this network: \"99\" on line 3", "a speed of 0");

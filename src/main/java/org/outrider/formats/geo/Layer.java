@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.outrider.formats.Limits;
 import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Content;
+import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.Import;
 import org.outrider.formats.io.Source;
 
@@ -26,8 +27,6 @@ public final class Layer {
 
     /** FEMA's layers write -9999 for no value. */
     private static final Pattern NO_VALUE = Pattern.compile("|-9999(\\.0*)?");
-
-    private static final Pattern ZERO_DECIMALS = Pattern.compile("(?<=^-?\\d{1,20})\\.0+$");
 
     final Source source;
     private final List<Feature> features = new ArrayList<>();
@@ -97,7 +96,7 @@ public final class Layer {
                 Normalizer.normalize(bare.substring(0, Math.min(bare.length(), MAX_VALUE_CHARS)), Normalizer.Form.NFC);
         return NO_VALUE.matcher(kept).matches()
                 ? ""
-                : ZERO_DECIMALS.matcher(kept).replaceFirst("");
+                : Ids.whole(kept);
     }
 
     /** What the file says of its coordinate system, or empty. */

@@ -45,7 +45,8 @@ public enum Content {
         if (text.isEmpty() && head.length < 1000) {
             throw source.error("The file is empty.");
         }
-        if (text.chars().anyMatch(letter -> letter < '\t')) {
+        // A text file may have a stray control character, but packed data has one in every few dozen bytes.
+        if (text.chars().filter(letter -> letter < '\t').count() > Math.max(2, text.length() / 100)) {
             return BINARY;
         }
         if (TNTP_TAG.matcher(text).find()) {

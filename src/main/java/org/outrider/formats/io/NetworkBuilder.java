@@ -83,6 +83,7 @@ public final class NetworkBuilder {
                     + Words.some(unplaced) + ". Give them for every node, or for none.");
         }
         job.kept(Words.count(links.size(), "directed link") + " between " + Words.count(nodeIds.size(), "node") + ".");
+        Ids.warnOfLookalikes(nodeIds, "node", job);
         if (!zones.isEmpty()) {
             job.kept(Words.count(zones.cardinality(), "zone") + ", which routes never pass through.");
         }

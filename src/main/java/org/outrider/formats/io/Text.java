@@ -6,10 +6,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -18,6 +18,9 @@ import java.util.function.DoubleConsumer;
 public final class Text {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
+    /** Unicode keeps this code out of text, so it can stand for a byte that is not UTF-8. */
+    private static final char STRAY = '\uFFFF';
+
     private final Source source;
     private final Charset charset;
 
@@ -25,11 +28,7 @@ public final class Text {
     public Text(Source source, Import job) throws IOException {
         this.source = source;
         Optional<Charset> marked = findWideCharset(source.head());
-        if (marked.isPresent()) {
-            charset = marked.get();
-        } else {
-            charset = isUtf8(source) ? UTF_8 : codePage(source, job);
-        }
+        charset = marked.isPresent() ? marked.get() : narrowCharset(source, job);
     }
 
     /** The code page for text that is known not to be Unicode. A guess goes into the report. */
@@ -74,12 +73,31 @@ public final class Text {
         return Optional.empty();
     }
 
-    private static boolean isUtf8(Source source) throws IOException {
-        try (Reader reader = new InputStreamReader(source.open(), UTF_8.newDecoder())) {
-            reader.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    /** A few stray bytes among good accents mean that a line was pasted in, not that the file has a code page. */
+    private static Charset narrowCharset(Source source, Import job) throws IOException {
+        long accents = 0;
+        long strays = 0;
+        long line = 1;
+        CharsetDecoder decoder =
+                UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(String.valueOf(STRAY));
+        try (Reader reader = new InputStreamReader(source.open(), decoder)) {
+            char[] buffer = new char[1 << 14];
+            for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+                for (int at = 0; at < read; at++) {
+                    line += buffer[at] == '\n' && strays == 0 ? 1 : 0;
+                    strays += buffer[at] == STRAY ? 1 : 0;
+                    accents += buffer[at] > Byte.MAX_VALUE && buffer[at] != STRAY ? 1 : 0;
+                }
+            }
         }
+        if (strays == 0) {
+            return UTF_8;
+        }
+        if (accents < 2 * strays || job.options().encoding().isPresent()) {
+            return codePage(source, job);
+        }
+        job.warn(source.name() + " is in UTF-8 but for " + Words.count(strays, "letter") + ", the first on line " + line
+                + ". Each is shown as a question mark.");
+        return UTF_8;
     }
 }

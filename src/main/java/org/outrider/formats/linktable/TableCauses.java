@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.Import;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
@@ -51,6 +52,7 @@ final class TableCauses {
             each.remove();
         }
         sums.report(job);
+        Ids.warnOfLookalikes(shared.keySet(), "cause", job);
         Risks built = risks.build();
         job.kept(Words.count(built.uncertainLinkCount(), "uncertain link") + ", following "
                 + Words.count(built.uncertainCauseCount(), "cause") + ".");

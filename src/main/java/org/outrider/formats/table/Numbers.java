@@ -68,6 +68,14 @@ final class Numbers {
         return value;
     }
 
+    /** For a count, "1,200" is not in doubt where nothing in the file suggests that a comma is its decimal mark. */
+    String ungrouped(String text) {
+        char mark = suggestsDecimalPoint ? ',' : '.';
+        return isDoubtful(text) && text.indexOf(mark) >= 0 && meanings.computeIfAbsent(mark, this::meaningOf) != Meaning.DECIMAL
+                ? text.replace(String.valueOf(mark), "")
+                : text;
+    }
+
     private static boolean isDoubtful(String text) {
         return text.length() > 4
                 && text.charAt(text.length() - 4) < '0'

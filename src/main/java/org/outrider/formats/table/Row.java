@@ -24,7 +24,7 @@ public final class Row {
             Pattern.compile("#(N/A|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC|ERROR)!|NAME\\?|#{3,})");
 
     /** What a spreadsheet makes of an id of twelve digits or more. */
-    private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+    private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+[1-9]\\d");
 
     private static final Set<String> YES = Set.of("1", "1.0", "1,0", "true", "t", "yes", "y", "x");
     private static final Set<String> NO = Set.of("0", "0.0", "0,0", "false", "f", "no", "n");
@@ -136,7 +136,7 @@ public final class Row {
     }
 
     public long getWholeNumber(Column column) {
-        double value = parse(column, getId(column));
+        double value = parse(column, numbers.ungrouped(getId(column)));
         if (value != Math.rint(value) || Math.abs(value) > 1e15) {
             throw error(column, "is not a whole number.");
         }
