@@ -1,5 +1,28 @@
 -- Only SQL that H2 and PostgreSQL both accept.
 
+-- Accounts are disabled, never deleted, so that what they own and started keeps its owner.
+create table accounts (
+    id varchar(40) primary key,
+    name varchar(60) not null unique,
+    administrator boolean not null,
+    disabled boolean default false not null,
+    password_hash varchar,
+    -- Rises to sign the account out everywhere.
+    generation integer default 0 not null,
+    invitation_hash varchar(64) unique,
+    invitation_expires_at timestamp with time zone
+);
+-- The one user of local mode, and later the first administrator. Nobody can sign in to it until it has a password.
+insert into accounts (id, name, administrator) values ('first', 'admin', true);
+
+create table tokens (
+    id varchar(40) primary key,
+    account_id varchar(40) not null references accounts (id),
+    name varchar not null,
+    secret_hash varchar(64) not null unique,
+    created_at timestamp with time zone not null
+);
+
 -- Networks and waiting uploads, in parts, so that neither has to fit in memory as one value.
 create table blob_parts (
     blob_id varchar(40) not null,
@@ -10,6 +33,8 @@ create table blob_parts (
 
 create table networks (
     id varchar(40) primary key,
+    -- Null for an example.
+    owner_id varchar(40) references accounts (id),
     name varchar not null,
     summary varchar not null,
     created_at timestamp with time zone not null
@@ -17,15 +42,27 @@ create table networks (
 
 create table studies (
     id varchar(40) primary key,
+    owner_id varchar(40) not null references accounts (id),
     name varchar not null,
     network_id varchar(40) not null references networks (id),
     inputs varchar not null,
     version bigint not null,
     updated_at timestamp with time zone not null
 );
+create index studies_by_owner on studies (owner_id, updated_at);
+create index studies_by_network on studies (network_id);
 
+create table shares (
+    study_id varchar(40) not null references studies (id) on delete cascade,
+    account_id varchar(40) not null references accounts (id),
+    permission varchar(20) not null,
+    primary key (study_id, account_id)
+);
+
+-- The owner of a job is whoever started it. It counts against their queue.
 create table runs (
     id varchar(40) primary key,
+    owner_id varchar(40) not null references accounts (id),
     study_id varchar(40) not null references studies (id) on delete cascade,
     name varchar not null,
     inputs varchar not null,
@@ -36,6 +73,7 @@ create table runs (
     error varchar,
     created_at timestamp with time zone not null
 );
+create index runs_by_owner on runs (owner_id, status);
 create index runs_by_study on runs (study_id, created_at);
 
 -- Apart from runs, whose rows are read and written several times a second.
@@ -47,6 +85,7 @@ create table results (
 -- A run's plan, tried under other chances. The latest row for a run is the one that counts.
 create table sensitivity_checks (
     id varchar(40) primary key,
+    owner_id varchar(40) not null references accounts (id),
     run_id varchar(40) not null references runs (id) on delete cascade,
     status varchar(20) not null,
     attempt integer default 0 not null,
@@ -56,10 +95,12 @@ create table sensitivity_checks (
     result varchar,
     created_at timestamp with time zone not null
 );
+create index sensitivity_checks_by_owner on sensitivity_checks (owner_id, status);
 create index sensitivity_checks_by_run on sensitivity_checks (run_id, created_at);
 
 create table imports (
     id varchar(40) primary key,
+    owner_id varchar(40) not null references accounts (id),
     file_name varchar not null,
     request varchar not null,
     status varchar(20) not null,
@@ -70,6 +111,7 @@ create table imports (
     study_id varchar(40) references studies (id) on delete cascade,
     created_at timestamp with time zone not null
 );
+create index imports_by_owner on imports (owner_id, status);
 
 -- The layout that db-scheduler requires.
 create table scheduled_tasks (

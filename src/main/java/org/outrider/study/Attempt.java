@@ -24,7 +24,15 @@ final class Attempt {
     private final int number;
     private final BooleanSupplier shuttingDown;
     private final AtomicReference<@Nullable Object> unsavedProgress = new AtomicReference<>();
+    private final AtomicReference<Shortage> shortage = new AtomicReference<>(Shortage.NONE);
     private volatile boolean cancelled;
+
+    /** What the server ran short of. */
+    enum Shortage {
+        NONE,
+        MEMORY,
+        TIME
+    }
 
     private Attempt(
             JdbcClient database,
@@ -73,7 +81,20 @@ final class Attempt {
 
     /** Quick and thread-safe. */
     boolean shouldStop() {
-        return cancelled || shuttingDown.getAsBoolean();
+        return cancelled || isCutShort();
+    }
+
+    /** Stops the work, and keeps it from ending the job until {@link #takeShortage} is called. */
+    void stopFor(Shortage lacking) {
+        shortage.compareAndSet(Shortage.NONE, lacking);
+    }
+
+    Shortage takeShortage() {
+        return shortage.getAndSet(Shortage.NONE);
+    }
+
+    private boolean isCutShort() {
+        return shuttingDown.getAsBoolean() || shortage.get() != Shortage.NONE;
     }
 
     /** Stores the latest progress, and learns whether the job was cancelled, deleted or taken over. */
@@ -114,8 +135,8 @@ final class Attempt {
     }
 
     private void end(JobStatus outcome, @Nullable String error, Runnable store) {
-        // Work cut short by a shutdown is done again after it, rather than passed off as the answer.
-        if (shuttingDown.getAsBoolean()) {
+        // Work cut short by the server must not be passed off as the answer.
+        if (isCutShort()) {
             return;
         }
         transaction.executeWithoutResult(status -> {

@@ -12,6 +12,7 @@ import org.outrider.formats.Limits;
 import org.outrider.formats.Overpass;
 import org.outrider.formats.json.Json;
 import org.outrider.network.InputException;
+import org.outrider.study.account.CurrentUser;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -25,6 +26,7 @@ public class Imports {
     private final JobQueue queue;
     private final ImportJob job;
     private final Blobs blobs;
+    private final CurrentUser user;
     private final Path mapsFolder;
 
     Imports(
@@ -32,11 +34,13 @@ public class Imports {
             JobQueue queue,
             ImportJob job,
             Blobs blobs,
+            CurrentUser user,
             @Value("${outrider.maps-dir}") String mapsFolder) {
         this.database = database;
         this.queue = queue;
         this.job = job;
         this.blobs = blobs;
+        this.user = user;
         this.mapsFolder = Path.of(mapsFolder);
     }
 
@@ -74,10 +78,10 @@ public class Imports {
 
     private String submit(String fileName, ImportJob.Request request, InputStream content, InputStream nodeTable) {
         String name = fileName.isBlank() ? "Unnamed file" : Names.shortened(fileName.strip());
-        return queue.submit(job, id -> {
-            database.sql(
-                            "insert into imports (id, file_name, request, status, created_at) values (?, ?, ?, 'QUEUED', ?)")
-                    .params(id, name, Json.writeVersioned(request), Rows.now())
+        return queue.submit((id, ownerId) -> {
+            database.sql("insert into imports (id, owner_id, file_name, request, status, created_at)"
+                            + " values (?, ?, ?, ?, 'QUEUED', ?)")
+                    .params(id, ownerId, name, Json.writeVersioned(request), Rows.now())
                     .update();
             store(id, name, content);
             store(ImportJob.nodeTableOf(id), request.choices().nodeTableName(), nodeTable);
@@ -124,22 +128,23 @@ public class Imports {
     }
 
     public Optional<Import> find(String id) {
-        return database.sql("select * from imports where id = ?")
-                .param(id)
+        return database.sql("select * from imports where id = ? and owner_id = ?")
+                .params(id, user.get().id())
                 .query(Import::read)
                 .optional();
     }
 
     /** Those that are under way, and failures that nobody has dismissed. The newest first. */
     public List<Import> listOpen() {
-        return database.sql(
-                        "select * from imports where status in ('QUEUED', 'RUNNING', 'FAILED') order by created_at desc")
+        return database.sql("select * from imports where owner_id = ?"
+                        + " and status in ('QUEUED', 'RUNNING', 'FAILED') order by created_at desc")
+                .param(user.get().id())
                 .query(Import::read)
                 .list();
     }
 
     /** Cancels an import that is under way, or dismisses one that failed. Nothing of it remains. */
     public void discard(String id) {
-        queue.discard(job, id);
+        find(id).ifPresent(own -> queue.discard(job, id));
     }
 }

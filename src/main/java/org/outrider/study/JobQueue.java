@@ -1,9 +1,7 @@
 package org.outrider.study;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import java.time.Instant;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import org.outrider.study.account.CurrentUser;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -13,30 +11,29 @@ import org.springframework.transaction.support.TransactionTemplate;
 class JobQueue {
     private final JdbcClient database;
     private final TransactionTemplate transaction;
-    private final Scheduler scheduler;
+    private final Turns turns;
+    private final CurrentUser user;
 
-    JobQueue(JdbcClient database, TransactionTemplate transaction, Scheduler scheduler) {
+    JobQueue(JdbcClient database, TransactionTemplate transaction, Turns turns, CurrentUser user) {
         this.database = database;
         this.transaction = transaction;
-        this.scheduler = scheduler;
+        this.turns = turns;
+        this.user = user;
     }
 
-    /** Inserts a job's row under a new id and queues it, both or neither. Returns the id. */
-    String submit(Job job, Consumer<String> insertRow) {
+    /** Has a job's row inserted, given its new id and its owner's, and queues it: both or neither. Returns the id. */
+    String submit(BiConsumer<String, String> insertRow) {
         String id = Rows.newId();
-        transaction.executeWithoutResult(status -> {
-            insertRow.accept(id);
-            scheduler.scheduleIfNotExists(new TaskInstance<Void>(job.table(), id), Instant.now());
-        });
-        // Only now can the scheduler see the task, and it would otherwise wait for its next poll.
-        scheduler.triggerCheckForDueExecutions();
+        String ownerId = user.get().id();
+        turns.join(ownerId, () -> insertRow.accept(id, ownerId));
         return id;
     }
 
     /** Ends a waiting job at once, and asks a running one to stop and keep what it has. */
     void cancel(Job job, String id) {
         database.sql("update " + job.table() + " set cancel_requested = true,"
-                        + " status = case status when 'QUEUED' then 'CANCELLED' else status end where id = ?")
+                        + " status = case status when 'QUEUED' then 'CANCELLED' else status end"
+                        + " where id = ? and status in ('QUEUED', 'RUNNING')")
                 .param(id)
                 .update();
     }

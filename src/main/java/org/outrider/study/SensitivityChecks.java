@@ -12,21 +12,23 @@ public class SensitivityChecks {
     private final JdbcClient database;
     private final JobQueue queue;
     private final SensitivityJob job;
+    private final Runs runs;
 
-    SensitivityChecks(JdbcClient database, JobQueue queue, SensitivityJob job) {
+    SensitivityChecks(JdbcClient database, JobQueue queue, SensitivityJob job, Runs runs) {
         this.database = database;
         this.queue = queue;
         this.job = job;
+        this.runs = runs;
     }
 
     public void start(Run run) {
+        runs.requireEdit(run.id());
         try {
-            queue.submit(
-                    job,
-                    id -> database.sql(
-                                    "insert into sensitivity_checks (id, run_id, status, created_at) values (?, ?, 'QUEUED', ?)")
-                            .params(id, run.id(), Rows.now())
-                            .update());
+            queue.submit((id, ownerId) -> database.sql(
+                            "insert into sensitivity_checks (id, owner_id, run_id, status, created_at)"
+                                    + " values (?, ?, ?, 'QUEUED', ?)")
+                    .params(id, ownerId, run.id(), Rows.now())
+                    .update());
         } catch (DataIntegrityViolationException e) {
             throw new InputException("This run has been deleted.", e);
         }
@@ -37,11 +39,13 @@ public class SensitivityChecks {
                         + " order by created_at desc fetch first 1 row only")
                 .param(run.id())
                 .query(SensitivityCheck::read)
-                .optional();
+                .optional()
+                .filter(check -> runs.find(run.id()).isPresent());
     }
 
     /** Nothing of the check remains, since half of one would mislead. */
     public void cancel(Run run) {
+        runs.requireEdit(run.id());
         findLatest(run).ifPresent(check -> queue.discard(job, check.id()));
     }
 }

@@ -5,24 +5,31 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import org.outrider.formats.json.Json;
-import org.outrider.network.InputException;
+import org.outrider.study.account.CurrentUser;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/** The stored studies. */
+/** The stored studies that the current user owns, or that are shared with them. */
 @Service
 public class Studies {
     private final JdbcClient database;
+    private final CurrentUser user;
+    private final Permissions permissions;
+    private final Networks networks;
 
-    Studies(JdbcClient database) {
+    Studies(JdbcClient database, CurrentUser user, Permissions permissions, Networks networks) {
         this.database = database;
+        this.user = user;
+        this.permissions = permissions;
+        this.networks = networks;
     }
 
     public Study create(String name, String networkId, Inputs inputs) {
+        networks.requireReadable(networkId);
         String id = Rows.newId();
-        database.sql(
-                        "insert into studies (id, name, network_id, inputs, version, updated_at) values (?, ?, ?, ?, 1, ?)")
-                .params(id, Names.checked(name), networkId, Json.writeVersioned(inputs), Rows.now())
+        database.sql("insert into studies (id, owner_id, name, network_id, inputs, version, updated_at)"
+                        + " values (?, ?, ?, ?, ?, 1, ?)")
+                .params(id, user.get().id(), Names.checked(name), networkId, Json.writeVersioned(inputs), Rows.now())
                 .update();
         return get(id);
     }
@@ -33,25 +40,30 @@ public class Studies {
     }
 
     public Optional<Study> find(String id) {
-        return database.sql("select * from studies where id = ?")
-                .param(id)
+        return database.sql("select * from studies where id = :id and " + Permissions.READABLE)
+                .param("id", id)
+                .param("user", user.get().id())
                 .query(Studies::read)
                 .optional();
     }
 
     public Study get(String id) {
-        return find(id).orElseThrow(() -> new InputException("This study has been deleted."));
+        return find(id).orElseThrow(() -> new MissingException("study"));
     }
 
     /** The most recently changed first. */
     public List<Study> list() {
-        return database.sql("select * from studies order by updated_at desc, id")
+        return database.sql("select * from studies where " + Permissions.READABLE + " order by updated_at desc, id")
+                .param("user", user.get().id())
                 .query(Studies::read)
                 .list();
     }
 
+    /** Of the user's own. */
     public Optional<Study> findLatest() {
-        return database.sql("select * from studies order by updated_at desc, id fetch first 1 row only")
+        return database.sql(
+                        "select * from studies where owner_id = ? order by updated_at desc, id fetch first 1 row only")
+                .param(user.get().id())
                 .query(Studies::read)
                 .optional();
     }
@@ -62,6 +74,7 @@ public class Studies {
      * @throws StaleStudyException if the study has changed since {@code seen} was read
      */
     public Study save(Study seen, Inputs inputs) {
+        permissions.require(seen.id(), Permission.EDIT);
         int saved = database.sql(
                         "update studies set inputs = ?, version = version + 1, updated_at = ? where id = ? and version = ?")
                 .params(Json.writeVersioned(inputs), Rows.now(), seen.id(), seen.version())
@@ -75,6 +88,7 @@ public class Studies {
      * @throws StaleStudyException if it has been renamed since {@code seen} was read
      */
     public Study rename(Study seen, String name) {
+        permissions.require(seen.id(), Permission.EDIT);
         int saved = database.sql("update studies set name = ?, updated_at = ? where id = ? and name = ?")
                 .params(Names.checked(name), Rows.now(), seen.id(), seen.name())
                 .update();
@@ -83,6 +97,7 @@ public class Studies {
 
     /** Deletes its runs too. Any that is under way stops. */
     public void delete(String id) {
+        permissions.require(id, Permission.OWN);
         database.sql("delete from studies where id = ?").param(id).update();
     }
 

@@ -1,0 +1,70 @@
+package org.outrider.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.outrider.formats.Examples;
+import org.outrider.web.testing.Await;
+import org.outrider.web.testing.TestApp;
+
+class StudiesTest {
+    private final TestApp app = TestApp.shared();
+    private final Studies studies = app.bean(Studies.class);
+    private final Study study = app.bean(Starters.class).create(Examples.NETWORK_1);
+
+    @Test
+    void anUploadBecomesAStudyWhoseRunIsStored() {
+        String table =
+                "link_id,from_node_id,to_node_id,cost,probability\n1,A,B,2,0.5\n1,A,B,10,0.5\n2,A,B,5,1\n3,B,A,1,1\n";
+        Imports imports = app.bean(Imports.class);
+        String id = imports.start("two.csv", new ByteArrayInputStream(table.getBytes(StandardCharsets.UTF_8)));
+        Import done = Await.until(
+                () -> imports.find(id).orElseThrow(), found -> !found.status().active());
+        assertEquals(JobStatus.DONE, done.status(), done.error());
+
+        Runs runs = app.bean(Runs.class);
+        Run run = runs.start(studies.get(done.studyId()), "Run");
+        Await.until(() -> runs.get(run.id()).status(), status -> !status.active());
+        assertTrue(runs.findResult(run.id()).isPresent());
+    }
+
+    @Test
+    void aSaveFromAnOlderVersionIsRefused() {
+        studies.save(study, study.inputs().withSeed(1));
+        assertThrows(
+                StaleStudyException.class,
+                () -> studies.save(study, study.inputs().withSeed(2)));
+        assertEquals(1, studies.get(study.id()).inputs().seed());
+    }
+
+    @Test
+    void ofSavesThatRaceExactlyOneIsAcceptedAndKept() {
+        ExecutorService editors = Executors.newFixedThreadPool(8);
+        List<CompletableFuture<Long>> saves = IntStream.rangeClosed(1, 8)
+                .mapToObj(seed -> CompletableFuture.supplyAsync(() -> trySave(seed), editors))
+                .toList();
+        List<Long> accepted = saves.stream()
+                .map(CompletableFuture::join)
+                .filter(seed -> seed > 0)
+                .toList();
+        editors.shutdown();
+        assertEquals(List.of(studies.get(study.id()).inputs().seed()), accepted);
+    }
+
+    private long trySave(long seed) {
+        try {
+            return studies.save(study, study.inputs().withSeed(seed)).inputs().seed();
+        } catch (StaleStudyException refused) {
+            return 0;
+        }
+    }
+}
