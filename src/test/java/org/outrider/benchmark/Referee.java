@@ -22,7 +22,7 @@ import org.outrider.risk.Risks;
 final class Referee {
     private static final long SEED = -1;
     private static final int BATCHES = 20;
-    private static final int BATCH_SIZE = 1024;
+    private static final int BATCH_SIZE = 512;
 
     private final Risks risks;
     private final Network network;

@@ -18,13 +18,13 @@ public final class Pricing {
      */
     public record Care(long exactWork, long samplingWork, double relativeMargin, boolean detailed) {
         /** For the plan that answers the question. */
-        public static final Care ANSWER = new Care(1_500_000, 6_000_000, 0.02, true);
+        public static final Care ANSWER = new Care(1_000_000, 2_000_000, 0.02, true);
 
         /** For figures shown beside the answer. */
-        public static final Care CONTEXT = new Care(300_000, 1_500_000, 0.04, false);
+        public static final Care CONTEXT = new Care(300_000, 1_000_000, 0.02, false);
 
         /** For perfect information, which is the yardstick of every answer. */
-        public static final Care PERFECT = new Care(500_000, 4_000_000, 0.02, false);
+        public static final Care PERFECT = new Care(200_000, 1_500_000, 0.02, false);
 
         public Care withExactWork(long work) {
             return new Care(work, samplingWork, relativeMargin, detailed);
@@ -39,7 +39,7 @@ public final class Pricing {
     public Price price(BitSet revealed, Care care) {
         List<JourneyPricing> journeys = start(revealed, care);
         // An answer's margin is a promise, so it may overspend to keep it.
-        double workLimit = care.samplingWork() * (care.detailed() ? 8.0 : 1.0);
+        double workLimit = care.samplingWork() * (care.detailed() ? 25.0 : 1.0);
         for (int round = 0; round < 3 && !run.stopped(); round++) {
             Figure saving = total(journeys);
             double wanted = Math.pow(saving.margin() / (care.relativeMargin() * saving.value()), 2);

@@ -25,6 +25,8 @@ public final class SensorEffects {
     public record Switch(int state, List<Integer> from, List<Integer> to) {}
 
     /**
+     * What one cause adds.
+     *
      * @param loss to all vehicles together, if this cause alone were hidden
      * @param switches the expected number of vehicles that its report sends another way
      */

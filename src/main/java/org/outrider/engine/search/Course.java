@@ -2,8 +2,7 @@ package org.outrider.engine.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+
 import java.util.Optional;
 import org.outrider.engine.routing.Journey;
 import org.outrider.engine.routing.Model;
@@ -17,19 +16,20 @@ final class Course {
     private final RoadGraph roads;
     private final ProbeLimits limits;
     private final ProbeRoute probe;
-    private final BitSet passed = new BitSet();
-    private final Map<Integer, Integer> stopAtJunction = new HashMap<>();
+    
+/** One more than the stop, so that a fresh array means "none". */
+private final int[] stopAtJunction;
 
     Course(Model model, ProbeLimits limits, ProbeRoute probe) {
         this.model = model;
         this.limits = limits;
         this.probe = probe;
         roads = model.roads();
-        for (int stop = 0; stop <= lastStop(); stop++) {
-            passed.set(roads.junction(node(stop)));
-            stopAtJunction.put(roads.junction(node(stop)), stop);
-        }
-    }
+        stopAtJunction = new int[roads.risks().network().nodeCount()];
+for (int stop = 0; stop <= lastStop(); stop++) {
+stopAtJunction[roads.junction(node(stop))] = stop + 1;
+}
+}
 
     ProbeRoute probe() {
         return probe;
@@ -49,7 +49,7 @@ final class Course {
 
     /** The last stop at a node's junction, or −1. */
     int findStop(int node) {
-        return passed.get(roads.junction(node)) ? stopAtJunction.getOrDefault(roads.junction(node), -1) : -1;
+        return stopAtJunction[roads.junction(node)] - 1;
     }
 
     int[] arcs(int from, int to) {

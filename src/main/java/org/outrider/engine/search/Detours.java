@@ -31,24 +31,24 @@ final class Detours {
         this.attempt = attempt;
         roads = model.roads();
         graph = model.graph();
-        outward = new Labels(graph, true);
-        homeward = new Labels(graph, false);
+        outward = new Labels(graph, true, attempt);
+        homeward = new Labels(graph, false, attempt);
     }
 
     /**
      * @param prizes by cause, what it adds to the plan
      * @param kept the causes that other probes reveal
      */
-    Optional<ProbeRoute> suggest(Course course, int cause, double[] prizes, BitSet kept) {
+    Optional<ProbeRoute> suggest(Area area, Course course, int cause, double[] prizes, BitSet kept) {
         double[] burden = burdens(course, prizes, kept);
-        int[] sights = graph.arcsByCause().of(cause);
-        if (attempt.random().nextInt(3) == 0) {
+        int[] sights = Arrays.stream(graph.arcsByCause().of(cause)).filter(area::contains).toArray();
+if (sights.length > 1 && attempt.random().nextInt(3) == 0) {
             sights = new int[] {sights[attempt.random().nextInt(sights.length)]};
         }
-        List<Meeting> returns = search(homeward, sights, course, new BitSet());
+        List<Meeting> returns = search(area, homeward, sights, course, new BitSet());
         Meeting exit = null;
         double least = Tree.UNREACHED;
-        for (Meeting leaving : search(outward, sights, course, new BitSet())) {
+        for (Meeting leaving : search(area, outward, sights, course, new BitSet())) {
             for (Meeting back : returns) {
                 double extra =
                         shaken(leaving.distance() + back.distance()) + burden[leaving.stop()] - burden[back.stop()];
@@ -58,16 +58,16 @@ final class Detours {
                 }
             }
         }
-        return exit == null ? Optional.empty() : goBack(course, exit, burden);
+        return exit == null ? Optional.empty() : goBack(area, course, exit, burden);
     }
 
     /** The way back is searched for again, since it must start where the way out ends and keep clear of it. */
-    private Optional<ProbeRoute> goBack(Course course, Meeting exit, double[] burden) {
+    private Optional<ProbeRoute> goBack(Area area, Course course, Meeting exit, double[] burden) {
         int[] out = outward.path(exit.node());
         BitSet used = course.marksOutside(exit.stop(), course.lastStop());
         Arrays.stream(out).forEach(arc -> used.set(limits.mark(roads, arc)));
         Meeting entry = null;
-        for (Meeting back : search(homeward, new int[] {out[out.length - 1]}, course, used)) {
+        for (Meeting back : search(area, homeward, new int[] {out[out.length - 1]}, course, used)) {
             if (mayFollow(exit, back)
                     && (entry == null
                             || back.distance() - burden[back.stop()] < entry.distance() - burden[entry.stop()])) {
@@ -110,8 +110,8 @@ final class Detours {
     }
 
     /** Dijkstra from some arcs, ending at the route, and going on a random way past the first meeting. */
-    private List<Meeting> search(Labels labels, int[] arcs, Course course, BitSet used) {
-        labels.reset(attempt);
+    private List<Meeting> search(Area area, Labels labels, int[] arcs, Course course, BitSet used) {
+        labels.reset();
         for (int arc : arcs) {
             labels.start(arc, graph.mean(arc), graph.mean(arc));
         }
@@ -120,7 +120,7 @@ final class Detours {
         for (int node = labels.next(); node >= 0 && labels.weight(node) <= radius; node = labels.next()) {
             int stop = course.findStop(node);
             if (stop < 0) {
-                expand(labels, node, used);
+                expand(area, labels, node, used);
                 continue;
             }
             if (meetings.isEmpty()) {
@@ -133,15 +133,12 @@ final class Detours {
         return meetings;
     }
 
-    private void expand(Labels labels, int node, BitSet used) {
-        boolean backward = labels.equals(outward);
-        int end = backward ? graph.incoming().end(node) : graph.firstArc(node + 1);
-        for (int at = backward ? graph.incoming().start(node) : graph.firstArc(node); at < end; at++) {
-            int arc = backward ? graph.incoming().item(at) : at;
-            int last = labels.via(node);
-            boolean turnsRound =
-                    roads.junction(labels.far(arc)) == roads.junction(backward ? graph.head(last) : graph.tail(last));
-            if (!used.get(limits.mark(roads, arc)) && (limits.doubleBack() || !turnsRound)) {
+    private void expand(Area area, Labels labels, int node, BitSet used) {
+boolean backward = labels.isBackward();
+int behind = roads.junction(backward ? graph.head(labels.via(node)) : graph.tail(labels.via(node)));
+for (int arc = area.first(node, backward); arc != Area.END; arc = area.next(arc, backward)) {
+boolean turnsRound = roads.junction(labels.far(arc)) == behind;
+if (!used.get(limits.mark(roads, arc)) && (limits.doubleBack() || !turnsRound)) {
                 double distance = labels.weight(node) + graph.mean(arc);
                 labels.offer(arc, distance, distance);
             }

@@ -14,7 +14,13 @@ interface Goal<P> {
     /** Higher is better. */
     double value(P plan, Scorer scorer);
 
-    /** A sensible plan, built on this one, whatever the allowance. */
+    /** The work that a search deserves, in {@link Scorer#work}'s steps, with this many causes on pooled routes. */
+long work(int causes);
+
+/** Called while no search is running, once the pools have grown. */
+default void beginRound() {}
+
+/** A sensible plan, built on this one, whatever the allowance. */
     P complete(P start, Attempt attempt);
 
     /** The best plan found near this one within the allowance. */

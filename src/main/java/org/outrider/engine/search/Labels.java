@@ -13,6 +13,7 @@ import org.outrider.engine.routing.Tree;
 final class Labels {
     private final Graph graph;
     private final boolean backward;
+private final Attempt attempt;
     private final double[] weight;
     private final int[] via;
     private final boolean[] settled;
@@ -20,7 +21,8 @@ final class Labels {
     private final Ints touched = new Ints();
     private final Heap heap = new Heap();
 
-    Labels(Graph graph, boolean backward) {
+    Labels(Graph graph, boolean backward, Attempt attempt) {
+this.attempt = attempt;
         this.graph = graph;
         this.backward = backward;
         weight = new double[graph.nodeCount()];
@@ -30,9 +32,7 @@ final class Labels {
         root = new boolean[graph.nodeCount()];
     }
 
-    /** Forgets the last search, and charges for it. */
-    void reset(Attempt attempt) {
-        attempt.spend(500 + 70L * touched.size());
+    void reset() {
         heap.clear();
         while (touched.size() > 0) {
             int node = touched.removeLast();
@@ -68,13 +68,18 @@ final class Labels {
             int node = heap.pop();
             if (!settled[node]) {
                 settled[node] = true;
+attempt.spend(60 + 3 * Math.min(40, heap.size()));
                 return node;
             }
         }
         return -1;
     }
 
-    int far(int arc) {
+    boolean isBackward() {
+return backward;
+}
+
+int far(int arc) {
         return backward ? graph.tail(arc) : graph.head(arc);
     }
 

@@ -1,6 +1,7 @@
 package org.outrider.engine.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import org.outrider.engine.pricing.RareStates;
 import org.outrider.engine.routing.Draws;
@@ -13,17 +14,19 @@ final class Panel {
     private final float[] weights;
     private final double[] usualShift;
 
-    Panel(Mesh mesh, Draws draws) {
+    /** Draws only some causes, and no other may be revealed on this panel. */
+Panel(Mesh mesh, Draws draws, BitSet drawn) {
         this.mesh = mesh;
         Graph graph = mesh.graph();
         int[] causes = mesh.causes();
         states = new byte[causes.length][];
-        for (int slot = 0; slot < causes.length; slot++) {
-            states[slot] = column(draws, causes[slot], graph.chances(causes[slot]));
+        byte[] undrawn = new byte[draws.size()];
+for (int slot = 0; slot < causes.length; slot++) {
+states[slot] = drawn.get(causes[slot]) ? column(draws, causes[slot], graph.chances(causes[slot])) : undrawn;
         }
         weights = new float[draws.size()];
         Arrays.fill(weights, 1f / draws.size());
-        RareStates rare = new RareStates(graph, mesh.journey().usualRoute(), causes);
+        RareStates rare = new RareStates(graph, mesh.journey().usualRoute(), Arrays.stream(causes).filter(drawn::get).toArray());
         if (rare.any()) {
             favour(rare, draws);
         }

@@ -40,7 +40,7 @@ final class Reroutes {
         this.attempt = attempt;
         roads = model.roads();
         graph = model.graph();
-        labels = new Labels(graph, false);
+        labels = new Labels(graph, false, attempt);
         length = new double[graph.nodeCount()];
         collected = new long[graph.nodeCount()];
         bitOfCause = new long[graph.causeCount()];
@@ -64,9 +64,9 @@ final class Reroutes {
     }
 
     /** @param kept the causes that stay revealed whatever way is taken */
-    Optional<ProbeRoute> suggest(Course course, int from, int to, Bearings bearings, BitSet kept) {
-        Quest quest = new Quest(course, from, to, bearings, kept);
-        labels.reset(attempt);
+    Optional<ProbeRoute> suggest(Area area, Course course, int from, int to, Bearings bearings, BitSet kept) {
+Quest quest = new Quest(area, course, from, to, bearings, kept);
+        labels.reset();
         quest.leave(course.node(from), true);
         for (int node = labels.next(); node >= 0; node = labels.next()) {
             if (quest.goals.get(roads.junction(node))) {
@@ -79,7 +79,8 @@ final class Reroutes {
 
     /** One search, with its random settings. */
     private final class Quest {
-        private final Bearings bearings;
+        private final Area area;
+private final Bearings bearings;
         private final BitSet kept;
         private final BitSet used;
         private final BitSet goals;
@@ -89,7 +90,8 @@ final class Reroutes {
         private final double appetite = APPETITES[attempt.random().nextInt(APPETITES.length)];
         private final double hindsight = attempt.random().nextDouble();
 
-        Quest(Course course, int from, int to, Bearings bearings, BitSet kept) {
+        Quest(Area area, Course course, int from, int to, Bearings bearings, BitSet kept) {
+this.area = area;
             this.bearings = bearings;
             this.kept = kept;
             used = course.marksOutside(from, to);
@@ -110,7 +112,7 @@ final class Reroutes {
             double weightSoFar = first ? 0 : labels.weight(node);
             double lengthSoFar = first ? 0 : length[node];
             long had = first ? 0 : collected[node];
-            for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
+            for (int arc = area.first(node, false); arc != Area.END; arc = area.next(arc, false)) {
                 int next = graph.head(arc);
                 double reached = lengthSoFar + graph.mean(arc);
                 double left = goal < 0 ? bearings.toGo()[next] : bearings.atLeast(next, goal);

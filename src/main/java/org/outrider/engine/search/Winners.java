@@ -32,11 +32,12 @@ final class Winners {
     }
 
     /** Up to two routes for each draw, in the model's arcs. */
-    List<int[]> find(BitSet plan, int draws, Run run) {
+    List<int[]> find(List<BitSet> plans, int draws, Run run) {
         List<int[]> routes = new ArrayList<>();
         for (int draw = 0; draw < draws && !run.stopped(); draw++) {
             double share = SHARES[draw % SHARES.length];
-            for (int cause : graph.causes()) {
+            BitSet plan = plans.get(random.nextInt(plans.size()));
+for (int cause : graph.causes()) {
                 double uniform = plan.get(cause) ? random.nextDouble() : random.nextDouble() / share;
                 if (uniform < 1) {
                     graph.setState(cost, cause, Draws.stateAt(uniform, graph.chances(cause)));
