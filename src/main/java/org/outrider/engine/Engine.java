@@ -1,5 +1,6 @@
 package org.outrider.engine;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +69,11 @@ public final class Engine {
             tried.add(new Sensitivity(factor, solve(changed, given, plain, part), bestPlan));
         }
         return tried;
+    }
+
+    /** Does a slow task, such as reading a network, while the engine warms up beside it for a first run. */
+    public static <T> T warmUpDuring(Supplier<T> task) {
+        return WarmUp.during(task);
     }
 
     static Run start(Settings settings, Monitor monitor) {

@@ -56,7 +56,10 @@ final class Playbooks {
                 detail.routes().subList(0, Math.min(maxRoutes, detail.routes().size()));
         List<Playbook.Outcome> outcomes = new ArrayList<>();
         if (detail.tree() != null) {
-            collect(detail.tree(), List.of(), listed, outcomes);
+            for (PlaybookLines.Line line : PlaybookLines.of(detail.tree(), roads.risks())) {
+int route = listed.indexOf(line.take().route());
+if (route >= 0) { outcomes.add(outcome(line, route)); }
+}
         }
         outcomes.sort(Comparator.comparingDouble(outcome -> -outcome.chance()));
         List<Playbook.Outcome> likeliest = List.copyOf(outcomes.subList(0, Math.min(maxOutcomes, outcomes.size())));
@@ -86,31 +89,14 @@ final class Playbooks {
         return new Playbook.Route(roads.linkIds(route.arcs()), chance, route.expectedCost());
     }
 
-    private void collect(
-            Decision decision,
-            List<Playbook.Condition> conditions,
-            List<Tally.Route> listed,
-            List<Playbook.Outcome> outcomes) {
-        if (decision instanceof Decision.Take take && listed.contains(take.route())) {
-            outcomes.add(new Playbook.Outcome(
-                    conditions,
-                    take.chance(),
-                    listed.indexOf(take.route()),
-                    take.weightedCost() / take.chance(),
-                    take.crossesClosure()));
-        } else if (decision instanceof Decision.Ask ask) {
-            Cause cause = roads.risks().cause(ask.cause());
-            for (Decision.Answer answer : ask.answers()) {
-                List<Playbook.Condition> longer = new ArrayList<>(conditions);
-                longer.add(new Playbook.Condition(
-                        cause.id(),
-                        cause.name(),
-                        answer.states().stream()
-                                .mapToObj(cause.stateNames()::get)
-                                .toList()));
-                collect(answer.next(), List.copyOf(longer), listed, outcomes);
-            }
-        }
+    private Playbook.Outcome outcome(PlaybookLines.Line line, int route) {
+        List<Playbook.Condition> conditions = new ArrayList<>();
+        line.conditions().forEach((index, states) -> {
+            Cause cause = roads.risks().cause(index);
+            conditions.add(new Playbook.Condition(cause.id(), cause.name(), states.stream().mapToObj(cause.stateNames()::get).toList()));
+        });
+        Decision.Take take = line.take();
+        return new Playbook.Outcome(List.copyOf(conditions), take.chance(), route, take.weightedCost() / take.chance(), take.crossesClosure());
     }
 
     private Map<String, Double> linkUse(List<Tally.Route> routes) {

@@ -12,7 +12,12 @@ public sealed interface Decision {
      *
      * @param weightedCost its expected cost here, times the chance of being here
      */
-    record Take(Tally.Route route, boolean crossesClosure, double chance, double weightedCost) implements Decision {}
+    record Take(Tally.Route route, boolean crossesClosure, double chance, double weightedCost) implements Decision {
+        /** This and another case in which the same route is taken. */
+        public Take plus(Take other) {
+            return new Take(route, crossesClosure, chance + other.chance, weightedCost + other.weightedCost);
+        }
+    }
 
     /** Look at a cause. */
     record Ask(int cause, List<Answer> answers) implements Decision {}
@@ -38,11 +43,7 @@ public sealed interface Decision {
     private static Optional<Decision> merge(Decision first, Decision second) {
         if (first instanceof Take a && second instanceof Take b) {
             return a.route().equals(b.route()) && a.crossesClosure() == b.crossesClosure()
-                    ? Optional.of(new Take(
-                            a.route(),
-                            a.crossesClosure(),
-                            a.chance() + b.chance(),
-                            a.weightedCost() + b.weightedCost()))
+                    ? Optional.of(a.plus(b))
                     : Optional.empty();
         }
         if (!(first instanceof Ask a && second instanceof Ask b)
