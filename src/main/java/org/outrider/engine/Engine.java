@@ -1,11 +1,11 @@
 package org.outrider.engine;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.outrider.engine.pricing.SingleSensors;
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.Run;

@@ -29,8 +29,16 @@ final class PlaybookLines {
         collect(tree, Map.of(), lines);
         for (int before = Integer.MAX_VALUE; lines.size() < before && lines.size() <= MAX_JOINED; ) {
             before = lines.size();
-            for (int cause : lines.stream().flatMap(line -> line.conditions().keySet().stream()).distinct().toList()) {
-                lines = join(lines, cause, risks.cause(cause).chances().stream().filter(chance -> chance > 0).count());
+            for (int cause : lines.stream()
+                    .flatMap(line -> line.conditions().keySet().stream())
+                    .distinct()
+                    .toList()) {
+                lines = join(
+                        lines,
+                        cause,
+                        risks.cause(cause).chances().stream()
+                                .filter(chance -> chance > 0)
+                                .count());
             }
         }
         return lines;

@@ -57,9 +57,11 @@ final class Playbooks {
         List<Playbook.Outcome> outcomes = new ArrayList<>();
         if (detail.tree() != null) {
             for (PlaybookLines.Line line : PlaybookLines.of(detail.tree(), roads.risks())) {
-int route = listed.indexOf(line.take().route());
-if (route >= 0) { outcomes.add(outcome(line, route)); }
-}
+                int route = listed.indexOf(line.take().route());
+                if (route >= 0) {
+                    outcomes.add(outcome(line, route));
+                }
+            }
         }
         outcomes.sort(Comparator.comparingDouble(outcome -> -outcome.chance()));
         List<Playbook.Outcome> likeliest = List.copyOf(outcomes.subList(0, Math.min(maxOutcomes, outcomes.size())));
@@ -93,10 +95,18 @@ if (route >= 0) { outcomes.add(outcome(line, route)); }
         List<Playbook.Condition> conditions = new ArrayList<>();
         line.conditions().forEach((index, states) -> {
             Cause cause = roads.risks().cause(index);
-            conditions.add(new Playbook.Condition(cause.id(), cause.name(), states.stream().mapToObj(cause.stateNames()::get).toList()));
+            conditions.add(new Playbook.Condition(
+                    cause.id(),
+                    cause.name(),
+                    states.stream().mapToObj(cause.stateNames()::get).toList()));
         });
         Decision.Take take = line.take();
-        return new Playbook.Outcome(List.copyOf(conditions), take.chance(), route, take.weightedCost() / take.chance(), take.crossesClosure());
+        return new Playbook.Outcome(
+                List.copyOf(conditions),
+                take.chance(),
+                route,
+                take.weightedCost() / take.chance(),
+                take.crossesClosure());
     }
 
     private Map<String, Double> linkUse(List<Tally.Route> routes) {

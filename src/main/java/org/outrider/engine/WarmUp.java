@@ -46,7 +46,8 @@ final class WarmUp implements Monitor {
         Problem problem = new Problem(town(), List.of(trip), Access.DEFAULT);
         for (Question question : List.of(new Question.BestSensors(6), new Question.BestProbes(2))) {
             if (!over) {
-                Engine.solve(problem, question, Settings.defaults().withThreads(1).withAnalysis(false), this);
+                Engine.solve(
+                        problem, question, Settings.defaults().withThreads(1).withAnalysis(false), this);
             }
         }
     }

@@ -23,7 +23,8 @@ public final class Benchmarks {
             throw new IllegalArgumentException("The parts are " + parts.keySet() + ", not " + wanted);
         }
         Runtime runtime = Runtime.getRuntime();
-        System.out.println(runtime.availableProcessors() + " cores, " + (runtime.maxMemory() >> 20) + " MB of heap, Java " + Runtime.version());
+        System.out.println(runtime.availableProcessors() + " cores, " + (runtime.maxMemory() >> 20)
+                + " MB of heap, Java " + Runtime.version());
         for (String part : wanted) {
             System.out.println("\n## " + part);
             parts.get(part).run();

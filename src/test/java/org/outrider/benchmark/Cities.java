@@ -14,21 +14,37 @@ final class Cities {
     private Cities() {}
 
     static void printAnswers(List<CityCase> cases) {
-        Table.head("Case", "Saving against the listed plan's", "First plan", "Solve", "Solve, new JVM", "Analysis", "Margin / saving", "Share of perfect");
+        Table.head(
+                "Case",
+                "Saving against the listed plan's",
+                "First plan",
+                "Solve",
+                "Solve, new JVM",
+                "Analysis",
+                "Margin / saving",
+                "Share of perfect");
         for (CityCase each : cases) {
             Problem problem = each.problem().get();
             Timed timed = Timed.median(problem, each.question(), Timed.PLAIN);
             Result result = timed.result();
-            Result analysed = Timed.run(problem, each.question(), Settings.defaults()).result();
+            Result analysed =
+                    Timed.run(problem, each.question(), Settings.defaults()).result();
             Referee referee = new Referee(problem);
             Table.row(
                     each.name(),
-                    each.listed().map(listed -> ratio(Referee.ratio(referee.savings(result.plan().asQuestion()), referee.savings(listed)))).orElse("none listed"),
+                    each.listed()
+                            .map(listed -> ratio(Referee.ratio(
+                                    referee.savings(result.plan().asQuestion()), referee.savings(listed))))
+                            .orElse("none listed"),
                     Table.seconds(timed.shown().get(0).seconds()),
                     Table.seconds(timed.seconds()),
                     Table.seconds(NewJvm.solveSeconds(each)),
                     Table.seconds(analysed.analysis().seconds()),
-                    result.expectedCost().exact() ? "exact" : Table.percent(result.expectedCost().marginOfError() / (result.costWithoutInformation() - result.expectedCost().value())),
+                    result.expectedCost().exact()
+                            ? "exact"
+                            : Table.percent(result.expectedCost().marginOfError()
+                                    / (result.costWithoutInformation()
+                                            - result.expectedCost().value())),
                     Table.percent(result.shareOfPerfectSaving()));
         }
     }
@@ -50,11 +66,21 @@ final class Cities {
 
     /** The baseline runs until its own rules stop it, or for 100 times our time. */
     static void printBaseline(List<CityCase> cases) {
-        Table.head("Case", "Our solve", "It ran for", "Ended by", "Its saving against ours", "It found that plan at", "We had as good a plan at");
+        Table.head(
+                "Case",
+                "Our solve",
+                "It ran for",
+                "Ended by",
+                "Its saving against ours",
+                "It found that plan at",
+                "We had as good a plan at");
         for (CityCase each : cases) {
             Problem problem = each.problem().get();
             Timed ours = Timed.median(problem, each.question(), Timed.PLAIN);
-            Timed theirs = Timed.run(problem, each.question(), Timed.PLAIN.withMethod(Method.DISSERTATION).withTimeLimitSeconds(BASELINE_CAP * ours.seconds()));
+            Timed theirs = Timed.run(
+                    problem,
+                    each.question(),
+                    Timed.PLAIN.withMethod(Method.DISSERTATION).withTimeLimitSeconds(BASELINE_CAP * ours.seconds()));
             Referee referee = new Referee(problem);
             double[] theirSavings = referee.savings(theirs.result().plan().asQuestion());
             double toMatch = Figure.meanOf(theirSavings).value();
@@ -63,10 +89,14 @@ final class Cities {
                     Table.seconds(ours.seconds()),
                     Table.seconds(theirs.seconds()),
                     theirs.result().ending() == Result.Ending.FINISHED ? "its rules" : "the cap",
-                    ratio(Referee.ratio(theirSavings, referee.savings(ours.result().plan().asQuestion()))),
+                    ratio(Referee.ratio(
+                            theirSavings, referee.savings(ours.result().plan().asQuestion()))),
                     Table.seconds(theirs.shown().get(theirs.shown().size() - 1).seconds()),
                     ours.shown().stream()
-                            .filter(shown -> Figure.meanOf(referee.savings(shown.plan().asQuestion())).value() >= toMatch)
+                            .filter(shown ->
+                                    Figure.meanOf(referee.savings(shown.plan().asQuestion()))
+                                                    .value()
+                                            >= toMatch)
                             .findFirst()
                             .map(shown -> Table.seconds(shown.seconds()))
                             .orElse("never"));

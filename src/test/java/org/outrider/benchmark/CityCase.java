@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
+import org.outrider.engine.Trip;
 import org.outrider.engine.testing.Grids;
 import org.outrider.engine.testing.Sketch;
 import org.outrider.formats.Examples;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.NetworkFiles;
-import org.outrider.engine.Trip;
 import org.outrider.network.Access;
 import org.outrider.network.Place;
 import org.outrider.risk.Preset;
@@ -35,7 +35,9 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
 
     /** The folder of real networks, if the property {@code outrider.shared} names one. */
     static Optional<Path> findShared() {
-        return Optional.ofNullable(System.getProperty("outrider.shared")).filter(path -> !path.isBlank()).map(Path::of);
+        return Optional.ofNullable(System.getProperty("outrider.shared"))
+                .filter(path -> !path.isBlank())
+                .map(Path::of);
     }
 
     /** The listed cases, or without them the default map and a generated city. */
@@ -44,7 +46,8 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
     }
 
     static Risks read(Path file) {
-        return NetworkFiles.read(file, ImportOptions.DEFAULT, ImportMonitor.NONE).risks();
+        return NetworkFiles.read(file, ImportOptions.DEFAULT, ImportMonitor.NONE)
+                .risks();
     }
 
     static Problem onMap(Risks map, Preset preset, String from, String to, int vehicles) {
@@ -60,8 +63,16 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
         List<CityCase> cases = new ArrayList<>();
         addBoth(cases, "Gothenburg bridges", () -> gothenburg(Preset.BRIDGES, 100), false);
         addBoth(cases, "Gothenburg incidents", () -> gothenburg(Preset.INCIDENTS, 100), true);
-        addBoth(cases, "grid flood", () -> Sketch.problem(Grids.withFloods(GRID_SIDE, 3, 1), Grids.across(GRID_SIDE, 100)), false);
-        addBoth(cases, "grid incidents", () -> Sketch.problem(Grids.withIncidents(GRID_SIDE, 1), Grids.across(GRID_SIDE, 100)), true);
+        addBoth(
+                cases,
+                "grid flood",
+                () -> Sketch.problem(Grids.withFloods(GRID_SIDE, 3, 1), Grids.across(GRID_SIDE, 100)),
+                false);
+        addBoth(
+                cases,
+                "grid incidents",
+                () -> Sketch.problem(Grids.withIncidents(GRID_SIDE, 1), Grids.across(GRID_SIDE, 100)),
+                true);
         return cases;
     }
 
@@ -73,7 +84,9 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
     private static List<CityCase> listed(Path folder) {
         try {
             List<CityCase> cases = new ArrayList<>();
-            new ObjectMapper().readTree(folder.resolve("cases.json").toFile()).forEach(each -> cases.add(listed(folder, each)));
+            new ObjectMapper()
+                    .readTree(folder.resolve("cases.json").toFile())
+                    .forEach(each -> cases.add(listed(folder, each)));
             return cases;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -82,7 +95,8 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
 
     private static CityCase listed(Path folder, JsonNode each) {
         String file = each.get("network").asText();
-        String trip = each.get("from").asText() + ":" + each.get("to").asText() + ":" + each.get("vehicles").asInt();
+        String trip = each.get("from").asText() + ":" + each.get("to").asText() + ":"
+                + each.get("vehicles").asInt();
         int count = each.get("count").asInt();
         List<Question.Itinerary> probes = new ArrayList<>();
         each.path("probes").forEach(route -> probes.add(new Question.Itinerary(0, ids(route), List.of())));
@@ -90,7 +104,10 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
                 file.replace(".csv.gz", "") + ", " + each.get("command").asText(),
                 () -> Sketch.problem(read(folder.resolve(file)), trip),
                 probes.isEmpty() ? new Question.BestSensors(count) : new Question.BestProbes(count),
-                Optional.of(probes.isEmpty() ? new Question.GivenSensors(ids(each.get("sensors"))) : new Question.GivenProbes(probes)),
+                Optional.of(
+                        probes.isEmpty()
+                                ? new Question.GivenSensors(ids(each.get("sensors")))
+                                : new Question.GivenProbes(probes)),
                 file.contains("incidents"));
     }
 

@@ -72,7 +72,10 @@ final class Growth {
                 overrun = Math.max(overrun, Timed.since(start) - limit);
             }
         }
-        Table.row(name + ", " + Table.decimal(problem.network().linkCount(), 0) + " links, trips: " + problem.trips().size(), Table.seconds(overrun));
+        Table.row(
+                name + ", " + Table.decimal(problem.network().linkCount(), 0) + " links, trips: "
+                        + problem.trips().size(),
+                Table.seconds(overrun));
     }
 
     private static Problem incidents(int side) {
@@ -85,7 +88,8 @@ final class Growth {
         List<Trip> trips = new ArrayList<>();
         while (trips.size() < count) {
             List<Place> ends = random.ints(2, 0, problem.network().nodeCount())
-                    .<Place>mapToObj(node -> new Place.AtNode(problem.network().node(node).id()))
+                    .<Place>mapToObj(node ->
+                            new Place.AtNode(problem.network().node(node).id()))
                     .toList();
             Trip trip = Trip.of(ends.get(0), ends.get(1), 100);
             if (canBeDriven(new Problem(problem.risks(), List.of(trip), problem.access()))) {
@@ -119,12 +123,19 @@ final class Growth {
                 name,
                 Table.decimal(problem.network().linkCount(), 0),
                 String.valueOf(problem.trips().size()),
-                question instanceof Question.BestSensors sensors ? sensors.count() + " sensors" : result.plan().probes().size() + " probes",
+                question instanceof Question.BestSensors sensors
+                        ? sensors.count() + " sensors"
+                        : result.plan().probes().size() + " probes",
                 Table.seconds(result.seconds()),
                 Table.seconds(result.analysis().seconds()),
                 heap == 0 ? "too brief" : heap + " MB",
-                Table.decimal(result.costWithoutInformation() - result.expectedCost().value(), 2)
-                        + (result.expectedCost().exact() ? "" : " ± " + Table.decimal(result.expectedCost().marginOfError(), 2))
+                Table.decimal(
+                                result.costWithoutInformation()
+                                        - result.expectedCost().value(),
+                                2)
+                        + (result.expectedCost().exact()
+                                ? ""
+                                : " ± " + Table.decimal(result.expectedCost().marginOfError(), 2))
                         + (result.provenOptimal() ? ", proven" : ""));
     }
 }

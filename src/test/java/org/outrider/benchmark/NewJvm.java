@@ -12,7 +12,10 @@ final class NewJvm {
     private NewJvm() {}
 
     public static void main(String[] args) {
-        CityCase named = CityCase.all().stream().filter(each -> each.name().equals(args[0])).findFirst().orElseThrow();
+        CityCase named = CityCase.all().stream()
+                .filter(each -> each.name().equals(args[0]))
+                .findFirst()
+                .orElseThrow();
         Problem problem = Engine.warmUpDuring(named.problem());
         System.out.println(Timed.run(problem, named.question(), Timed.PLAIN).seconds());
     }
@@ -20,7 +23,8 @@ final class NewJvm {
     static double solveSeconds(CityCase each) {
         try {
             Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
                             "-Xmx2g",
                             "-Doutrider.shared=" + System.getProperty("outrider.shared", ""),
                             "-cp",

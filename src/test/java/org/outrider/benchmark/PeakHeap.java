@@ -18,7 +18,11 @@ final class PeakHeap {
         var watching = watcher.scheduleWithFixedDelay(
                 () -> {
                     System.gc();
-                    peak.accumulateAndGet(ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed(), Math::max);
+                    peak.accumulateAndGet(
+                            ManagementFactory.getMemoryMXBean()
+                                    .getHeapMemoryUsage()
+                                    .getUsed(),
+                            Math::max);
                 },
                 PAUSE_MILLIS / 4,
                 PAUSE_MILLIS,

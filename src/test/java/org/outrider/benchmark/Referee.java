@@ -37,28 +37,45 @@ final class Referee {
         int origin = network.link(links[0]).from();
         int[] usual = roads.findArcs(origin, links).orElseThrow();
         int[] targets = roads.nodesAt(network.link(links[links.length - 1]).to());
-        journey = new Journey(origin, targets, problem.trips().get(0).vehicles(), usual, roads.graph().meanCost(usual));
+        journey = new Journey(
+                origin,
+                targets,
+                problem.trips().get(0).vehicles(),
+                usual,
+                roads.graph().meanCost(usual));
     }
 
     /** A given plan's system saving in each batch of draws. */
     double[] savings(Question plan) {
         List<String> seen = new ArrayList<>(plan instanceof Question.GivenSensors given ? given.links() : List.of());
         double detours = 0;
-        for (Question.Itinerary probe : plan instanceof Question.GivenProbes given ? given.probes() : List.<Question.Itinerary>of()) {
+        for (Question.Itinerary probe :
+                plan instanceof Question.GivenProbes given ? given.probes() : List.<Question.Itinerary>of()) {
             seen.addAll(probe.links());
-            detours += roads.graph().meanCost(roads.findArcs(journey.origin(), links(probe.links())).orElseThrow()) - journey.usualCost();
+            detours += roads.graph()
+                            .meanCost(roads.findArcs(journey.origin(), links(probe.links()))
+                                    .orElseThrow())
+                    - journey.usualCost();
         }
         BitSet revealed = new BitSet();
-        Arrays.stream(links(seen)).map(risks::causeOf).filter(cause -> cause != Risks.NO_CAUSE).forEach(revealed::set);
+        Arrays.stream(links(seen))
+                .map(risks::causeOf)
+                .filter(cause -> cause != Risks.NO_CAUSE)
+                .forEach(revealed::set);
         Corridor corridor = Corridor.whole(roads.graph(), journey).narrow(revealed);
         double extra = detours;
-        return IntStream.range(0, BATCHES).parallel().mapToDouble(batch -> journey.vehicles() * saving(corridor, batch) - extra).toArray();
+        return IntStream.range(0, BATCHES)
+                .parallel()
+                .mapToDouble(batch -> journey.vehicles() * saving(corridor, batch) - extra)
+                .toArray();
     }
 
     /** One plan's saving over another's, with the margin of their paired difference. */
     static Figure ratio(double[] savings, double[] others) {
         double base = Figure.meanOf(others).value();
-        return Figure.meanOf(IntStream.range(0, BATCHES).mapToDouble(batch -> 1 + (savings[batch] - others[batch]) / base).toArray());
+        return Figure.meanOf(IntStream.range(0, BATCHES)
+                .mapToDouble(batch -> 1 + (savings[batch] - others[batch]) / base)
+                .toArray());
     }
 
     private static double saving(Corridor corridor, int batch) {
@@ -71,7 +88,8 @@ final class Referee {
             for (int cause : graph.causes()) {
                 graph.setState(cost, cause, draws.state(draws.key(cause), draw, graph.chances(cause)));
             }
-            total += Graph.sum(cost, corridor.usualRoute()) - Graph.sum(cost, router.improve(cost, corridor.usualRoute()));
+            total += Graph.sum(cost, corridor.usualRoute())
+                    - Graph.sum(cost, router.improve(cost, corridor.usualRoute()));
         }
         return total / BATCH_SIZE;
     }

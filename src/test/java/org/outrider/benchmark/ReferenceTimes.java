@@ -11,7 +11,10 @@ final class ReferenceTimes {
 
     static void print() {
         List<Reference.Case> cases = Reference.cases();
-        double[] seconds = cases.stream().mapToDouble(each -> Console.run(each.commandLine()).json().get("seconds").asDouble()).toArray();
+        double[] seconds = cases.stream()
+                .mapToDouble(each ->
+                        Console.run(each.commandLine()).json().get("seconds").asDouble())
+                .toArray();
         double[] sorted = Arrays.stream(seconds).sorted().toArray();
         int slowest = Arrays.stream(seconds).boxed().toList().indexOf(sorted[sorted.length - 1]);
         Table.head("Cases", "Under 1 s", "Median", "Slowest", "Which");

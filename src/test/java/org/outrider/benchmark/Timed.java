@@ -25,7 +25,9 @@ record Timed(Result result, List<Shown> shown) {
         Result result = Engine.solve(problem, question, settings, new Monitor() {
             @Override
             public synchronized void onProgress(Progress progress) {
-                if (progress.best() != null && (shown.isEmpty() || !shown.get(shown.size() - 1).plan().equals(progress.best()))) {
+                if (progress.best() != null
+                        && (shown.isEmpty()
+                                || !shown.get(shown.size() - 1).plan().equals(progress.best()))) {
                     shown.add(new Shown(since(start), progress.best()));
                 }
             }

@@ -2,7 +2,6 @@ package org.outrider.engine.search;
 
 import java.util.List;
 import java.util.SplittableRandom;
-
 import org.outrider.engine.routing.Run;
 
 /** What one local search has to work with: two scorers, its own random numbers, and an allowance of work. */
@@ -12,14 +11,14 @@ final class Attempt {
     private final Scorer fine;
     private final SplittableRandom random;
     private final long allowance;
-    
-private long otherWork;
+
+    private long otherWork;
 
     Attempt(Run run, Scorer coarse, Scorer fine, long seed, long allowance) {
-this.run = run;
-this.coarse = coarse;
-this.fine = fine;
-this.allowance = allowance;
+        this.run = run;
+        this.coarse = coarse;
+        this.fine = fine;
+        this.allowance = allowance;
         random = new SplittableRandom(seed);
     }
 
@@ -46,17 +45,17 @@ this.allowance = allowance;
     }
 
     long work() {
-return coarse.work() + fine.work() + otherWork;
-}
+        return coarse.work() + fine.work() + otherWork;
+    }
 
-/** The share of the allowance that is left. */
-double left() {
-return run.stopped() ? 0 : Math.max(0, 1 - (double) work() / Math.max(1, allowance));
-}
+    /** The share of the allowance that is left. */
+    double left() {
+        return run.stopped() ? 0 : Math.max(0, 1 - (double) work() / Math.max(1, allowance));
+    }
 
-boolean spent() {
-return left() == 0;
-}
+    boolean spent() {
+        return left() == 0;
+    }
 
     /** An index, with a chance in proportion to its weight; −1 if no weight is positive. */
     int pick(double[] weights) {

@@ -2,7 +2,6 @@ package org.outrider.engine.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
-
 import java.util.Optional;
 import org.outrider.engine.routing.Journey;
 import org.outrider.engine.routing.Model;
@@ -16,9 +15,9 @@ final class Course {
     private final RoadGraph roads;
     private final ProbeLimits limits;
     private final ProbeRoute probe;
-    
-/** One more than the stop, so that a fresh array means "none". */
-private final int[] stopAtJunction;
+
+    /** One more than the stop, so that a fresh array means "none". */
+    private final int[] stopAtJunction;
 
     Course(Model model, ProbeLimits limits, ProbeRoute probe) {
         this.model = model;
@@ -26,10 +25,10 @@ private final int[] stopAtJunction;
         this.probe = probe;
         roads = model.roads();
         stopAtJunction = new int[roads.risks().network().nodeCount()];
-for (int stop = 0; stop <= lastStop(); stop++) {
-stopAtJunction[roads.junction(node(stop))] = stop + 1;
-}
-}
+        for (int stop = 0; stop <= lastStop(); stop++) {
+            stopAtJunction[roads.junction(node(stop))] = stop + 1;
+        }
+    }
 
     ProbeRoute probe() {
         return probe;

@@ -41,8 +41,10 @@ final class Detours {
      */
     Optional<ProbeRoute> suggest(Area area, Course course, int cause, double[] prizes, BitSet kept) {
         double[] burden = burdens(course, prizes, kept);
-        int[] sights = Arrays.stream(graph.arcsByCause().of(cause)).filter(area::contains).toArray();
-if (sights.length > 1 && attempt.random().nextInt(3) == 0) {
+        int[] sights = Arrays.stream(graph.arcsByCause().of(cause))
+                .filter(area::contains)
+                .toArray();
+        if (sights.length > 1 && attempt.random().nextInt(3) == 0) {
             sights = new int[] {sights[attempt.random().nextInt(sights.length)]};
         }
         List<Meeting> returns = search(area, homeward, sights, course, new BitSet());
@@ -134,11 +136,11 @@ if (sights.length > 1 && attempt.random().nextInt(3) == 0) {
     }
 
     private void expand(Area area, Labels labels, int node, BitSet used) {
-boolean backward = labels.isBackward();
-int behind = roads.junction(backward ? graph.head(labels.via(node)) : graph.tail(labels.via(node)));
-for (int arc = area.first(node, backward); arc != Area.END; arc = area.next(arc, backward)) {
-boolean turnsRound = roads.junction(labels.far(arc)) == behind;
-if (!used.get(limits.mark(roads, arc)) && (limits.doubleBack() || !turnsRound)) {
+        boolean backward = labels.isBackward();
+        int behind = roads.junction(backward ? graph.head(labels.via(node)) : graph.tail(labels.via(node)));
+        for (int arc = area.first(node, backward); arc != Area.END; arc = area.next(arc, backward)) {
+            boolean turnsRound = roads.junction(labels.far(arc)) == behind;
+            if (!used.get(limits.mark(roads, arc)) && (limits.doubleBack() || !turnsRound)) {
                 double distance = labels.weight(node) + graph.mean(arc);
                 labels.offer(arc, distance, distance);
             }

@@ -15,12 +15,12 @@ interface Goal<P> {
     double value(P plan, Scorer scorer);
 
     /** The work that a search deserves, in {@link Scorer#work}'s steps, with this many causes on pooled routes. */
-long work(int causes);
+    long work(int causes);
 
-/** Called while no search is running, once the pools have grown. */
-default void beginRound() {}
+    /** Called while no search is running, once the pools have grown. */
+    default void beginRound() {}
 
-/** A sensible plan, built on this one, whatever the allowance. */
+    /** A sensible plan, built on this one, whatever the allowance. */
     P complete(P start, Attempt attempt);
 
     /** The best plan found near this one within the allowance. */

@@ -13,7 +13,7 @@ import org.outrider.engine.routing.Tree;
 final class Labels {
     private final Graph graph;
     private final boolean backward;
-private final Attempt attempt;
+    private final Attempt attempt;
     private final double[] weight;
     private final int[] via;
     private final boolean[] settled;
@@ -22,7 +22,7 @@ private final Attempt attempt;
     private final Heap heap = new Heap();
 
     Labels(Graph graph, boolean backward, Attempt attempt) {
-this.attempt = attempt;
+        this.attempt = attempt;
         this.graph = graph;
         this.backward = backward;
         weight = new double[graph.nodeCount()];
@@ -68,7 +68,7 @@ this.attempt = attempt;
             int node = heap.pop();
             if (!settled[node]) {
                 settled[node] = true;
-attempt.spend(60 + 3 * Math.min(40, heap.size()));
+                attempt.spend(60 + 3 * Math.min(40, heap.size()));
                 return node;
             }
         }
@@ -76,10 +76,10 @@ attempt.spend(60 + 3 * Math.min(40, heap.size()));
     }
 
     boolean isBackward() {
-return backward;
-}
+        return backward;
+    }
 
-int far(int arc) {
+    int far(int arc) {
         return backward ? graph.tail(arc) : graph.head(arc);
     }
 

@@ -15,18 +15,21 @@ final class Panel {
     private final double[] usualShift;
 
     /** Draws only some causes, and no other may be revealed on this panel. */
-Panel(Mesh mesh, Draws draws, BitSet drawn) {
+    Panel(Mesh mesh, Draws draws, BitSet drawn) {
         this.mesh = mesh;
         Graph graph = mesh.graph();
         int[] causes = mesh.causes();
         states = new byte[causes.length][];
         byte[] undrawn = new byte[draws.size()];
-for (int slot = 0; slot < causes.length; slot++) {
-states[slot] = drawn.get(causes[slot]) ? column(draws, causes[slot], graph.chances(causes[slot])) : undrawn;
+        for (int slot = 0; slot < causes.length; slot++) {
+            states[slot] = drawn.get(causes[slot]) ? column(draws, causes[slot], graph.chances(causes[slot])) : undrawn;
         }
         weights = new float[draws.size()];
         Arrays.fill(weights, 1f / draws.size());
-        RareStates rare = new RareStates(graph, mesh.journey().usualRoute(), Arrays.stream(causes).filter(drawn::get).toArray());
+        RareStates rare = new RareStates(
+                graph,
+                mesh.journey().usualRoute(),
+                Arrays.stream(causes).filter(drawn::get).toArray());
         if (rare.any()) {
             favour(rare, draws);
         }

@@ -36,11 +36,15 @@ final class Pools {
         int growth = ++generation;
         int batches = pools.size() == 1 ? 4 : 1;
         int each = Math.max(8, (int) (draws / Math.sqrt(pools.size()))) / batches;
-        List<List<int[]>> found = run.map(pools.size() * batches, task -> run.stopped()
-                ? List.of()
-                : new Winners(model.wideCorridor(task / batches), run.seed("winners", growth, task)).find(plans, each, run));
+        List<List<int[]>> found = run.map(
+                pools.size() * batches,
+                task -> run.stopped()
+                        ? List.of()
+                        : new Winners(model.wideCorridor(task / batches), run.seed("winners", growth, task))
+                                .find(plans, each, run));
         meshes = run.map(pools.size(), journey -> {
-            found.subList(journey * batches, (journey + 1) * batches).forEach(routes -> routes.forEach(pools.get(journey)::add));
+            found.subList(journey * batches, (journey + 1) * batches)
+                    .forEach(routes -> routes.forEach(pools.get(journey)::add));
             return new Mesh(pools.get(journey));
         });
         causes = meshes.stream().map(mesh -> Sets.of(mesh.causes())).reduce(new BitSet(), Sets::union);
@@ -49,7 +53,9 @@ final class Pools {
     /** Makes fresh panels, at some share of their usual size. */
     void draw(double share) {
         int size = run.stopped() ? MIN_DRAWS : size(share);
-        List<Panel> panels = run.map(2 * meshes.size(), task -> panel(task, task < meshes.size() ? size : Math.max(MIN_DRAWS, size / 8), causes));
+        List<Panel> panels = run.map(
+                2 * meshes.size(),
+                task -> panel(task, task < meshes.size() ? size : Math.max(MIN_DRAWS, size / 8), causes));
         fine = panels.subList(0, meshes.size());
         coarse = panels.subList(meshes.size(), panels.size());
     }
@@ -61,7 +67,8 @@ final class Pools {
     }
 
     private Panel panel(int number, int size, BitSet drawn) {
-        return new Panel(meshes.get(number % meshes.size()), new Draws(run.seed("panel", generation, number), size), drawn);
+        return new Panel(
+                meshes.get(number % meshes.size()), new Draws(run.seed("panel", generation, number), size), drawn);
     }
 
     /** Many journeys average out each other's luck, and a few causes have few states to meet. */

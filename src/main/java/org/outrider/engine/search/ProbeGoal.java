@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.ProbeLimits;
 import org.outrider.engine.routing.ProbeRoute;
@@ -14,10 +13,9 @@ import org.outrider.engine.routing.ProbeRoute;
  * Routes for probes that make the followers' saving, less the probes' own cost, as high as can be.
  *
  * @param fleetScale what the followers' numbers are multiplied by
- 
+ *
  */
-record ProbeGoal(
-        Model model, ProbeLimits limits, double fleetScale, Terrain terrain)
+record ProbeGoal(Model model, ProbeLimits limits, double fleetScale, Terrain terrain)
         implements Goal<List<ProbeRoute>> {
 
     @Override
@@ -31,18 +29,18 @@ record ProbeGoal(
     }
 
     /** Even a few causes take some searching of the roads between them. */
-@Override
-public long work(int causes) {
-return 2_500_000L * (causes + Math.min(40, model.graph().arcCount() / 400));
-}
+    @Override
+    public long work(int causes) {
+        return 2_500_000L * (causes + Math.min(40, model.graph().arcCount() / 400));
+    }
 
-@Override
-public void beginRound() {
-terrain.share();
-}
+    @Override
+    public void beginRound() {
+        terrain.share();
+    }
 
-@Override
-public List<ProbeRoute> complete(List<ProbeRoute> start, Attempt attempt) {
+    @Override
+    public List<ProbeRoute> complete(List<ProbeRoute> start, Attempt attempt) {
         return new ProbeWalk(this, attempt, start).spreadOut();
     }
 

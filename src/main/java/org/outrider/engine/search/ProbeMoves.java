@@ -85,7 +85,15 @@ final class ProbeMoves {
         long before = attempt.work();
         boolean exploring = exploringWork <= EXPLORING * before;
         Area area = exploring ? terrain.whole() : nearby;
-        Optional<ProbeRoute> route = kind < 18 ? detour(area, course, kept) : reroutes.suggest(area, course, from, from + span, terrain.bearings(course.probe().journey()), kept);
+        Optional<ProbeRoute> route = kind < 18
+                ? detour(area, course, kept)
+                : reroutes.suggest(
+                        area,
+                        course,
+                        from,
+                        from + span,
+                        terrain.bearings(course.probe().journey()),
+                        kept);
         if (exploring) {
             exploringWork += attempt.work() - before;
             route.ifPresent(this::learn);
@@ -99,7 +107,13 @@ final class ProbeMoves {
         if (!kept.equals(priced)) {
             prizes = prizesGiven(kept);
         }
-        return reroutes.suggest(nearby, course, 0, course.lastStop(), terrain.bearings(course.probe().journey()), kept)
+        return reroutes.suggest(
+                        nearby,
+                        course,
+                        0,
+                        course.lastStop(),
+                        terrain.bearings(course.probe().journey()),
+                        kept)
                 .map(found -> ProbeGoal.replaced(plan, index, found));
     }
 
@@ -108,7 +122,9 @@ final class ProbeMoves {
         int journey = random.nextInt(terrain.pools().size());
         List<int[]> routes = terrain.pools().get(journey).routes();
         ProbeRoute probe = model.probe(journey, random.nextInt(4) == 0 ? routes.get(0) : attempt.pick(routes));
-        return goal.limits().allows(model, probe) ? Optional.of(ProbeGoal.replaced(plan, index, probe)) : Optional.empty();
+        return goal.limits().allows(model, probe)
+                ? Optional.of(ProbeGoal.replaced(plan, index, probe))
+                : Optional.empty();
     }
 
     /** Two probes trade routes from where they meet. That changes no score, but opens up other moves. */
@@ -120,7 +136,8 @@ final class ProbeMoves {
             if (meeting > 0 && one.probe().journey() == other.probe().journey()) {
                 Optional<ProbeRoute> theirs = other.splice(meeting, other.lastStop(), one.arcs(stop, one.lastStop()));
                 return one.splice(stop, one.lastStop(), other.arcs(meeting, other.lastStop()))
-                        .flatMap(mine -> theirs.map(route -> ProbeGoal.replaced(ProbeGoal.replaced(plan, first, mine), second, route)));
+                        .flatMap(mine -> theirs.map(
+                                route -> ProbeGoal.replaced(ProbeGoal.replaced(plan, first, mine), second, route)));
             }
         }
         return Optional.empty();

@@ -10,7 +10,7 @@ import org.outrider.engine.routing.ProbeRoute;
  */
 final class ProbeWalk {
     /** The loss that is often accepted at first, as a share of what the mean cause on a pooled route saves. */
-private static final double HEAT = 1;
+    private static final double HEAT = 1;
 
     /** On a small network the walk ends early, after this many fruitless moves for each cause and probe. */
     private static final int PATIENCE = 40;
@@ -46,7 +46,10 @@ private static final double HEAT = 1;
         List<ProbeRoute> best = plan;
         double bestValue = value;
         int causes = attempt.fine().pooled().cardinality();
-        double heat = HEAT * (value + ProbeRoute.totalCost(plan)) / (1 + causes) * attempt.random().nextDouble(0.4, 1.6);
+        double heat = HEAT
+                * (value + ProbeRoute.totalCost(plan))
+                / (1 + causes)
+                * attempt.random().nextDouble(0.4, 1.6);
         long patience = (long) PATIENCE * causes * plan.size();
         for (long fruitless = 0; fruitless < patience && !attempt.spent(); fruitless++) {
             double temperature = heat * attempt.left() * attempt.left();

@@ -65,7 +65,7 @@ final class Reroutes {
 
     /** @param kept the causes that stay revealed whatever way is taken */
     Optional<ProbeRoute> suggest(Area area, Course course, int from, int to, Bearings bearings, BitSet kept) {
-Quest quest = new Quest(area, course, from, to, bearings, kept);
+        Quest quest = new Quest(area, course, from, to, bearings, kept);
         labels.reset();
         quest.leave(course.node(from), true);
         for (int node = labels.next(); node >= 0; node = labels.next()) {
@@ -80,7 +80,7 @@ Quest quest = new Quest(area, course, from, to, bearings, kept);
     /** One search, with its random settings. */
     private final class Quest {
         private final Area area;
-private final Bearings bearings;
+        private final Bearings bearings;
         private final BitSet kept;
         private final BitSet used;
         private final BitSet goals;
@@ -91,7 +91,7 @@ private final Bearings bearings;
         private final double hindsight = attempt.random().nextDouble();
 
         Quest(Area area, Course course, int from, int to, Bearings bearings, BitSet kept) {
-this.area = area;
+            this.area = area;
             this.bearings = bearings;
             this.kept = kept;
             used = course.marksOutside(from, to);

@@ -44,7 +44,8 @@ public final class Search {
         return search(new SensorGoal(budget, pools.list()), budget.existing(), progress);
     }
 
-    public List<ProbeRoute> findProbes(List<ProbeRoute> start, ProbeLimits limits, ObjDoubleConsumer<List<ProbeRoute>> progress) {
+    public List<ProbeRoute> findProbes(
+            List<ProbeRoute> start, ProbeLimits limits, ObjDoubleConsumer<List<ProbeRoute>> progress) {
         return search(probeGoal(limits, 1), start, progress);
     }
 
@@ -111,7 +112,9 @@ public final class Search {
                 return starts.get(0);
             }
             Attempt attempt = attempt(index, allowance);
-            return goal.improve(scratch == null || index == 0 ? starts.get(index % starts.size()) : goal.complete(scratch, attempt), attempt);
+            return goal.improve(
+                    scratch == null || index == 0 ? starts.get(index % starts.size()) : goal.complete(scratch, attempt),
+                    attempt);
         }));
         return found.stream().distinct().toList();
     }
@@ -121,11 +124,15 @@ public final class Search {
         if (plans.size() == 1) {
             return plans;
         }
-        Scorer judge = run.stopped() ? pools.fine() : pools.judge(plans.stream().map(goal::revealed).toList());
+        Scorer judge = run.stopped()
+                ? pools.fine()
+                : pools.judge(plans.stream().map(goal::revealed).toList());
         Comparator<P> bestFirst = Comparator.comparingDouble(plan -> -goal.value(plan, judge));
         List<P> ranked = new ArrayList<>(plans);
         ranked.sort(bestFirst);
-        P blend = run.stopped() ? ranked.get(0) : goal.combine(ranked.subList(0, Math.min(3, ranked.size())), pools.fine());
+        P blend = run.stopped()
+                ? ranked.get(0)
+                : goal.combine(ranked.subList(0, Math.min(3, ranked.size())), pools.fine());
         if (bestFirst.compare(blend, ranked.get(0)) < 0) {
             ranked.set(0, blend);
         }
@@ -133,10 +140,13 @@ public final class Search {
     }
 
     private Attempt attempt(int index, long allowance) {
-        return new Attempt(run, pools.coarse(), pools.fine(), run.seed("attempt", pools.generation(), index), allowance);
+        return new Attempt(
+                run, pools.coarse(), pools.fine(), run.seed("attempt", pools.generation(), index), allowance);
     }
 
     private long allowance(Goal<?> goal) {
-        return (long) Math.min(MAX_WORK, goal.work(pools.causeCount()) * Math.sqrt(model.journeys().size()));
+        return (long) Math.min(
+                MAX_WORK,
+                goal.work(pools.causeCount()) * Math.sqrt(model.journeys().size()));
     }
 }

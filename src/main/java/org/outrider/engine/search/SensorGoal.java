@@ -37,12 +37,12 @@ final class SensorGoal implements Goal<BitSet> {
     }
 
     @Override
-public long work(int causes) {
-return 1_500_000L * causes;
-}
+    public long work(int causes) {
+        return 1_500_000L * causes;
+    }
 
-@Override
-public BitSet complete(BitSet start, Attempt attempt) {
+    @Override
+    public BitSet complete(BitSet start, Attempt attempt) {
         return fill(trim(start, attempt), attempt);
     }
 

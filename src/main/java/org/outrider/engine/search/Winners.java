@@ -37,7 +37,7 @@ final class Winners {
         for (int draw = 0; draw < draws && !run.stopped(); draw++) {
             double share = SHARES[draw % SHARES.length];
             BitSet plan = plans.get(random.nextInt(plans.size()));
-for (int cause : graph.causes()) {
+            for (int cause : graph.causes()) {
                 double uniform = plan.get(cause) ? random.nextDouble() : random.nextDouble() / share;
                 if (uniform < 1) {
                     graph.setState(cost, cause, Draws.stateAt(uniform, graph.chances(cause)));
