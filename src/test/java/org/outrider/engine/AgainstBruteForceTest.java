@@ -132,21 +132,12 @@ class AgainstBruteForceTest {
                         .allSatisfy(probe -> assertThat(probe.expectedCost())
                                 .isCloseTo(brute.cost(brute.links(probe.links()), Map.of()), ROUNDING));
                 assertThat(result.systemCost())
-                        .isCloseTo(brute.bestProbeTotal(count, probes(problem, brute), 1), ROUNDING)
+                        .isCloseTo(brute.bestProbeTotal(count, brute.allowedProbes(), 1), ROUNDING)
                         .isCloseTo(result.plan().probeCost() + brute.total(brute.causesOf(driven)), ROUNDING);
             }
         });
     }
 
-    /** Simple paths, and each trip's usual route even where banned turns make it loop. */
-    private static List<BruteForce.Probe> probes(Problem problem, BruteForce brute) {
-        List<BruteForce.Probe> probes = new ArrayList<>(brute.probes(false));
-        List<List<String>> usual = Engine.usualRoutes(problem);
-        for (int trip = 0; trip < usual.size(); trip++) {
-            probes.add(new BruteForce.Probe(trip, brute.links(usual.get(trip)), brute.bestCost(trip, Map.of())));
-        }
-        return probes;
-    }
 
     @Test
     void inEveryStateExactlyOnePlaybookLineHoldsAndItsRouteIsBest() {
@@ -242,7 +233,7 @@ class AgainstBruteForceTest {
                     assertThat(range.plan().probeCost()
                                     + fleet * range.expectedCost().value())
                             .isCloseTo(
-                                    brute.bestProbeTotal(2, probes(problem, brute), (double) fleet / result.vehicles()),
+                                    brute.bestProbeTotal(2, brute.allowedProbes(), (double) fleet / result.vehicles()),
                                     within(1e-5));
                 }
             }

@@ -1,5 +1,6 @@
 package org.outrider.engine.testing;
 
+import org.outrider.engine.Engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -186,6 +187,16 @@ public final class BruteForce {
             }
         }
         probes.sort(Comparator.comparingDouble(Probe::cost));
+        return probes;
+    }
+
+    /** Simple paths, and each trip's usual route even where banned turns make it loop. */
+    public List<Probe> allowedProbes() {
+        List<Probe> probes = new ArrayList<>(probes(false));
+        List<List<String>> usual = Engine.usualRoutes(problem);
+        for (int trip = 0; trip < usual.size(); trip++) {
+            probes.add(new Probe(trip, links(usual.get(trip)), bestCost(trip, Map.of())));
+        }
         return probes;
     }
 
