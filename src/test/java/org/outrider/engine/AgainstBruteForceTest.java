@@ -138,7 +138,6 @@ class AgainstBruteForceTest {
         });
     }
 
-
     @Test
     void inEveryStateExactlyOnePlaybookLineHoldsAndItsRouteIsBest() {
         forRandomProblems(200, (problem, brute) -> {

@@ -28,7 +28,9 @@ class LawsTest {
     }
 
     private static double cost(Problem problem, String... sensors) {
-        return solve(problem, new Question.GivenSensors(List.of(sensors))).expectedCost().value();
+        return solve(problem, new Question.GivenSensors(List.of(sensors)))
+                .expectedCost()
+                .value();
     }
 
     @Test
@@ -45,19 +47,22 @@ class LawsTest {
         Problem problem = Sketch.problem(TWO_HALVES_AND_A_DECOY, "A:B:1");
 
         assertThat(solve(problem, new Question.BestSensors(1)).plan().sensors()).containsExactly("decoy");
-        assertThat(solve(problem, new Question.BestSensors(2)).plan().sensors()).containsExactlyInAnyOrder("first", "second");
+        assertThat(solve(problem, new Question.BestSensors(2)).plan().sensors())
+                .containsExactlyInAnyOrder("first", "second");
     }
 
     @Test
     void moreSensorsNeverHurtAndNothingBeatsPerfectInformation() {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.withRoadRules(seed);
-            List<String> links = problem.network().links().stream().map(Link::id).toList();
+            List<String> links =
+                    problem.network().links().stream().map(Link::id).toList();
             double before = cost(problem);
             for (int count = 1; count <= links.size(); count++) {
                 Result result = solve(problem, new Question.GivenSensors(links.subList(0, count)));
 
-                assertThat(result.expectedCost().value()).as("seed %d", seed)
+                assertThat(result.expectedCost().value())
+                        .as("seed %d", seed)
                         .isBetween(result.costWithPerfectInformation().value() - 1e-9, before + 1e-9);
                 before = result.expectedCost().value();
             }
@@ -77,7 +82,9 @@ class LawsTest {
                     var without = new HashSet<>(plan);
                     without.remove(cause);
 
-                    assertThat(brute.total(without) - total).as("seed %d", seed).isLessThanOrEqualTo(model.vehicles() * bounds[cause] + 1e-7);
+                    assertThat(brute.total(without) - total)
+                            .as("seed %d", seed)
+                            .isLessThanOrEqualTo(model.vehicles() * bounds[cause] + 1e-7);
                 }
             }
         }
@@ -85,7 +92,9 @@ class LawsTest {
 
     @Test
     void aFixedPlansBenefitGrowsLinearlyWithTheFleetAndIsZeroAtBreakEven() {
-        Question plan = solve(Reference.network1(600), new Question.BestProbes(1)).plan().asQuestion();
+        Question plan = solve(Reference.network1(600), new Question.BestProbes(1))
+                .plan()
+                .asQuestion();
         Result one = solve(Reference.network1(1), plan);
         double slope = one.costWithoutInformation() - one.expectedCost().value();
 
@@ -104,7 +113,11 @@ class LawsTest {
 
         assertThat(results).map(result -> -result.expectedCost().value()).isSorted();
         assertThat(results).map(result -> result.plan().probeCost()).isSorted();
-        assertThat(results.stream().map(Result::plan).distinct()).containsExactly(results.get(0).plan(), results.get(2).plan(), results.get(4).plan());
+        assertThat(results.stream().map(Result::plan).distinct())
+                .containsExactly(
+                        results.get(0).plan(),
+                        results.get(2).plan(),
+                        results.get(4).plan());
         assertThat(results.get(5).plan()).isEqualTo(results.get(4).plan());
     }
 
@@ -113,7 +126,8 @@ class LawsTest {
         Problem problem = Sketch.problem("road A B 10\nbridge A B 4@0.8 30@0.2", "A:B:1");
         Question question = new Question.BestSensors(1);
 
-        List<Sensitivity> tried = Engine.sensitivity(problem, question, solve(problem, question).plan(), PLAIN, Monitor.NONE);
+        List<Sensitivity> tried =
+                Engine.sensitivity(problem, question, solve(problem, question).plan(), PLAIN, Monitor.NONE);
 
         assertThat(tried).map(Sensitivity::factor).containsExactly(0.5, 2.0);
         assertThat(tried.get(0).samePlan().expectedCost().value()).isCloseTo(0.9 * 4 + 0.1 * 10, within(1e-9));
@@ -131,6 +145,7 @@ class LawsTest {
         Playbook playbook = solve(problem, new Question.BestSensors(2)).trips().get(0);
 
         assertThat(playbook.outcomes()).hasSize(3);
-        assertThat(playbook.outcomes().get(0).conditions()).containsExactly(new Playbook.Condition("tunnel", "tunnel", List.of("state 0", "state 1")));
+        assertThat(playbook.outcomes().get(0).conditions())
+                .containsExactly(new Playbook.Condition("tunnel", "tunnel", List.of("state 0", "state 1")));
     }
 }

@@ -27,7 +27,10 @@ class RunControlTest {
 
         assertThat(one.provenOptimal()).isFalse();
         assertThat(one.systemSaving()).isPositive();
-        assertThat(three).usingRecursiveComparison().ignoringFields("seconds", "analysis.seconds").isEqualTo(one);
+        assertThat(three)
+                .usingRecursiveComparison()
+                .ignoringFields("seconds", "analysis.seconds")
+                .isEqualTo(one);
     }
 
     @ParameterizedTest
@@ -56,7 +59,8 @@ class RunControlTest {
     @ParameterizedTest
     @MethodSource("questions")
     void anExactRunOutOfTimeSaysThatItsPlanIsUnproven(Question question) {
-        Result result = Engine.solve(TOWN, question, PLAIN.withMethod(Method.EXACT).withTimeLimitSeconds(1e-6), Monitor.NONE);
+        Result result =
+                Engine.solve(TOWN, question, PLAIN.withMethod(Method.EXACT).withTimeLimitSeconds(1e-6), Monitor.NONE);
 
         assertThat(result.ending()).isEqualTo(Result.Ending.TIME_LIMIT);
         assertThat(result.provenOptimal()).isFalse();

@@ -25,13 +25,21 @@ class CoverageTest {
         "one such river among common ones, 0.3, 20, 0.002, 2000",
         "one day in 50, 0.02, 100, 0.02, 200"
     })
-    void theIntervalCoversTheExactSavingAbout95TimesIn100(String name, double chance, double jam, double firstChance, double firstJam) {
+    void theIntervalCoversTheExactSavingAbout95TimesIn100(
+            String name, double chance, double jam, double firstChance, double firstJam) {
         StringBuilder text = new StringBuilder();
         double exact = 0;
         for (int river = 0; river < RIVERS; river++) {
             double trouble = river == 0 ? firstChance : chance;
             double jammed = river == 0 ? firstJam : jam;
-            text.append(String.format(Locale.ROOT, "road%d n%1$d n%d 10%nbridge%1$d n%1$d n%2$d 5@%s %s@%s%n", river, river + 1, 1 - trouble, jammed, trouble));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "road%d n%1$d n%d 10%nbridge%1$d n%1$d n%2$d 5@%s %s@%s%n",
+                    river,
+                    river + 1,
+                    1 - trouble,
+                    jammed,
+                    trouble));
             exact += Math.min(10, (1 - trouble) * 5 + trouble * jammed) - ((1 - trouble) * 5 + trouble * 10);
         }
         Model model = EngineModels.of(Sketch.problem(text.toString(), "n0:n" + RIVERS + ":1"));
@@ -40,7 +48,9 @@ class CoverageTest {
         int covered = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             try (Run run = new Run(seed, 1, Double.POSITIVE_INFINITY, () -> false)) {
-                Figure saving = new Pricing(model, run).price(model.allCauses(), sampled).saving();
+                Figure saving = new Pricing(model, run)
+                        .price(model.allCauses(), sampled)
+                        .saving();
 
                 assertThat(saving.margin()).isPositive();
                 covered += Math.abs(saving.value() - exact) <= saving.margin() ? 1 : 0;

@@ -47,7 +47,8 @@ class SearchTest {
         int near = countNearBest((problem, run) -> {
             Model model = EngineModels.of(problem);
             BruteForce brute = new BruteForce(problem);
-            SensorBudget budget = new SensorBudget(2, new BitSet(), new double[model.graph().causeCount()], Double.POSITIVE_INFINITY);
+            SensorBudget budget =
+                    new SensorBudget(2, new BitSet(), new double[model.graph().causeCount()], Double.POSITIVE_INFINITY);
             BitSet plan = new Search(model, run).findSensors(budget, (each, share) -> {});
 
             assertThat(budget.allows(plan)).isTrue();
@@ -62,10 +63,14 @@ class SearchTest {
         int near = countNearBest((problem, run) -> {
             Model model = EngineModels.of(problem);
             BruteForce brute = new BruteForce(problem);
-            List<ProbeRoute> plan = new Search(model, run).findProbes(Collections.nCopies(2, model.cheapestProbe()), ProbeLimits.DEFAULT, (each, share) -> {});
+            List<ProbeRoute> plan = new Search(model, run)
+                    .findProbes(
+                            Collections.nCopies(2, model.cheapestProbe()), ProbeLimits.DEFAULT, (each, share) -> {});
 
             assertThat(plan).hasSize(2).allMatch(probe -> ProbeLimits.DEFAULT.allows(model, probe));
-            return ProbeRoute.totalCost(plan) + brute.total(asSet(model.revealedBy(plan))) - brute.bestProbeTotal(2, brute.allowedProbes(), 1);
+            return ProbeRoute.totalCost(plan)
+                    + brute.total(asSet(model.revealedBy(plan)))
+                    - brute.bestProbeTotal(2, brute.allowedProbes(), 1);
         });
 
         assertThat(near).isGreaterThanOrEqualTo(PROBLEMS * 97 / 100);

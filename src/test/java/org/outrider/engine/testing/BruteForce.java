@@ -1,6 +1,5 @@
 package org.outrider.engine.testing;
 
-import org.outrider.engine.Engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.outrider.engine.Engine;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
 import org.outrider.network.BannedTurn;
