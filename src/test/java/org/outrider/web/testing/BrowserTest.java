@@ -7,7 +7,9 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.outrider.formats.Examples;
 import org.outrider.study.Starters;
+import org.outrider.study.Studies;
 import org.outrider.study.Study;
 
 /**
@@ -91,6 +94,57 @@ public abstract class BrowserTest {
         awaitServer();
     }
 
+    protected final void press(String buttonName) {
+        button(buttonName).click();
+        awaitServer();
+    }
+
+    /** Clicks a radio button, a checkbox, a tab or a fold by its text. */
+    protected final void click(String text) {
+        page.getByText(text, new Page.GetByTextOptions().setExact(true))
+                .locator("visible=true")
+                .first()
+                .click();
+        awaitServer();
+    }
+
+    /** Chooses an option of a drop-down list. */
+    protected final void choose(String label, String option) {
+        page.locator(
+                        "vaadin-select:visible",
+                        new Page.LocatorOptions().setHas(page.locator("label:text-is('" + label + "')")))
+                .click();
+        page.getByRole(
+                        AriaRole.OPTION,
+                        new Page.GetByRoleOptions().setName(option).setExact(true))
+                .click();
+        awaitServer();
+    }
+
+    /** Hands files to the last upload field on the page. */
+    protected final void upload(FilePayload... files) {
+        page.locator("vaadin-upload input[type=file]").last().setInputFiles(files);
+    }
+
+    protected static FilePayload file(String name, String content) {
+        return new FilePayload(name, "application/octet-stream", content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Starts a run of the open study, and returns the headline of its answer. */
+    protected final Locator run() {
+        startRun();
+        Locator headline = page.locator(".answer > .headline");
+        headline.waitFor();
+        return headline;
+    }
+
+    protected final void startRun() {
+        String before = page.url();
+        page.locator(".overview .run-bar vaadin-button").first().click();
+        page.waitForURL(url -> !url.equals(before));
+        awaitServer();
+    }
+
     /** Unfolds a step of the side panel, such as "Risks". */
     protected final void openStep(String title) {
         Locator heading = page.locator(".step:not([opened]) .step-title:text-is('" + title + "')");
@@ -130,6 +184,12 @@ public abstract class BrowserTest {
         return pixel.stream()
                 .mapToDouble(value -> ((Number) value).doubleValue())
                 .toArray();
+    }
+
+    /** The open study, as it is stored. */
+    protected final Study stored() {
+        awaitServer();
+        return app.bean(Studies.class).get(path().split("/", -1)[2]);
     }
 
     /** The path that the window is at. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The one browser that all tests drive: the Chromium on the PATH. Playwright ends it with the JVM. */
 public final class Chromium {
-    static final int TIMEOUT_MILLIS = 60_000;
+    static final int TIMEOUT_MILLIS = Integer.getInteger("outrider.browser-timeout-millis", 60_000);
 
     private static final String MISSING = "There is no Chromium on the PATH";
     private static Browser browser;
