@@ -15,6 +15,8 @@ import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.NetworkFiles;
 import org.outrider.formats.Overpass;
 import org.outrider.formats.json.Json;
+import org.outrider.study.file.StudyFile;
+import org.outrider.study.file.StudyFiles;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -108,6 +110,10 @@ class ImportJob implements Job {
         if (area != null) {
             ImportedNetwork downloaded = new Overpass(URI.create(overpassUrl)).read(area, monitor);
             return () -> starters.create(store(name, downloaded));
+        }
+        if (request.inputs() == null && StudyFiles.isJson(file, name)) {
+            StudyFile study = StudyFiles.read(file, name);
+            return () -> create(study.name(), store(study.networkName(), study.network()), study.inputs());
         }
         ImportOptions options = request.choices().toOptions();
         String nodeTable = request.choices().nodeTableName();

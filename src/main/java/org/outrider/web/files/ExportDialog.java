@@ -12,6 +12,8 @@ import org.outrider.study.Inputs;
 import org.outrider.study.LoadedNetwork;
 import org.outrider.study.Run;
 import org.outrider.study.Study;
+import org.outrider.study.file.StudyFile;
+import org.outrider.study.file.StudyFiles;
 import org.outrider.web.ui.Ui;
 
 /** Offers a study, or one of its runs, as files. */
@@ -70,6 +72,15 @@ public final class ExportDialog extends Dialog {
     }
 
     private void addInputs(String name, Inputs inputs) {
+        list.add(downloads.row(
+                "Study file",
+                "The network, risks, trips and question. Any Outrider opens it, and gives the same answer.",
+                ".json",
+                "application/json",
+                out -> {
+                    LoadedNetwork loaded = network.get();
+                    StudyFiles.write(new StudyFile(name, loaded.entry().name(), loaded.imported(), inputs), out);
+                }));
         list.add(linkTableRow(downloads, network, inputs));
     }
 }
