@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,8 +119,7 @@ public final class RuleEditor extends Div {
             panel.add(choice());
             choice().start();
             // Nobody means every bridge in the city to fail at once, whereas one area or street well may.
-            grouping.setValue(change.getValue().equals(KIND) ? Rule.Grouping.SEPARATELY : Rule.Grouping.TOGETHER);
-            grouping.getDataProvider().refreshAll();
+            offerGroupings(change.getValue().equals(KIND) ? Rule.Grouping.SEPARATELY : Rule.Grouping.TOGETHER);
             edited();
         });
         return panel;
@@ -127,17 +127,27 @@ public final class RuleEditor extends Div {
 
     private void setUpGrouping() {
         grouping.setLabel("They fail");
-        grouping.setItems(Rule.Grouping.values());
         grouping.setItemLabelGenerator(Labels::grouping);
-        grouping.setItemEnabledProvider(
-                value -> value != Rule.Grouping.BY_POLYGON || way.getValue().equals(AREA));
-        grouping.setValue(original.grouping());
-        grouping.addValueChangeListener(change -> edited());
+        offerGroupings(original.grouping());
+        grouping.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                edited();
+            }
+        });
         bothDirections.setValue(original.bothDirections());
         bothDirections.addValueChangeListener(change -> {
             choices.values().forEach(each -> each.setBothDirections(change.getValue()));
             edited();
         });
+    }
+
+    private void offerGroupings(Rule.Grouping chosen) {
+        grouping.setItems(Arrays.stream(Rule.Grouping.values())
+                .filter(value -> value == chosen
+                        || value != Rule.Grouping.BY_POLYGON
+                        || way.getValue().equals(AREA))
+                .toList());
+        grouping.setValue(chosen);
     }
 
     private static String wayOf(Selector roads) {
