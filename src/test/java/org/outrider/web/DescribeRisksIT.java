@@ -44,7 +44,7 @@ class DescribeRisksIT extends TownTest {
         assertThat(page.locator(".rules .row").last()).containsText("Matches no road");
 
         press("Add a rule");
-        clickTown(2, 0.5);
+        clickTown(2, 1.5);
         click("Both directions are in the same state");
         click("Heading west");
         press("Save");
