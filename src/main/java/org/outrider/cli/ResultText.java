@@ -28,19 +28,23 @@ final class ResultText {
     private final Network network;
     private final Result result;
     private final PrintWriter out;
+    private final OutlookText outlook;
 
     ResultText(Problem problem, Result result, PrintWriter out) {
         this.result = result;
         this.out = out;
         risks = problem.risks();
         network = problem.network();
+        outlook = new OutlookText(result, problem.trips(), out);
     }
 
     void print() {
         out.println(headline());
         result.warnings().forEach(out::println);
         printPlan();
+        outlook.printLaterProbes(this::describe);
         printFigures();
+        outlook.print();
         for (int trip = 0; trip < Math.min(MAX_TRIPS, result.trips().size()); trip++) {
             printPlaybook(
                     result.trips().size() == 1 ? "Playbook" : "Playbook for trip " + (trip + 1),
@@ -56,7 +60,7 @@ final class ResultText {
 
     private String headline() {
         Plan plan = result.plan();
-        int size = plan.sensors().size() + plan.probes().size();
+        int size = plan.sensors().size() + result.probeCount();
         String subject = count(size, plan.probes().isEmpty() ? "sensor" : "probe");
         // A link table may be in any unit.
         String unit = network.links().stream().anyMatch(link -> link.wayId() != Link.NO_WAY) ? " minutes" : "";

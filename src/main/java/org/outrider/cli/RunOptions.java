@@ -4,10 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Method;
 import org.outrider.engine.Settings;
 import org.outrider.study.Inputs;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to solve. */
 final class RunOptions {
+    @Mixin
+    EvacuationOptions evacuation = new EvacuationOptions();
+
     @Option(
             names = "--method",
             paramLabel = "NAME",
@@ -40,7 +44,7 @@ final class RunOptions {
 
     /** Changes only what the command line states. */
     Inputs applyTo(Inputs study) {
-        Inputs inputs = method == null ? study : study.withMethod(method);
+        Inputs inputs = evacuation.applyTo(method == null ? study : study.withMethod(method));
         inputs = seed == null ? inputs : inputs.withSeed(seed);
         return timeLimitSeconds == null ? inputs : inputs.withTimeLimitSeconds(timeLimitSeconds);
     }

@@ -66,7 +66,8 @@ final class Appraiser {
                 effort,
                 null,
                 warnings(choice, saving, perfect, extra),
-                run.seconds());
+                run.seconds(),
+                Outlook.NONE);
     }
 
     /** Savings for the figures beside the answer, priced together because they share most of their causes. */

@@ -19,4 +19,8 @@ public record Estimate(double value, double marginOfError) {
     public boolean exact() {
         return marginOfError == 0;
     }
+
+    Figure figure() {
+        return new Figure(value, marginOfError);
+    }
 }

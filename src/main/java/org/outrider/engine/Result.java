@@ -1,6 +1,7 @@
 package org.outrider.engine;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param expectedCost λ
  * @param vehicles T, over all trips
  * @param systemCostWithoutInformation ρ⁰·(T + K) for probes and ρ⁰·T for sensors
- * @param provenOptimal true only after a complete search, or when the plan meets an exact bound
+ * @param provenOptimal true only after a complete search, or when the plan meets an exact bound; it is about
+ *     the outlook's objective
  * @param systemCostBound no plan of this size has a lower system cost; where perfect information was sampled, this
  *     uses the low end of its interval
  * @param trips one playbook per trip, in the problem's order
@@ -36,7 +38,11 @@ public record Result(
         @Nullable Effort effort,
         @Nullable Analysis analysis,
         List<String> warnings,
-        double seconds) {
+        double seconds,
+        Outlook outlook) {
+    public Result {
+        outlook = Objects.requireNonNullElse(outlook, Outlook.NONE);
+    }
 
     /** Why the search stopped. */
     public enum Ending {
@@ -48,9 +54,21 @@ public record Result(
     /** The work done by the dissertation's method: shortest paths computed against the states they covered. */
     public record Effort(long plansEvaluated, long shortestPaths, double statesCovered) {}
 
+    /** Σφ, with the probes that follow the plan's first when they go one by one. */
+    public double probeCost() {
+        LaterProbes later = outlook.laterProbes();
+        return plan.probeCost() + (later == null ? 0 : later.expectedCost());
+    }
+
+    /** K, likewise. */
+    public int probeCount() {
+        LaterProbes later = outlook.laterProbes();
+        return plan.probes().size() + (later == null ? 0 : later.count());
+    }
+
     /** Σφ + T·λ. */
     public double systemCost() {
-        return plan.probeCost() + vehicles * expectedCost.value();
+        return probeCost() + vehicles * expectedCost.value();
     }
 
     /** ΔZ. It is negative when probing costs more than it saves. */
@@ -67,10 +85,20 @@ public record Result(
 
     /** The most by which any plan of this size could lower the system cost further. */
     public double roomForImprovement() {
-        return provenOptimal ? 0 : Math.max(0, systemCost() - systemCostBound);
+        return provenOptimal && outlook.objective().equals(Objective.TOTAL_COST)
+                ? 0
+                : Math.max(0, systemCost() - systemCostBound);
     }
 
     Result finished(Ending how, @Nullable Analysis value) {
+        return with(provenOptimal, how, value, seconds, outlook);
+    }
+
+    Result withOutlook(Outlook value, boolean proven, double secondsSoFar) {
+        return with(proven, ending, analysis, secondsSoFar, value);
+    }
+
+    private Result with(boolean proven, Ending how, @Nullable Analysis value, double time, Outlook ahead) {
         return new Result(
                 plan,
                 costWithoutInformation,
@@ -78,7 +106,7 @@ public record Result(
                 costWithPerfectInformation,
                 vehicles,
                 systemCostWithoutInformation,
-                provenOptimal,
+                proven,
                 systemCostBound,
                 how,
                 trips,
@@ -86,6 +114,7 @@ public record Result(
                 effort,
                 value,
                 warnings,
-                seconds);
+                time,
+                ahead);
     }
 }

@@ -4,12 +4,20 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.network.InputException;
 
 /**
- * How to run. The answer does not depend on {@code threads}, unless the time limit cuts the run short.
+ * What to aim for, and how to run. The answer does not depend on {@code threads}, unless the time limit cuts the run short.
  *
  * @param timeLimitSeconds null for none
  * @param analysis whether to go on from the plan to its {@link Analysis}
+ * @param probing unused for sensors
  */
-public record Settings(Method method, long seed, @Nullable Double timeLimitSeconds, int threads, boolean analysis) {
+public record Settings(
+        Method method,
+        long seed,
+        @Nullable Double timeLimitSeconds,
+        int threads,
+        boolean analysis,
+        Objective objective,
+        Probing probing) {
     public static final long DEFAULT_SEED = 2009;
 
     public Settings {
@@ -23,26 +31,40 @@ public record Settings(Method method, long seed, @Nullable Double timeLimitSecon
 
     public static Settings defaults() {
         return new Settings(
-                Method.AUTO, DEFAULT_SEED, null, Runtime.getRuntime().availableProcessors(), true);
+                Method.AUTO,
+                DEFAULT_SEED,
+                null,
+                Runtime.getRuntime().availableProcessors(),
+                true,
+                Objective.TOTAL_COST,
+                Probing.DEFAULT);
     }
 
     public Settings withMethod(Method value) {
-        return new Settings(value, seed, timeLimitSeconds, threads, analysis);
+        return new Settings(value, seed, timeLimitSeconds, threads, analysis, objective, probing);
     }
 
     public Settings withSeed(long value) {
-        return new Settings(method, value, timeLimitSeconds, threads, analysis);
+        return new Settings(method, value, timeLimitSeconds, threads, analysis, objective, probing);
     }
 
     public Settings withTimeLimitSeconds(@Nullable Double value) {
-        return new Settings(method, seed, value, threads, analysis);
+        return new Settings(method, seed, value, threads, analysis, objective, probing);
     }
 
     public Settings withThreads(int value) {
-        return new Settings(method, seed, timeLimitSeconds, value, analysis);
+        return new Settings(method, seed, timeLimitSeconds, value, analysis, objective, probing);
     }
 
     public Settings withAnalysis(boolean value) {
-        return new Settings(method, seed, timeLimitSeconds, threads, value);
+        return new Settings(method, seed, timeLimitSeconds, threads, value, objective, probing);
+    }
+
+    public Settings withObjective(Objective value) {
+        return new Settings(method, seed, timeLimitSeconds, threads, analysis, value, probing);
+    }
+
+    public Settings withProbing(Probing value) {
+        return new Settings(method, seed, timeLimitSeconds, threads, analysis, objective, value);
     }
 }

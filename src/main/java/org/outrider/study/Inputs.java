@@ -3,9 +3,12 @@ package org.outrider.study;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Method;
+import org.outrider.engine.Objective;
+import org.outrider.engine.Probing;
 import org.outrider.engine.Question;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Trip;
@@ -26,21 +29,39 @@ public record Inputs(
         Question question,
         Method method,
         long seed,
-        @Nullable Double timeLimitSeconds) {
+        @Nullable Double timeLimitSeconds,
+        Objective objective,
+        Probing probing) {
 
     public Inputs {
         rules = List.copyOf(rules);
         trips = List.copyOf(trips);
+        objective = Objects.requireNonNullElse(objective, Objective.TOTAL_COST);
+        probing = Objects.requireNonNullElse(probing, Probing.DEFAULT);
         // Refuses a bad time limit when it is entered rather than when it is run.
         Settings.defaults().withTimeLimitSeconds(timeLimitSeconds);
     }
 
     public static Inputs of(List<Rule> rules, List<Trip> trips, Question question) {
-        return new Inputs(rules, trips, Access.DEFAULT, question, Method.AUTO, Settings.DEFAULT_SEED, null);
+        return new Inputs(
+                rules,
+                trips,
+                Access.DEFAULT,
+                question,
+                Method.AUTO,
+                Settings.DEFAULT_SEED,
+                null,
+                Objective.TOTAL_COST,
+                Probing.DEFAULT);
     }
 
     public Settings settings() {
-        return Settings.defaults().withMethod(method).withSeed(seed).withTimeLimitSeconds(timeLimitSeconds);
+        return Settings.defaults()
+                .withMethod(method)
+                .withSeed(seed)
+                .withTimeLimitSeconds(timeLimitSeconds)
+                .withObjective(objective)
+                .withProbing(probing);
     }
 
     /** For a plan that the user made, the same inputs asking for the best plan of its size. */
@@ -93,7 +114,7 @@ public record Inputs(
     }
 
     public Inputs withRules(List<Rule> value) {
-        return new Inputs(value, trips, access, question, method, seed, timeLimitSeconds);
+        return new Inputs(value, trips, access, question, method, seed, timeLimitSeconds, objective, probing);
     }
 
     public Inputs withTrip(int index, Trip trip) {
@@ -103,26 +124,34 @@ public record Inputs(
     }
 
     public Inputs withTrips(List<Trip> value) {
-        return new Inputs(rules, value, access, question, method, seed, timeLimitSeconds);
+        return new Inputs(rules, value, access, question, method, seed, timeLimitSeconds, objective, probing);
     }
 
     public Inputs withAccess(Access value) {
-        return new Inputs(rules, trips, value, question, method, seed, timeLimitSeconds);
+        return new Inputs(rules, trips, value, question, method, seed, timeLimitSeconds, objective, probing);
     }
 
     public Inputs withQuestion(Question value) {
-        return new Inputs(rules, trips, access, value, method, seed, timeLimitSeconds);
+        return new Inputs(rules, trips, access, value, method, seed, timeLimitSeconds, objective, probing);
     }
 
     public Inputs withMethod(Method value) {
-        return new Inputs(rules, trips, access, question, value, seed, timeLimitSeconds);
+        return new Inputs(rules, trips, access, question, value, seed, timeLimitSeconds, objective, probing);
     }
 
     public Inputs withSeed(long value) {
-        return new Inputs(rules, trips, access, question, method, value, timeLimitSeconds);
+        return new Inputs(rules, trips, access, question, method, value, timeLimitSeconds, objective, probing);
     }
 
     public Inputs withTimeLimitSeconds(@Nullable Double value) {
-        return new Inputs(rules, trips, access, question, method, seed, value);
+        return new Inputs(rules, trips, access, question, method, seed, value, objective, probing);
+    }
+
+    public Inputs withObjective(Objective value) {
+        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, value, probing);
+    }
+
+    public Inputs withProbing(Probing value) {
+        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, objective, value);
     }
 }

@@ -12,7 +12,7 @@ import org.outrider.engine.testing.Reference;
 
 class ReferenceCasesTest {
     static Stream<Reference.Case> cases() {
-        return Reference.cases().stream().filter(each -> !each.args().contains("--release"));
+        return Reference.cases().stream();
     }
 
     @ParameterizedTest

@@ -24,7 +24,7 @@ public final class ResultJson {
                         result.costWithPerfectInformation().marginOfError())
                 .put("shareOfPerfectSaving", result.shareOfPerfectSaving())
                 .put("vehicles", result.vehicles())
-                .put("probeCost", result.plan().probeCost())
+                .put("probeCost", result.probeCost())
                 .put("systemCost", result.systemCost())
                 .put("systemCostWithoutInformation", result.systemCostWithoutInformation())
                 .put("systemSaving", result.systemSaving())
@@ -49,6 +49,11 @@ public final class ResultJson {
         set(json, "warnings", result.warnings());
         json.set("probeMeasures", MAPPER.valueToTree(result.probeMeasures()));
         json.set("effort", MAPPER.valueToTree(result.effort()));
+        set(json, "objective", result.outlook().objective());
+        json.set("clearance", MAPPER.valueToTree(result.outlook().clearance()));
+        json.set("worstDays", MAPPER.valueToTree(result.outlook().worstDays()));
+        json.set("laterProbes", MAPPER.valueToTree(result.outlook().laterProbes()));
+        set(json, "cutOffs", result.outlook().cutOffs());
         set(json, "playbooks", result.trips());
         json.set("analysis", MAPPER.valueToTree(result.analysis()));
         return json;

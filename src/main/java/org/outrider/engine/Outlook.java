@@ -1,0 +1,22 @@
+package org.outrider.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan means for an evacuation.
+ *
+ * @param objective what the plan was chosen for, and so what {@link Result#provenOptimal} is about
+ * @param clearance null only for sensors that were priced by total cost with no analysis
+ * @param worstDays null unless the objective is the cautious one
+ * @param laterProbes null unless probes are sent one by one on routes that the engine chose
+ * @param cutOffs one for each trip; empty if no road can close, or there was no analysis
+ */
+public record Outlook(
+        Objective objective,
+        @Nullable Clearance clearance,
+        @Nullable WorstDays worstDays,
+        @Nullable LaterProbes laterProbes,
+        List<CutOff> cutOffs) {
+    static final Outlook NONE = new Outlook(Objective.TOTAL_COST, null, null, null, List.of());
+}

@@ -1,0 +1,25 @@
+package org.outrider.study;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What somebody saw during an event: the state of a cause, or else that a road is closed.
+ *
+ * @param causeId null for a closed road
+ * @param linkId a link of the closed road, or null for a cause
+ * @param subject what the cause or the road was called when it was reported
+ * @param minutesLost by whoever meets the closed road; null for a cause, whose rule says what each state costs
+ * @param withdrawnAt null while it stands
+ */
+public record FieldReport(
+        String id,
+        @Nullable String causeId,
+        @Nullable String linkId,
+        String subject,
+        String state,
+        @Nullable Double minutesLost,
+        String note,
+        String author,
+        Instant reportedAt,
+        @Nullable Instant withdrawnAt) {}
