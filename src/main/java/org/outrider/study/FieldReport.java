@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param linkId a link of the closed road, or null for a cause
  * @param subject what the cause or the road was called when it was reported
  * @param minutesLost by whoever meets the closed road; null for a cause, whose rule says what each state costs
+ * @param author empty where nobody signs in
  * @param withdrawnAt null while it stands
  */
 public record FieldReport(

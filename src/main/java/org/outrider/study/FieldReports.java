@@ -11,6 +11,7 @@ import org.outrider.network.Network;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
+import org.outrider.study.account.CurrentUser;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -23,8 +24,12 @@ public class FieldReports {
     private final JdbcClient database;
     private final Studies studies;
     private final Networks networks;
+    private final Permissions permissions;
+    private final CurrentUser user;
 
-    FieldReports(JdbcClient database, Studies studies, Networks networks) {
+    FieldReports(JdbcClient database, Studies studies, Networks networks, Permissions permissions, CurrentUser user) {
+        this.permissions = permissions;
+        this.user = user;
         this.database = database;
         this.studies = studies;
         this.networks = networks;
@@ -32,15 +37,16 @@ public class FieldReports {
 
     /** The newest first, with those that were withdrawn. */
     public List<FieldReport> list(String studyId) {
+        permissions.require(studyId, Permission.READ);
         return database.sql("select * from field_reports where study_id = ? order by arrival desc")
-                .param(studies.get(studyId).id())
+                .param(studyId)
                 .query(FieldReports::read)
                 .list();
     }
 
     /** Reports a cause in one of its states. It overrides earlier reports on that cause for as long as it stands. */
     public FieldReport reportCause(String studyId, String causeId, String state, String note) {
-        Risks risks = risksOf(studyId);
+        Risks risks = risksToReportOn(studyId);
         Cause cause = risks.cause(risks.findCause(causeId)
                 .orElseThrow(() -> new InputException("This study has no cause with the id '" + causeId + "'.")));
         String named = cause.stateNames().stream()
@@ -53,7 +59,7 @@ public class FieldReports {
 
     /** Reports the state of whichever cause a link follows. */
     public FieldReport reportLink(String studyId, String linkId, String state, String note) {
-        Risks risks = risksOf(studyId);
+        Risks risks = risksToReportOn(studyId);
         int cause = risks.causeOf(risks.network().getLink(linkId));
         if (cause == Risks.NO_CAUSE) {
             throw new InputException("No rule covers link " + linkId + ", so it can only be reported as a closure.");
@@ -63,7 +69,7 @@ public class FieldReports {
 
     /** Reports any road closed, in both directions and from junction to junction, whether or not a rule covers it. */
     public FieldReport reportClosure(String studyId, String linkId, double minutesLost, String note) {
-        Network network = risksOf(studyId).network();
+        Network network = risksToReportOn(studyId).network();
         if (!(minutesLost > 0 && minutesLost <= Cost.MAX_MINUTES)) {
             throw new InputException("The time lost at a closure must be a number above 0, not " + minutesLost + ".");
         }
@@ -73,13 +79,15 @@ public class FieldReports {
 
     /** Withdrawing a report twice changes nothing. */
     public FieldReport withdraw(String studyId, String reportId) {
+        permissions.require(studyId, Permission.EDIT);
         database.sql("update field_reports set withdrawn_at = ? where id = ? and study_id = ? and withdrawn_at is null")
-                .params(Rows.now(), reportId, studies.get(studyId).id())
+                .params(Rows.now(), reportId, studyId)
                 .update();
         return get(studyId, reportId);
     }
 
-    private Risks risksOf(String studyId) {
+    private Risks risksToReportOn(String studyId) {
+        permissions.require(studyId, Permission.EDIT);
         Study study = studies.get(studyId);
         return networks.get(study.networkId()).resolve(study.inputs().rules()).risks();
     }
@@ -99,7 +107,16 @@ public class FieldReports {
         database.sql("insert into field_reports (id, study_id, cause_id, link_id, subject, state, minutes_lost, note,"
                         + " author, reported_at) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(Arrays.asList(
-                        id, studyId, causeId, linkId, subject, state, minutesLost, note.strip(), "", Rows.now()))
+                        id,
+                        studyId,
+                        causeId,
+                        linkId,
+                        subject,
+                        state,
+                        minutesLost,
+                        note.strip(),
+                        user.isTeamMode() ? user.get().name() : "",
+                        Rows.now()))
                 .update();
         return get(studyId, id);
     }
@@ -109,7 +126,7 @@ public class FieldReports {
                 .params(reportId, studyId)
                 .query(FieldReports::read)
                 .optional()
-                .orElseThrow(() -> new InputException("This study has no such report."));
+                .orElseThrow(() -> new MissingException("report"));
     }
 
     private static FieldReport read(ResultSet row, int number) throws SQLException {

@@ -35,7 +35,11 @@ public final class Closures {
 
     private final double[] safeCost;
 
-    /** @param deciders by cause, the share of the days cut off on which reopening it alone would give a way through */
+    /**
+     * How likely a journey is to be cut off.
+     *
+     * @param deciders by cause, the share of the days cut off on which reopening it alone would give a way through
+     */
     public record Risk(Figure chance, Map<Integer, Figure> deciders) {}
 
     public Closures(RoadGraph roads) {
@@ -62,7 +66,7 @@ public final class Closures {
         return Arrays.stream(closing).anyMatch(Objects::nonNull);
     }
 
-    /** @param work the most arcs to visit, roughly */
+    /** Visits roughly {@code work} arcs at most. */
     public Risk of(Journey journey, long seed, long work) {
         Tree from = Tree.forward(graph).grow(safeCost, journey.origin());
         if (from.reaches(from.nearest(journey.targets()))) {
@@ -73,7 +77,7 @@ public final class Closures {
 
     /** The ground between the two sure parts. */
     private final class Gap {
-        private final Tree from;
+
         private final Tree to;
         private final int[] entries;
         private final Ints ground = new Ints();
@@ -83,7 +87,7 @@ public final class Closures {
         private final Ints arcs = new Ints();
 
         Gap(Tree from, Tree to) {
-            this.from = from;
+
             this.to = to;
             entries = IntStream.range(0, graph.arcCount())
                     .filter(arc -> from.reaches(graph.tail(arc)) && !from.reaches(graph.head(arc)))

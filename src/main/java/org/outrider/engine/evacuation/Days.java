@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.outrider.engine.pricing.Figure;
 import org.outrider.engine.routing.Draws;
@@ -111,6 +112,11 @@ public final class Days {
     /** A cause's state on each day. Not a copy. */
     byte[] states(int cause) {
         return columns.computeIfAbsent(cause, makeColumn::apply);
+    }
+
+    /** Each cause's state on one day. */
+    IntUnaryOperator on(int day) {
+        return cause -> states(cause)[day];
     }
 
     public Figure mean(double[] byDay) {

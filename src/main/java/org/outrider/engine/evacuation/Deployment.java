@@ -13,7 +13,7 @@ public record Deployment(BitSet sensors, Policy probes, boolean inTurn) {
     public static final Deployment NOTHING = ofSensors(new BitSet());
 
     public static Deployment ofSensors(BitSet causes) {
-        return new Deployment(causes, Policy.DONE, false);
+        return new Deployment(causes, new Policy.Done(), false);
     }
 
     public static Deployment ofProbes(Policy probes, boolean inTurn) {

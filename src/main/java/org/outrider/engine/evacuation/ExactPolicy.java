@@ -204,7 +204,8 @@ public final class ExactPolicy {
 
     private Policy policy(int left) {
         Route route = routes.get(best(left).route());
-        return new Policy.Send(route, left == 1 ? Policy.DONE : ask(Sets.common(route.sights(), unknown), 0, left - 1));
+        return new Policy.Send(
+                route, left == 1 ? new Policy.Done() : ask(Sets.common(route.sights(), unknown), 0, left - 1));
     }
 
     private Policy ask(BitSet causes, int from, int left) {

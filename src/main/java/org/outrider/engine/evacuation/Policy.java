@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.outrider.engine.routing.Graph;
 
 /** Which probes to send, as a tree in which a later route may depend on what earlier probes have reported. */
 public sealed interface Policy {
-    Policy DONE = new Done();
 
     /** No probe is left, and the fleet leaves. */
     record Done() implements Policy {}
@@ -22,7 +22,7 @@ public sealed interface Policy {
 
     /** The same routes whatever is reported. */
     static Policy fixed(List<Route> routes) {
-        return routes.isEmpty() ? DONE : new Send(routes.get(0), fixed(routes.subList(1, routes.size())));
+        return routes.isEmpty() ? new Done() : new Send(routes.get(0), fixed(routes.subList(1, routes.size())));
     }
 
     /** Asks only if the answer matters. A state that cannot happen shares the answer of one that can. */
@@ -37,7 +37,7 @@ public sealed interface Policy {
     }
 
     /** The routes driven on one day, in order. */
-    default List<Route> routesOn(Days days, int day) {
+    default List<Route> routesOn(IntUnaryOperator stateOfCause) {
         List<Route> routes = new ArrayList<>();
         Policy step = this;
         while (!(step instanceof Done)) {
@@ -45,7 +45,7 @@ public sealed interface Policy {
                 routes.add(send.route());
                 step = send.next();
             } else if (step instanceof Ask ask) {
-                step = ask.byState().get(days.states(ask.cause())[day]);
+                step = ask.byState().get(stateOfCause.applyAsInt(ask.cause()));
             }
         }
         return routes;

@@ -44,7 +44,7 @@ public final class Replay {
         Map<List<Route>, BitSet> seen = new HashMap<>();
         Map<Route, double[]> costs = new HashMap<>();
         for (int day = 0; day < days.size(); day++) {
-            List<Route> probes = deployment.probes().routesOn(days, day);
+            List<Route> probes = deployment.probes().routesOn(days.on(day));
             revealed[day] =
                     seen.computeIfAbsent(probes, any -> Sets.union(deployment.sensors(), Route.sightsOf(probes)));
             for (Route probe : probes) {
@@ -75,7 +75,7 @@ public final class Replay {
     public static Ledger withoutInformation(Model model, Run run, Deployment deployment, Days days) {
         Replay blind = new Replay(model, run, Deployment.NOTHING, days);
         for (int day = 0; day < days.size(); day++) {
-            for (Route probe : deployment.probes().routesOn(days, day)) {
+            for (Route probe : deployment.probes().routesOn(days.on(day))) {
                 blind.ledger.probeCost()[day] += blind.drives(probe.journey()).real()[day];
             }
         }
@@ -164,10 +164,10 @@ public final class Replay {
             int[] arcs = router.improve(cost, corridor.usualRoute());
             Route route =
                     known.computeIfAbsent(Ints.key(arcs), any -> Route.of(model, journey, corridor.toModelArcs(arcs)));
-            int today = day;
+
             result.routes()[day] = route;
             result.expected()[day] = Graph.sum(cost, arcs);
-            result.real()[day] = route.cost(cause -> days.states(cause)[today]);
+            result.real()[day] = route.cost(days.on(day));
         }
         return result;
     }
