@@ -84,7 +84,7 @@ public final class Engine {
                 monitor::isCancelled);
     }
 
-    private static Monitor part(Monitor whole, int index, int parts) {
+    static Monitor part(Monitor whole, int index, int parts) {
         return new Monitor() {
             @Override
             public void onProgress(Progress progress) {

@@ -1,0 +1,219 @@
+package org.outrider.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.outrider.engine.evacuation.Days;
+import org.outrider.engine.evacuation.Deployment;
+import org.outrider.engine.evacuation.Script;
+import org.outrider.engine.evacuation.Simulator;
+import org.outrider.engine.pricing.Figure;
+import org.outrider.engine.routing.Draws;
+import org.outrider.engine.routing.Model;
+import org.outrider.engine.routing.Run;
+import org.outrider.network.InputException;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+
+/** A plan for each way of gathering information, ready to be played on one day or compared over many. Immutable. */
+public final class Rehearsal {
+    /** For a comparison, in nodes settled and arcs driven. */
+    private static final long WORK = 40_000_000;
+
+    private static final int DAYS_PER_TASK = 16;
+    private static final int MIN_DAYS = 128;
+    private static final int MAX_DAYS = 4096;
+
+    private final Model model;
+    private final Settings settings;
+    private final Map<Strategy, Script> scripts = new EnumMap<>(Strategy.class);
+    private final Map<Strategy, Deployment> deployments = new EnumMap<>(Strategy.class);
+    private final Map<Strategy, Result> results = new EnumMap<>(Strategy.class);
+
+    /** The ways that are compared. */
+    public enum Strategy {
+        NO_INFORMATION,
+        SENSORS,
+        PROBES_TOGETHER,
+        PROBES_ONE_BY_ONE,
+        /** The probes of {@link #PROBES_TOGETHER} report from every junction, and the fleet does not wait for them. */
+        PARALLEL
+    }
+
+    /**
+     * How the fleet behaves.
+     *
+     * @param reroute whether it changes its route on the way, after a report or at a closure
+     * @param batches into how many groups each trip is split in parallel release; the first leaves with the probes
+     * @param interval the time between those groups
+     */
+    public record Conduct(boolean reroute, int batches, double interval) {
+        public static final int MAX_BATCHES = 20;
+
+        public Conduct {
+            if (batches < 1 || batches > MAX_BATCHES) {
+                throw new InputException("The number of batches must be from 1 to " + MAX_BATCHES + ", not " + batches + ".");
+            }
+            if (!(interval >= 0 && interval <= Cost.MAX_MINUTES)) {
+                throw new InputException("The time between batches must be a number, 0 or more, not " + interval + ".");
+            }
+        }
+    }
+
+    /**
+     * How one strategy did. Changes are against no information on the same days, so their margins are tighter than
+     * those of the two figures.
+     *
+     * @param expectedCost the time on the road for each follower
+     * @param totalCost the time on the road over probes and followers
+     */
+    public record Score(
+            Strategy strategy,
+            int days,
+            Estimate expectedCost,
+            Estimate totalCost,
+            Estimate totalCostChange,
+            Estimate clearance,
+            Estimate clearanceChange) {}
+
+    /** Plans the question as it is asked, and the best plan of the same size for the other kind of information. */
+    public Rehearsal(Problem problem, Question question, Settings settings, Monitor monitor) {
+        this.settings = settings;
+        model = new Models(problem).build();
+        deployments.put(Strategy.NO_INFORMATION, Deployment.NOTHING);
+        boolean asksForSensors = question instanceof Question.BestSensors || question instanceof Question.GivenSensors;
+        if (asksForSensors) {
+            int count = plan(Strategy.SENSORS, problem, question, monitor).plan().sensors().size();
+            planProbes(problem, new Question.BestProbes(Math.max(1, Math.min(Question.MAX_PROBES, count))), monitor);
+        } else {
+            int count = planProbes(problem, question, monitor);
+            plan(Strategy.SENSORS, problem, new Question.BestSensors(count), monitor);
+        }
+        deployments.put(Strategy.PARALLEL, Objects.requireNonNull(deployments.get(Strategy.PROBES_TOGETHER)));
+        deployments.forEach((strategy, deployment) ->
+                scripts.put(strategy, new Script(model, deployment, strategy == Strategy.PARALLEL)));
+    }
+
+    private int planProbes(Problem problem, Question question, Monitor monitor) {
+        plan(Strategy.PROBES_TOGETHER, problem, question, monitor);
+        return plan(Strategy.PROBES_ONE_BY_ONE, problem, question, monitor).probeCount();
+    }
+
+    private Result plan(Strategy strategy, Problem problem, Question question, Monitor monitor) {
+        boolean inTurn = strategy == Strategy.PROBES_ONE_BY_ONE;
+        Settings own = settings.withAnalysis(false)
+                .withMethod(inTurn && settings.method() == Method.DISSERTATION ? Method.AUTO : settings.method())
+                .withProbing(settings.probing().withRelease(inTurn ? Probing.Release.ONE_BY_ONE : Probing.Release.TOGETHER));
+        Monitor part = Engine.part(monitor, results.size(), 3);
+        try (Run run = Engine.start(own, part)) {
+            Solver.Solved solved = new Solver(problem, own, part, run).solve(question);
+            results.put(strategy, solved.result());
+            deployments.put(strategy, solved.deployment());
+            return solved.result();
+        }
+    }
+
+    /** The engine's answer that a strategy plays. Empty for no information and for parallel release, which have none. */
+    public Optional<Result> findResult(Strategy strategy) {
+        return Optional.ofNullable(results.get(strategy));
+    }
+
+    /**
+     * Plays one day. The same number is the same day under every strategy, and in {@link #compare}.
+     *
+     * @param setStates by cause id, states that hold whatever was drawn
+     */
+    public Timeline play(Strategy strategy, Conduct conduct, int day, Map<String, String> setStates) {
+        Risks risks = model.roads().risks();
+        Map<Integer, Integer> set = new HashMap<>();
+        setStates.forEach((id, name) -> {
+            int cause = risks.findCause(id).orElseThrow(() -> new InputException("There is no cause with the id '" + id + "'."));
+            int state = risks.cause(cause).stateNames().indexOf(name);
+            if (state < 0 || risks.cause(cause).chances().get(state) == 0) {
+                throw new InputException(risks.cause(cause).name() + " is never '" + name + "' in this study.");
+            }
+            set.put(cause, state);
+        });
+        IntUnaryOperator drawn = drawn(day);
+        IntUnaryOperator states = cause -> set.getOrDefault(cause, drawn.applyAsInt(cause));
+        BitSet sensors = Objects.requireNonNull(deployments.get(strategy)).sensors();
+        return Timelines.of(model.roads(), sensors, simulator(strategy, conduct).play(states), states);
+    }
+
+    /** Plays every strategy on the same days, as many as a fixed amount of work allows. Empty if it is cancelled. */
+    public List<Score> compare(Conduct conduct, Monitor monitor) {
+        try (Run run = Engine.start(settings.withTimeLimitSeconds(null), monitor)) {
+            Stretch first = stretch(conduct, 0, run);
+            int tasks = Draws.sizeNear(WORK / first.work() * DAYS_PER_TASK, MIN_DAYS, MAX_DAYS) / DAYS_PER_TASK;
+            AtomicInteger done = new AtomicInteger();
+            List<Stretch> all = run.map(tasks, task -> {
+                monitor.onProgress(new Progress(Progress.Stage.PRICING, (double) done.getAndIncrement() / tasks, null));
+                return task == 0 ? first : stretch(conduct, task, run);
+            });
+            return run.wasCutShort()
+                    ? List.of()
+                    : Arrays.stream(Strategy.values()).map(strategy -> score(strategy, all)).toList();
+        }
+    }
+
+    private record Outcome(double followerCost, double totalCost, double clearance) {}
+
+    /** Some days in a row, by strategy. */
+    private record Stretch(Map<Strategy, List<Outcome>> outcomes, long work) {}
+
+    private Stretch stretch(Conduct conduct, int task, Run run) {
+        Map<Strategy, List<Outcome>> outcomes = new EnumMap<>(Strategy.class);
+        long work = 1;
+        for (Strategy strategy : Strategy.values()) {
+            Simulator simulator = simulator(strategy, conduct);
+            List<Outcome> days = new ArrayList<>();
+            while (days.size() < DAYS_PER_TASK && !run.stopped()) {
+                Simulator.Played played = simulator.play(drawn(task * DAYS_PER_TASK + days.size()));
+                days.add(new Outcome(played.followerCost(), played.totalCost(), played.clearance()));
+            }
+            outcomes.put(strategy, days);
+            work += simulator.work();
+        }
+        return new Stretch(outcomes, work);
+    }
+
+    private Score score(Strategy strategy, List<Stretch> all) {
+        List<Outcome> own = outcomes(strategy, all);
+        List<Outcome> blind = outcomes(Strategy.NO_INFORMATION, all);
+        Function<IntToDoubleFunction, Estimate> mean =
+                byDay -> Estimate.of(Figure.meanOf(IntStream.range(0, own.size()).mapToDouble(byDay).toArray()));
+        return new Score(
+                strategy,
+                own.size(),
+                mean.apply(day -> own.get(day).followerCost() / model.vehicles()),
+                mean.apply(day -> own.get(day).totalCost()),
+                mean.apply(day -> own.get(day).totalCost() - blind.get(day).totalCost()),
+                mean.apply(day -> own.get(day).clearance()),
+                mean.apply(day -> own.get(day).clearance() - blind.get(day).clearance()));
+    }
+
+    private static List<Outcome> outcomes(Strategy strategy, List<Stretch> all) {
+        return all.stream()
+                .flatMap(stretch -> Objects.requireNonNull(stretch.outcomes().get(strategy)).stream())
+                .toList();
+    }
+
+    private Simulator simulator(Strategy strategy, Conduct conduct) {
+        return new Simulator(Objects.requireNonNull(scripts.get(strategy)), conduct.reroute(), conduct.batches(), conduct.interval());
+    }
+
+    private IntUnaryOperator drawn(int day) {
+        return cause -> Days.draw(model.graph(), settings.seed(), day, cause);
+    }
+}
