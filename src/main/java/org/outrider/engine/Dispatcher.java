@@ -38,13 +38,17 @@ public final class Dispatcher {
     /** Takes one search of the network for each trip. */
     public static Situation situation(Problem problem) {
         Dispatcher dispatcher = new Dispatcher(problem);
-        return new Situation(IntStream.range(0, problem.trips().size()).mapToObj(dispatcher::course).toList());
+        return new Situation(IntStream.range(0, problem.trips().size())
+                .mapToObj(dispatcher::course)
+                .toList());
     }
 
     /** The scout keeps to the settings' limits on probes, and is chosen by total cost. */
     public static Advice advice(Problem problem, Settings settings, Monitor monitor) {
         Dispatcher dispatcher = new Dispatcher(problem);
-        Settings plain = settings.withMethod(Method.AUTO).withObjective(Objective.TOTAL_COST).withAnalysis(false);
+        Settings plain = settings.withMethod(Method.AUTO)
+                .withObjective(Objective.TOTAL_COST)
+                .withAnalysis(false);
         try (Run run = Engine.start(plain, monitor)) {
             List<Advice.Check> checks = dispatcher.checks(run);
             List<CutOff> cutOffs = Forecaster.cutOffs(dispatcher.model, run);
@@ -59,7 +63,8 @@ public final class Dispatcher {
         }
         List<Double> chances = risks.cause(risks.causeOf(link)).chances();
         return IntStream.range(0, chances.size())
-                .allMatch(state -> chances.get(state) == 0 || risks.costs(link).get(state).closed());
+                .allMatch(state ->
+                        chances.get(state) == 0 || risks.costs(link).get(state).closed());
     }
 
     private Situation.Course course(int trip) {
@@ -89,7 +94,9 @@ public final class Dispatcher {
             least += Arrays.stream(shifts).min().orElseThrow();
             most += Arrays.stream(shifts).max().orElseThrow();
         }
-        List<Integer> ends = problem.trips().get(trip).destinations().stream().map(models::junction).toList();
+        List<Integer> ends = problem.trips().get(trip).destinations().stream()
+                .map(models::junction)
+                .toList();
         int destination = ends.indexOf(model.roads().junction(graph.head(arcs[arcs.length - 1])));
         return new Situation.Way(model.roads().linkIds(arcs), destination, mean, Math.max(0, least), most);
     }
@@ -99,7 +106,9 @@ public final class Dispatcher {
         return Arrays.stream(Ints.top(savings, MAX_CHECKS))
                 .filter(cause -> savings[cause] > model.negligible())
                 .mapToObj(cause -> new Advice.Check(
-                        problem.risks().cause(cause).id(), problem.risks().cause(cause).name(), savings[cause] / model.vehicles()))
+                        problem.risks().cause(cause).id(),
+                        problem.risks().cause(cause).name(),
+                        savings[cause] / model.vehicles()))
                 .toList();
     }
 
@@ -112,6 +121,7 @@ public final class Dispatcher {
         return new Advice.Scout(
                 probe,
                 new Estimate(result.costWithoutInformation() - after.value(), after.marginOfError()),
-                probe.links().stream().anyMatch(id -> closed.get(problem.network().getLink(id))));
+                probe.links().stream()
+                        .anyMatch(id -> closed.get(problem.network().getLink(id))));
     }
 }

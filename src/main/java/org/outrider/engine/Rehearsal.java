@@ -63,7 +63,8 @@ public final class Rehearsal {
 
         public Conduct {
             if (batches < 1 || batches > MAX_BATCHES) {
-                throw new InputException("The number of batches must be from 1 to " + MAX_BATCHES + ", not " + batches + ".");
+                throw new InputException(
+                        "The number of batches must be from 1 to " + MAX_BATCHES + ", not " + batches + ".");
             }
             if (!(interval >= 0 && interval <= Cost.MAX_MINUTES)) {
                 throw new InputException("The time between batches must be a number, 0 or more, not " + interval + ".");
@@ -94,7 +95,10 @@ public final class Rehearsal {
         deployments.put(Strategy.NO_INFORMATION, Deployment.NOTHING);
         boolean asksForSensors = question instanceof Question.BestSensors || question instanceof Question.GivenSensors;
         if (asksForSensors) {
-            int count = plan(Strategy.SENSORS, problem, question, monitor).plan().sensors().size();
+            int count = plan(Strategy.SENSORS, problem, question, monitor)
+                    .plan()
+                    .sensors()
+                    .size();
             planProbes(problem, new Question.BestProbes(Math.max(1, Math.min(Question.MAX_PROBES, count))), monitor);
         } else {
             int count = planProbes(problem, question, monitor);
@@ -114,7 +118,8 @@ public final class Rehearsal {
         boolean inTurn = strategy == Strategy.PROBES_ONE_BY_ONE;
         Settings own = settings.withAnalysis(false)
                 .withMethod(inTurn && settings.method() == Method.DISSERTATION ? Method.AUTO : settings.method())
-                .withProbing(settings.probing().withRelease(inTurn ? Probing.Release.ONE_BY_ONE : Probing.Release.TOGETHER));
+                .withProbing(
+                        settings.probing().withRelease(inTurn ? Probing.Release.ONE_BY_ONE : Probing.Release.TOGETHER));
         Monitor part = Engine.part(monitor, results.size(), 3);
         try (Run run = Engine.start(own, part)) {
             Solver.Solved solved = new Solver(problem, own, part, run).solve(question);
@@ -138,7 +143,8 @@ public final class Rehearsal {
         Risks risks = model.roads().risks();
         Map<Integer, Integer> set = new HashMap<>();
         setStates.forEach((id, name) -> {
-            int cause = risks.findCause(id).orElseThrow(() -> new InputException("There is no cause with the id '" + id + "'."));
+            int cause = risks.findCause(id)
+                    .orElseThrow(() -> new InputException("There is no cause with the id '" + id + "'."));
             int state = risks.cause(cause).stateNames().indexOf(name);
             if (state < 0 || risks.cause(cause).chances().get(state) == 0) {
                 throw new InputException(risks.cause(cause).name() + " is never '" + name + "' in this study.");
@@ -163,7 +169,9 @@ public final class Rehearsal {
             });
             return run.wasCutShort()
                     ? List.of()
-                    : Arrays.stream(Strategy.values()).map(strategy -> score(strategy, all)).toList();
+                    : Arrays.stream(Strategy.values())
+                            .map(strategy -> score(strategy, all))
+                            .toList();
         }
     }
 
@@ -191,8 +199,8 @@ public final class Rehearsal {
     private Score score(Strategy strategy, List<Stretch> all) {
         List<Outcome> own = outcomes(strategy, all);
         List<Outcome> blind = outcomes(Strategy.NO_INFORMATION, all);
-        Function<IntToDoubleFunction, Estimate> mean =
-                byDay -> Estimate.of(Figure.meanOf(IntStream.range(0, own.size()).mapToDouble(byDay).toArray()));
+        Function<IntToDoubleFunction, Estimate> mean = byDay -> Estimate.of(
+                Figure.meanOf(IntStream.range(0, own.size()).mapToDouble(byDay).toArray()));
         return new Score(
                 strategy,
                 own.size(),
@@ -210,7 +218,11 @@ public final class Rehearsal {
     }
 
     private Simulator simulator(Strategy strategy, Conduct conduct) {
-        return new Simulator(Objects.requireNonNull(scripts.get(strategy)), conduct.reroute(), conduct.batches(), conduct.interval());
+        return new Simulator(
+                Objects.requireNonNull(scripts.get(strategy)),
+                conduct.reroute(),
+                conduct.batches(),
+                conduct.interval());
     }
 
     private IntUnaryOperator drawn(int day) {

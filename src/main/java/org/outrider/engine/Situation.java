@@ -15,7 +15,8 @@ public record Situation(List<Course> trips) {
      * @param closedLinks those of its links that are known to be closed; waiting there beats every way round
      * @param openWay if there are any, the best route that avoids them all; null if there is no need, or no such route
      */
-    public record Course(Way way, List<String> closedLinks, @Nullable Way openWay) {}
+    public record Course(
+            Way way, List<String> closedLinks, @Nullable Way openWay) {}
 
     /**
      * A route.

@@ -12,7 +12,8 @@ import java.util.Map;
  * @param totalCost the time spent on the road, over probes and followers
  * @param clearance when the last vehicle arrives
  */
-public record Timeline(List<Drive> drives, List<Event> events, Map<String, String> states, double totalCost, double clearance) {
+public record Timeline(
+        List<Drive> drives, List<Event> events, Map<String, String> states, double totalCost, double clearance) {
     /** A probe, or followers of one trip who leave together. */
     public record Drive(boolean probe, int trip, int vehicles, double departure, double arrival, List<Leg> legs) {}
 

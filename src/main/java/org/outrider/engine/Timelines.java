@@ -22,14 +22,23 @@ final class Timelines {
         List<Timeline.Drive> drives = new ArrayList<>();
         List<Timeline.Event> events = new ArrayList<>();
         BitSet met = (BitSet) sensors.clone();
-        sensors.stream().forEach(cause -> events.add(
-                new Timeline.Event(0, Timeline.Kind.REPORTS, Timeline.Event.SENSOR, risks.cause(cause).id())));
-        for (Trace trace : Stream.concat(played.probes().stream(), played.followers().stream()).toList()) {
+        sensors.stream()
+                .forEach(cause -> events.add(new Timeline.Event(
+                        0,
+                        Timeline.Kind.REPORTS,
+                        Timeline.Event.SENSOR,
+                        risks.cause(cause).id())));
+        for (Trace trace : Stream.concat(played.probes().stream(), played.followers().stream())
+                .toList()) {
             int drive = drives.size();
             events.add(new Timeline.Event(trace.departure(), Timeline.Kind.LEAVES, drive, ""));
             for (Trace.Moment moment : trace.moments()) {
                 met.set(moment.cause());
-                events.add(new Timeline.Event(moment.time(), kind(moment.kind()), drive, risks.cause(moment.cause()).id()));
+                events.add(new Timeline.Event(
+                        moment.time(),
+                        kind(moment.kind()),
+                        drive,
+                        risks.cause(moment.cause()).id()));
             }
             events.add(new Timeline.Event(trace.clock(), Timeline.Kind.ARRIVES, drive, ""));
             trace.steps().stream()
@@ -40,15 +49,19 @@ final class Timelines {
         }
         events.sort(Comparator.comparingDouble(Timeline.Event::time));
         Map<String, String> named = new LinkedHashMap<>();
-        met.stream().forEach(cause -> named.put(
-                risks.cause(cause).id(), risks.cause(cause).stateNames().get(states.applyAsInt(cause))));
+        met.stream()
+                .forEach(cause -> named.put(
+                        risks.cause(cause).id(), risks.cause(cause).stateNames().get(states.applyAsInt(cause))));
         return new Timeline(drives, events, named, played.totalCost(), played.clearance());
     }
 
     private static Timeline.Drive drive(RoadGraph roads, Trace trace, boolean probe) {
         List<Timeline.Leg> legs = trace.steps().stream()
                 .map(step -> new Timeline.Leg(
-                        roads.risks().network().link(roads.link(step.arc())).id(), step.entered(), step.left(), step.backward()))
+                        roads.risks().network().link(roads.link(step.arc())).id(),
+                        step.entered(),
+                        step.left(),
+                        step.backward()))
                 .toList();
         return new Timeline.Drive(probe, trace.journey(), trace.vehicles(), trace.departure(), trace.clock(), legs);
     }

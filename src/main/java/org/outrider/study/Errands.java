@@ -54,7 +54,8 @@ final class Errands<K, V> implements AutoCloseable {
         private volatile double fraction;
 
         Errand(Function<Monitor, V> work) {
-            answer = CompletableFuture.supplyAsync(() -> isCancelled() ? Optional.empty() : Optional.of(work.apply(this)), pool);
+            answer = CompletableFuture.supplyAsync(
+                    () -> isCancelled() ? Optional.empty() : Optional.of(work.apply(this)), pool);
         }
 
         /** False if it was given up, in which case its answer is partial. */

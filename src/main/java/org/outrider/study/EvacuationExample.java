@@ -12,7 +12,8 @@ public final class EvacuationExample {
     public static final String TITLE = "Evacuating Hisingen, Gothenburg";
 
     /** Slottsskogsvallen, Ullevi and Kviberg: sports grounds on the mainland. */
-    private static final List<Place> SHELTERS = List.of(at(57.6790, 11.9390), at(57.7058, 11.9873), at(57.7370, 12.0350));
+    private static final List<Place> SHELTERS =
+            List.of(at(57.6790, 11.9390), at(57.7058, 11.9873), at(57.7370, 12.0350));
 
     private EvacuationExample() {}
 

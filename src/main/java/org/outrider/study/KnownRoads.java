@@ -50,7 +50,9 @@ public final class KnownRoads {
             }
         } else {
             int cause = planned.findCause(report.causeId()).orElse(Risks.NO_CAUSE);
-            int state = cause == Risks.NO_CAUSE ? -1 : planned.cause(cause).stateNames().indexOf(report.state());
+            int state = cause == Risks.NO_CAUSE
+                    ? -1
+                    : planned.cause(cause).stateNames().indexOf(report.state());
             if (state < 0) {
                 return Standing.OBSOLETE;
             }
@@ -88,18 +90,26 @@ public final class KnownRoads {
             }
         }
         Map<FieldReport, Integer> closures = new HashMap<>();
-        new TreeMap<>(closureByLink).forEach((link, report) -> builder.assign(
-                link,
-                closures.computeIfAbsent(report, any -> builder.addCause(
-                        new Cause(CLOSURE_PREFIX + report.id(), report.subject(), List.of(report.state()), List.of(1.0)))),
-                List.of(closed(link, Objects.requireNonNull(report.minutesLost())))));
+        new TreeMap<>(closureByLink)
+                .forEach((link, report) -> builder.assign(
+                        link,
+                        closures.computeIfAbsent(
+                                report,
+                                any -> builder.addCause(new Cause(
+                                        CLOSURE_PREFIX + report.id(),
+                                        report.subject(),
+                                        List.of(report.state()),
+                                        List.of(1.0)))),
+                        List.of(closed(link, Objects.requireNonNull(report.minutesLost())))));
         return builder.build();
     }
 
     /** The time lost comes on top of what the link was expected to cost, so a closure never makes a road look better. */
     private Cost closed(int link, double minutesLost) {
         int cause = planned.causeOf(link);
-        List<Double> chances = cause == Risks.NO_CAUSE ? List.of(1.0) : certain(planned.cause(cause), stateByCause.get(cause)).chances();
+        List<Double> chances = cause == Risks.NO_CAUSE
+                ? List.of(1.0)
+                : certain(planned.cause(cause), stateByCause.get(cause)).chances();
         double minutes = 0;
         double delay = minutesLost;
         for (int state = 0; state < chances.size(); state++) {

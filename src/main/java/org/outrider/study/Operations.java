@@ -37,7 +37,8 @@ public class Operations implements AutoCloseable {
 
     public KnownRoads knownRoads(Moment moment) {
         Study study = moment.study();
-        return new KnownRoads(networks.get(study.networkId()).resolve(study.inputs().rules()).risks(), moment.reports());
+        return new KnownRoads(
+                networks.get(study.networkId()).resolve(study.inputs().rules()).risks(), moment.reports());
     }
 
     public Situation situation(Moment moment) {

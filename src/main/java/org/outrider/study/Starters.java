@@ -47,7 +47,10 @@ public class Starters {
     }
 
     public Study createEvacuation() {
-        return studies.create(EvacuationExample.TITLE, networks.getExample(Examples.GOTHENBURG).entry().id(), EvacuationExample.inputs());
+        return studies.create(
+                EvacuationExample.TITLE,
+                networks.getExample(Examples.GOTHENBURG).entry().id(),
+                EvacuationExample.inputs());
     }
 
     /** A study with a trip across the network, for the user to move. */

@@ -56,13 +56,19 @@ public final class Evacuations {
         time("Routes of 20 trips", () -> Dispatcher.situation(twenty));
         time("Routes of the example", () -> Dispatcher.situation(five));
         time("Advice on the example", () -> Dispatcher.advice(five, plain, Monitor.NONE));
-        Rehearsal rehearsal = time("Preparing its rehearsal", () -> new Rehearsal(five, example.question(), plain, Monitor.NONE));
+        Rehearsal rehearsal =
+                time("Preparing its rehearsal", () -> new Rehearsal(five, example.question(), plain, Monitor.NONE));
         for (boolean reroute : List.of(false, true)) {
-            time("Comparing, re-routing " + reroute, () -> rehearsal.compare(new Rehearsal.Conduct(reroute, 3, 3), Monitor.NONE))
+            time(
+                            "Comparing, re-routing " + reroute,
+                            () -> rehearsal.compare(new Rehearsal.Conduct(reroute, 3, 3), Monitor.NONE))
                     .forEach(score -> System.out.printf(
                             Locale.ROOT,
                             "  %-18s %d days, per follower %s, clearance %s%n",
-                            score.strategy(), score.days(), text(score.expectedCost()), text(score.clearance())));
+                            score.strategy(),
+                            score.days(),
+                            text(score.expectedCost()),
+                            text(score.clearance())));
         }
     }
 
@@ -88,11 +94,14 @@ public final class Evacuations {
     private static void solve(String name, Problem problem, Question question, Settings settings) {
         Result result = time(name, () -> Engine.solve(problem, question, settings, Monitor.NONE));
         Outlook outlook = result.outlook();
-        System.out.printf(Locale.ROOT, "  per follower %.2f to %s", result.costWithoutInformation(), text(result.expectedCost()));
-        Optional.ofNullable(outlook.clearance()).ifPresent(clearance -> System.out.print(
-                ", clearance " + text(clearance.withoutInformation()) + " to " + text(clearance.withPlan())));
-        Optional.ofNullable(outlook.worstDays()).ifPresent(worst -> System.out.print(
-                ", worst days " + text(worst.withoutInformation()) + " to " + text(worst.withPlan())));
+        System.out.printf(
+                Locale.ROOT, "  per follower %.2f to %s", result.costWithoutInformation(), text(result.expectedCost()));
+        Optional.ofNullable(outlook.clearance())
+                .ifPresent(clearance -> System.out.print(
+                        ", clearance " + text(clearance.withoutInformation()) + " to " + text(clearance.withPlan())));
+        Optional.ofNullable(outlook.worstDays())
+                .ifPresent(worst -> System.out.print(
+                        ", worst days " + text(worst.withoutInformation()) + " to " + text(worst.withPlan())));
         System.out.println();
     }
 

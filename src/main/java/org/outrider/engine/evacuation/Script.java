@@ -39,7 +39,11 @@ public final class Script {
             boolean room = (long) byTargets.size() * graph.nodeCount() < MAX_BOUNDS_KEPT;
             toGo.add(byTargets.computeIfAbsent(
                     Sets.of(journey.targets()),
-                    any -> room ? Tree.backward(graph).grow(least, journey.targets()).distances() : none));
+                    any -> room
+                            ? Tree.backward(graph)
+                                    .grow(least, journey.targets())
+                                    .distances()
+                            : none));
         }
     }
 

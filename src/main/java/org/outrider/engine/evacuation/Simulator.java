@@ -48,7 +48,10 @@ public final class Simulator {
 
         /** When the last vehicle arrives, be it a probe. */
         public double clearance() {
-            return Stream.concat(probes.stream(), followers.stream()).mapToDouble(Trace::clock).max().orElseThrow();
+            return Stream.concat(probes.stream(), followers.stream())
+                    .mapToDouble(Trace::clock)
+                    .max()
+                    .orElseThrow();
         }
     }
 
@@ -221,7 +224,9 @@ public final class Simulator {
         /** The first cause that is known to close the rest of the route. */
         private int closureAhead() {
             return Arrays.stream(route, next, route.length)
-                    .filter(arc -> roads.revealedBy(arc) != Risks.NO_CAUSE && known.get(roads.revealedBy(arc)) && costOf(arc).closed())
+                    .filter(arc -> roads.revealedBy(arc) != Risks.NO_CAUSE
+                            && known.get(roads.revealedBy(arc))
+                            && costOf(arc).closed())
                     .map(roads::revealedBy)
                     .findFirst()
                     .orElse(Risks.NO_CAUSE);
@@ -250,7 +255,8 @@ public final class Simulator {
                 startCosts[back] = startCosts[back - 1] + costOf(arc).minutes();
             }
             double toBeat = Graph.sum(cost, Arrays.copyOfRange(route, next, route.length));
-            Optional<Navigator.Way> way = navigator.find(cost, starts, startCosts, targets, script.toGo(trace.journey()), toBeat);
+            Optional<Navigator.Way> way =
+                    navigator.find(cost, starts, startCosts, targets, script.toGo(trace.journey()), toBeat);
             if (way.isEmpty()) {
                 return OptionalInt.empty();
             }

@@ -51,7 +51,9 @@ class RehearsalTest {
     }
 
     private static String legs(Timeline.Drive drive) {
-        return drive.legs().stream().map(leg -> (leg.backward() ? "-" : "") + leg.link()).collect(Collectors.joining(" "));
+        return drive.legs().stream()
+                .map(leg -> (leg.backward() ? "-" : "") + leg.link())
+                .collect(Collectors.joining(" "));
     }
 
     @Test
@@ -61,12 +63,16 @@ class RehearsalTest {
             BruteForce brute = new BruteForce(problem);
             Rehearsal rehearsal = rehearsal(problem, new Question.BestProbes(2));
             for (Rehearsal.Strategy strategy : List.of(
-                    Rehearsal.Strategy.SENSORS, Rehearsal.Strategy.PROBES_TOGETHER, Rehearsal.Strategy.PROBES_ONE_BY_ONE)) {
+                    Rehearsal.Strategy.SENSORS,
+                    Rehearsal.Strategy.PROBES_TOGETHER,
+                    Rehearsal.Strategy.PROBES_ONE_BY_ONE)) {
                 double total = 0;
                 double clearance = 0;
                 for (BruteForce.World world : brute.worlds(brute.allCauses())) {
                     Map<String, String> states = new HashMap<>();
-                    world.states().forEach((cause, state) -> states.put(problem.risks().cause(cause).id(), "state " + state));
+                    world.states()
+                            .forEach((cause, state) ->
+                                    states.put(problem.risks().cause(cause).id(), "state " + state));
                     Timeline day = rehearsal.play(strategy, KEEP_TO_ROUTES, 0, states);
                     total += world.chance() * day.totalCost();
                     clearance += world.chance() * day.clearance();
@@ -74,8 +80,13 @@ class RehearsalTest {
                 Result result = rehearsal.findResult(strategy).orElseThrow();
                 assertThat(total).as("seed %d, %s", seed, strategy).isCloseTo(result.systemCost(), within(1e-6));
                 if (strategy != Rehearsal.Strategy.SENSORS) {
-                    assertThat(clearance).as("seed %d, %s", seed, strategy)
-                            .isCloseTo(Objects.requireNonNull(result.outlook().clearance()).withPlan().value(), within(1e-6));
+                    assertThat(clearance)
+                            .as("seed %d, %s", seed, strategy)
+                            .isCloseTo(
+                                    Objects.requireNonNull(result.outlook().clearance())
+                                            .withPlan()
+                                            .value(),
+                                    within(1e-6));
                 }
             }
         }
@@ -86,18 +97,30 @@ class RehearsalTest {
         Inputs example = EvacuationExample.inputs();
         Risks risks = new Resolution(Examples.GOTHENBURG.read().risks(), example.rules()).risks();
         Rehearsal rehearsal = new Rehearsal(
-                new Problem(risks, example.trips(), Access.DEFAULT), example.question(), Settings.defaults(), Monitor.NONE);
-        Result together = rehearsal.findResult(Rehearsal.Strategy.PROBES_TOGETHER).orElseThrow();
-        assertThat(rehearsal.findResult(Rehearsal.Strategy.PROBES_ONE_BY_ONE).orElseThrow().systemCost())
+                new Problem(risks, example.trips(), Access.DEFAULT),
+                example.question(),
+                Settings.defaults(),
+                Monitor.NONE);
+        Result together =
+                rehearsal.findResult(Rehearsal.Strategy.PROBES_TOGETHER).orElseThrow();
+        assertThat(rehearsal
+                        .findResult(Rehearsal.Strategy.PROBES_ONE_BY_ONE)
+                        .orElseThrow()
+                        .systemCost())
                 .isLessThanOrEqualTo(together.systemCost() + 1e-6);
         List<Rehearsal.Score> scores = rehearsal.compare(KEEP_TO_ROUTES, Monitor.NONE);
         assertThat(scores).hasSize(5);
         for (Rehearsal.Score score : scores) {
             // One batch that leaves with the probes, and never re-routes, has heard nothing.
-            Estimate engine = rehearsal.findResult(score.strategy()).map(Result::expectedCost)
+            Estimate engine = rehearsal
+                    .findResult(score.strategy())
+                    .map(Result::expectedCost)
                     .orElse(Estimate.exactly(together.costWithoutInformation()));
-            assertThat(score.expectedCost().value()).as("%s", score.strategy())
-                    .isCloseTo(engine.value(), within(2 * Math.hypot(score.expectedCost().marginOfError(), engine.marginOfError())));
+            assertThat(score.expectedCost().value())
+                    .as("%s", score.strategy())
+                    .isCloseTo(
+                            engine.value(),
+                            within(2 * Math.hypot(score.expectedCost().marginOfError(), engine.marginOfError())));
         }
     }
 
@@ -117,15 +140,17 @@ class RehearsalTest {
     void inParallelEachBatchUsesWhatHasBeenReportedByTheTimeItGetsToTheFork() {
         Rehearsal rehearsal = rehearsal(Sketch.problem(RIVER, "A:B:10"), new Question.BestProbes(1));
         Timeline day = rehearsal.play(Rehearsal.Strategy.PARALLEL, new Rehearsal.Conduct(true, 3, 4.5), 0, CLOSED);
-        assertThat(day.drives()).map(drive -> drive.vehicles() + " at " + drive.departure() + ": " + legs(drive))
+        assertThat(day.drives())
+                .map(drive -> drive.vehicles() + " at " + drive.departure() + ": " + legs(drive))
                 .containsExactly(
                         "1 at 0.0: start approach bridge",
                         "4 at 0.0: start approach -approach ring",
                         "3 at 4.5: start ring",
                         "3 at 9.0: start ring");
-        assertThat(day.events()).contains(
-                new Timeline.Event(5, Timeline.Kind.REPORTS, 0, "bridge"),
-                new Timeline.Event(5.5, Timeline.Kind.REROUTES, 2, "bridge"));
+        assertThat(day.events())
+                .contains(
+                        new Timeline.Event(5, Timeline.Kind.REPORTS, 0, "bridge"),
+                        new Timeline.Event(5.5, Timeline.Kind.REROUTES, 2, "bridge"));
     }
 
     @Test
@@ -136,13 +161,19 @@ class RehearsalTest {
             Rehearsal rehearsal = rehearsal(problem, new Question.BestProbes(1));
             for (int day = 0; day < 20; day++) {
                 Rehearsal.Strategy strategy = Rehearsal.Strategy.values()[day % 5];
-                for (Timeline.Drive drive : rehearsal.play(strategy, new Rehearsal.Conduct(true, 2, 3), day, Map.of()).drives()) {
+                for (Timeline.Drive drive : rehearsal
+                        .play(strategy, new Rehearsal.Conduct(true, 2, 3), day, Map.of())
+                        .drives()) {
                     Trip trip = problem.trips().get(drive.trip());
                     Place at = trip.origin();
                     for (Timeline.Leg leg : drive.legs()) {
                         Link link = network.link(network.getLink(leg.link()));
-                        assertThat(at).as("seed %d", seed).isEqualTo(new Place.AtNode(network.node(leg.backward() ? link.to() : link.from()).id()));
-                        at = new Place.AtNode(network.node(leg.backward() ? link.from() : link.to()).id());
+                        assertThat(at)
+                                .as("seed %d", seed)
+                                .isEqualTo(new Place.AtNode(network.node(leg.backward() ? link.to() : link.from())
+                                        .id()));
+                        at = new Place.AtNode(network.node(leg.backward() ? link.from() : link.to())
+                                .id());
                     }
                     assertThat(trip.destinations()).as("seed %d", seed).contains(at);
                 }
@@ -154,7 +185,8 @@ class RehearsalTest {
     void aComparisonIsTheSameOnAnyNumberOfThreads() {
         Problem problem = RandomProblems.withRoadRules(3);
         Question question = new Question.BestSensors(2);
-        assertThat(new Rehearsal(problem, question, SETTINGS.withThreads(3), Monitor.NONE).compare(REROUTE, Monitor.NONE))
+        assertThat(new Rehearsal(problem, question, SETTINGS.withThreads(3), Monitor.NONE)
+                        .compare(REROUTE, Monitor.NONE))
                 .isEqualTo(rehearsal(problem, question).compare(REROUTE, Monitor.NONE));
     }
 }
