@@ -160,7 +160,8 @@ class RehearsalTest {
             Network network = problem.network();
             Rehearsal rehearsal = rehearsal(problem, new Question.BestProbes(1));
             for (int day = 0; day < 20; day++) {
-                Rehearsal.Strategy strategy = Rehearsal.Strategy.values()[day % 5];
+                Rehearsal.Strategy strategy =
+                        List.of(Rehearsal.Strategy.values()).get(day % 5);
                 for (Timeline.Drive drive : rehearsal
                         .play(strategy, new Rehearsal.Conduct(true, 2, 3), day, Map.of())
                         .drives()) {
