@@ -77,6 +77,9 @@ final class CleanPbf {
     }
 
     private void flush() throws IOException {
+        if (group.getNodesCount() + group.getWaysCount() == 0) {
+            return;
+        }
         Osmformat.StringTable.Builder table = Osmformat.StringTable.newBuilder();
         strings.keySet().forEach(text -> table.addS(ByteString.copyFromUtf8(text)));
         writeBlock(

@@ -57,6 +57,7 @@ final class Extract {
     private long deletedCount;
     private long nodeCount;
     private long strayNodeCount;
+    private boolean endedOnFullBlock;
 
     Extract(Source source, CarRules rules, Import job) throws IOException {
         this.source = source;
@@ -101,6 +102,9 @@ final class Extract {
         if (strayNodeCount > 100 && strayNodeCount > nodeCount / 50) {
             job.warn(Words.count(strayNodeCount, "point") + " out of " + nodeCount
                     + " belong to no way. The download may have been cut short, in which case roads are missing.");
+        } else if (endedOnFullBlock) {
+            job.warn("The file ends on a full block, which a whole one seldom does. The download may have been cut"
+                    + " short, in which case roads or turn restrictions are missing.");
         }
     }
 
@@ -186,6 +190,11 @@ final class Extract {
         @Override
         public void deleted() {
             deletedCount++;
+        }
+
+        @Override
+        public void endedOnFullBlock() {
+            endedOnFullBlock = true;
         }
     }
 

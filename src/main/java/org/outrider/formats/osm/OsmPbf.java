@@ -26,6 +26,8 @@ final class OsmPbf {
     private static final int MAX_HEADER_BYTES = 64 << 10;
 
     private static final int MAX_BLOCK_BYTES = 32 << 20;
+    private static final int MIN_FULL_BLOCK = 1000;
+
     private static final Set<String> KNOWN_FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
 
     private final Osmformat.PrimitiveBlock block;
@@ -38,9 +40,12 @@ final class OsmPbf {
         strings = new String[block.getStringtable().getSCount()];
     }
 
+    /** Writers fill each block to the same count, so a whole file hardly ever ends on a full one. */
     static void read(Source source, DoubleConsumer progress, OsmSink sink) throws IOException {
         try (DataInputStream in = new DataInputStream(source.open(progress))) {
             long unpacked = 0;
+            int fullest = 0;
+            boolean lastIsFull = false;
             while (hasMore(in)) {
                 Fileformat.BlobHeader header =
                         Fileformat.BlobHeader.parseFrom(bytes(in, in.readInt(), MAX_HEADER_BYTES));
@@ -50,9 +55,16 @@ final class OsmPbf {
                 source.checkLimit(unpacked, Limits.UNPACKED_BYTES, "unpacked byte");
                 switch (header.getType()) {
                     case "OSMHeader" -> checkFeatures(source, Osmformat.HeaderBlock.parseFrom(data));
-                    case "OSMData" -> new OsmPbf(Osmformat.PrimitiveBlock.parseFrom(data), sink).readBlock();
+                    case "OSMData" -> {
+                        int count = new OsmPbf(Osmformat.PrimitiveBlock.parseFrom(data), sink).readBlock();
+                        lastIsFull = count == fullest && count >= MIN_FULL_BLOCK;
+                        fullest = Math.max(fullest, count);
+                    }
                     default -> throw new IOException("unknown kind of block");
                 }
+            }
+            if (lastIsFull) {
+                sink.endedOnFullBlock();
             }
         } catch (InvalidProtocolBufferException | DataFormatException | IndexOutOfBoundsException e) {
             throw new IOException("a block cannot be decoded", e);
@@ -109,8 +121,11 @@ final class OsmPbf {
         }
     }
 
-    private void readBlock() throws IOException {
+    /** Returns how many elements the block holds. */
+    private int readBlock() throws IOException {
+        int count = 0;
         for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
+            count += group.getDense().getIdCount() + group.getNodesCount() + group.getWaysCount() + group.getRelationsCount();
             if (sink.wantsNodes()) {
                 readDense(group.getDense());
                 for (Osmformat.Node node : group.getNodesList()) {
@@ -121,6 +136,7 @@ final class OsmPbf {
                 group.getRelationsList().forEach(this::readRelation);
             }
         }
+        return count;
     }
 
     private void readDense(Osmformat.DenseNodes dense) throws IOException {

@@ -16,4 +16,7 @@ interface OsmSink {
 
     /** An element that the file marks as deleted. */
     default void deleted() {}
+
+    /** The last block of a PBF file is full, so more probably followed it. */
+    default void endedOnFullBlock() {}
 }
