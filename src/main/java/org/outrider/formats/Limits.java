@@ -14,6 +14,9 @@ public final class Limits {
     public static final int NESTING = 64;
 
     public static final int LINKS = 500_000;
+    /** The links of all the banned turns together, where a plain turn has two. */
+    public static final int TURN_LINKS = 500_000;
+
     public static final int TABLE_ROWS = 2_000_000;
 
     /** Characters in one row of a table, or one line of a text file. */

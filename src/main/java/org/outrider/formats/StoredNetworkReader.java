@@ -75,11 +75,24 @@ final class StoredNetworkReader {
                     number(),
                     bends()));
         }
+        return new Network(nodes, links, turns(links.size()));
+    }
+
+    private List<BannedTurn> turns(int linkCount) throws IOException {
         List<BannedTurn> turns = new ArrayList<>();
-        for (int left = upTo(4 * Limits.LINKS); left > 0; left--) {
-            turns.add(new BannedTurn(upTo(links.size() - 1), upTo(links.size() - 1)));
+        int room = Limits.TURN_LINKS;
+        for (int left = upTo(room); left > 0; left--) {
+            long first = number();
+            int size = first < 0 ? checked(-first, Math.min(room, BannedTurn.MAX_LINKS)) : checked(2, room);
+            List<Integer> links = new ArrayList<>();
+            links.add(checked(first < 0 ? number() : first, linkCount - 1));
+            while (links.size() < size) {
+                links.add(upTo(linkCount - 1));
+            }
+            room -= size;
+            turns.add(new BannedTurn(links));
         }
-        return new Network(nodes, links, turns);
+        return turns;
     }
 
     private Polyline bends() throws IOException {
@@ -146,7 +159,10 @@ final class StoredNetworkReader {
     }
 
     private int upTo(int most) throws IOException {
-        long value = number();
+        return checked(number(), most);
+    }
+
+    private static int checked(long value, int most) {
         if (value < 0 || value > most) {
             throw damaged();
         }

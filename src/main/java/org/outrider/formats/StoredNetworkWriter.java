@@ -58,8 +58,13 @@ final class StoredNetworkWriter {
         }
         number(network.bannedTurns().size());
         for (BannedTurn turn : network.bannedTurns()) {
-            number(turn.fromLink());
-            number(turn.toLink());
+            // Nearly every turn has two links, so only the others say how many.
+            if (turn.links().size() > 2) {
+                number(-turn.links().size());
+            }
+            for (int link : turn.links()) {
+                number(link);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package org.outrider.formats;
 
+import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -92,8 +93,7 @@ public abstract class FileTest {
 
     protected static List<String> bannedTurns(Network network) {
         return network.bannedTurns().stream()
-                .map(turn -> network.link(turn.fromLink()).id() + ">"
-                        + network.link(turn.toLink()).id())
+                .map(turn -> turn.links().stream().map(link -> network.link(link).id()).collect(Collectors.joining(">")))
                 .toList();
     }
 

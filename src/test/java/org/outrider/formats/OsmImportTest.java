@@ -1,5 +1,6 @@
 package org.outrider.formats;
 
+import org.outrider.formats.osm.PbfSample;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -129,16 +130,22 @@ class OsmImportTest extends FileTest {
     }
 
     @Test
-    void aRestrictionOverAWayIsObeyedWhereOneTurnSaysTheSameAndElseReported() {
-        OsmSketch simple = new OsmSketch()
-                .street(1, 11, 12)
-                .street(2, 12, 22)
-                .street(3, 22, 21)
-                .street(4, 22, 23);
-        simple.restriction("restriction=no_u_turn", 1, "way 2", 3);
-        assertThat(bannedTurns(simple.network())).containsExactly("w2.0f>w3.0f");
-        assertThat(said(simple.street(5, 12, 13).read().report()))
-                .contains("Warning: Routes may break 1 turn restriction");
+    void aRestrictionOverAWayBindsOnlyThoseWhoDriveAllOfIt() {
+        for (String restriction : List.of("no_u_turn", "only_right_turn")) {
+            ImportedNetwork map = new OsmSketch()
+                    .street(1, 11, 12)
+                    .street(2, 12, 22)
+                    .street(3, 22, 21)
+                    .street(4, 22, 25)
+                    .street(5, 12, 17)
+                    .restriction("restriction=" + restriction, 1, "way 2", restriction.startsWith("no") ? 3 : 4)
+                    .read();
+            assertThat(said(map.report())).contains("Kept: 1 turn restriction").doesNotContain("Warning");
+            assertThat(route(map, "11", "21", Access.DEFAULT))
+                    .containsExactly("w1.0f", "w2.0f", "w4.0f", "w4.0r", "w3.0f");
+            assertThat(route(map, "17", "21", Access.DEFAULT)).containsExactly("w5.0r", "w2.0f", "w3.0f");
+            assertThat(route(map, "11", "22", Access.DEFAULT)).containsExactly("w1.0f", "w2.0f");
+        }
     }
 
     @Test
@@ -211,6 +218,18 @@ class OsmImportTest extends FileTest {
                 outcome = e.getMessage();
             }
             assertThat(outcome).as("cut at %d", end).contains("cut short");
+        }
+    }
+
+    @Test
+    void aPbfThatEndsOnAFullBlockIsSuspectEvenIfFewPointsAreLeftOver() {
+        for (int ways : List.of(4000, 4001)) {
+            OsmSketch map = new OsmSketch();
+            for (int way = 1; way <= ways; way++) {
+                map.street(way, way, way + 1L);
+            }
+            assertThat(said(network(PbfSample.of(map.xml())).report()).contains("cut short"))
+                    .isEqualTo(ways == 4000);
         }
     }
 

@@ -3,11 +3,11 @@ package org.outrider.engine.routing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.outrider.network.Access;
 import org.outrider.network.Adjacency;
 import org.outrider.network.BannedTurn;
@@ -32,8 +32,65 @@ public final class RoadGraph {
     private final Adjacency nodesByJunction;
     private final Graph graph;
 
-    /** @param passage the cause whose delay has been paid, or NO_CAUSE */
-    private record Arrival(int junction, int passage, Set<Integer> bannedExits, boolean deadEnd) {}
+    /**
+     * @param passage the cause whose delay has been paid, or NO_CAUSE
+     * @param banned the runs of links that may not be driven from here
+     */
+    private record Arrival(int junction, int passage, Set<List<Integer>> banned, boolean deadEnd) {}
+
+    /** Numbers the ways of arriving. Those that matter follow the junctions, in the order they are first asked for. */
+    private final class Nodes {
+        private final Map<Integer, Set<List<Integer>>> bannedAfter = new HashMap<>();
+        private final Map<Arrival, Integer> numbers = new HashMap<>();
+        private final List<Arrival> extra = new ArrayList<>();
+        private final int[] headOfLink = new int[network.linkCount()];
+
+        Nodes(List<BannedTurn> turns) {
+            for (BannedTurn turn : turns) {
+                bannedAfter.computeIfAbsent(turn.fromLink(), link -> new HashSet<>()).add(turn.rest());
+            }
+            Arrays.setAll(headOfLink, link -> number(link, bannedAfter.getOrDefault(link, Set.of())));
+        }
+
+        int count() {
+            return network.nodeCount() + extra.size();
+        }
+
+        Arrival get(int node) {
+            return node < network.nodeCount()
+                    ? new Arrival(node, Risks.NO_CAUSE, Set.of(), false)
+                    : extra.get(node - network.nodeCount());
+        }
+
+        /** A vehicle that is partway through a banned turn takes what is left of it to the next junction. */
+        int head(Arrival tail, int link) {
+            Set<List<Integer>> banned = new HashSet<>();
+            for (List<Integer> run : tail.banned()) {
+                if (run.get(0) == link) {
+                    banned.add(run.subList(1, run.size()));
+                }
+            }
+            if (banned.isEmpty()) {
+                return headOfLink[link];
+            }
+            banned.addAll(bannedAfter.getOrDefault(link, Set.of()));
+            return number(link, banned);
+        }
+
+        private int number(int link, Set<List<Integer>> banned) {
+            int junction = network.link(link).to();
+            Arrival arrival = network.node(junction).zone()
+                    ? new Arrival(junction, Risks.NO_CAUSE, Set.of(), true)
+                    : new Arrival(junction, passageAfter(link), banned, false);
+            if (!arrival.deadEnd() && arrival.passage() == Risks.NO_CAUSE && banned.isEmpty()) {
+                return junction;
+            }
+            return numbers.computeIfAbsent(arrival, added -> {
+                extra.add(added);
+                return count() - 1;
+            });
+        }
+    }
 
     public RoadGraph(Risks risks, Access access) {
         this.risks = risks;
@@ -44,30 +101,26 @@ public final class RoadGraph {
                 delayed[link] |= cost.delayMinutes() > 0;
             }
         }
-        List<Arrival> extraNodes = new ArrayList<>();
-        int[] headOfLink = splitJunctions(access, extraNodes);
-        int junctions = network.nodeCount();
-        junctionOfNode = new int[junctions + extraNodes.size()];
+        Nodes nodes = new Nodes(access.turnRestrictions() ? network.bannedTurns() : List.of());
         Graph.Builder builder = new Graph.Builder(
                 risks.causes().stream().map(RoadGraph::chancesOf).toArray(double[][]::new));
         Ints links = new Ints();
-        for (int node = 0; node < junctionOfNode.length; node++) {
-            Arrival arrival = node < junctions
-                    ? new Arrival(node, Risks.NO_CAUSE, Set.of(), false)
-                    : extraNodes.get(node - junctions);
-            junctionOfNode[node] = arrival.junction();
+        for (int node = 0; node < nodes.count(); node++) {
+            Arrival arrival = nodes.get(node);
             for (int link : network.outgoing().of(arrival.junction())) {
                 if (!arrival.deadEnd()
                         && access.allows(network.link(link))
-                        && !arrival.bannedExits().contains(link)) {
-                    builder.add(node, headOfLink[link], risks.causeOf(link), costsOf(link, arrival.passage()));
+                        && !arrival.banned().contains(List.of(link))) {
+                    builder.add(node, nodes.head(arrival, link), risks.causeOf(link), costsOf(link, arrival.passage()));
                     links.add(link);
                 }
             }
         }
+        junctionOfNode = new int[nodes.count()];
+        Arrays.setAll(junctionOfNode, node -> nodes.get(node).junction());
         linkOfArc = links.toArray();
         graph = builder.build(junctionOfNode.length);
-        nodesByJunction = new Adjacency(junctions, junctionOfNode.length, node -> junctionOfNode[node]);
+        nodesByJunction = new Adjacency(network.nodeCount(), junctionOfNode.length, node -> junctionOfNode[node]);
     }
 
     private static double[] chancesOf(Cause cause) {
@@ -80,31 +133,6 @@ public final class RoadGraph {
             chances[state] = cause.chances().get(state) / total;
         }
         return chances;
-    }
-
-    private int[] splitJunctions(Access access, List<Arrival> extraNodes) {
-        Map<Integer, Set<Integer>> bans = new HashMap<>();
-        for (BannedTurn turn : access.turnRestrictions() ? network.bannedTurns() : List.<BannedTurn>of()) {
-            bans.computeIfAbsent(turn.fromLink(), link -> new TreeSet<>()).add(turn.toLink());
-        }
-        Map<Arrival, Integer> numbers = new HashMap<>();
-        int[] headOfLink = new int[network.linkCount()];
-        for (int link = 0; link < headOfLink.length; link++) {
-            int junction = network.link(link).to();
-            Arrival arrival = network.node(junction).zone()
-                    ? new Arrival(junction, Risks.NO_CAUSE, Set.of(), true)
-                    : new Arrival(junction, passageAfter(link), bans.getOrDefault(link, Set.of()), false);
-            boolean plain = !arrival.deadEnd()
-                    && arrival.passage() == Risks.NO_CAUSE
-                    && arrival.bannedExits().isEmpty();
-            headOfLink[link] = plain
-                    ? junction
-                    : numbers.computeIfAbsent(arrival, added -> {
-                        extraNodes.add(added);
-                        return network.nodeCount() + extraNodes.size() - 1;
-                    });
-        }
-        return headOfLink;
     }
 
     private int passageAfter(int link) {

@@ -24,6 +24,7 @@ public final class NetworkBuilder {
     private final List<Link> links = new ArrayList<>();
     private final List<BannedTurn> bannedTurns = new ArrayList<>();
     private long pointCount;
+    private long turnLinks;
 
     public NetworkBuilder(Source source) {
         this.source = source;
@@ -63,9 +64,10 @@ public final class NetworkBuilder {
         source.checkLimit(links.size(), Limits.LINKS, "link");
     }
 
-    public void ban(int fromLink, int toLink) {
-        bannedTurns.add(new BannedTurn(fromLink, toLink));
-        source.checkLimit(bannedTurns.size(), Limits.LINKS, "banned turn");
+    public void ban(BannedTurn turn) {
+        bannedTurns.add(turn);
+        turnLinks += turn.links().size();
+        source.checkLimit(turnLinks, Limits.TURN_LINKS, "banned-turn link");
     }
 
     public Network build(Import job) {

@@ -1,5 +1,8 @@
 package org.outrider.formats.linktable;
 
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import org.outrider.network.BannedTurn;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,6 +36,8 @@ import org.outrider.risk.Risks;
 
 /** Reads a link table, whose rows may come in any order. */
 public final class LinkTableReader {
+    private static final int MAX_BANNED_CHARS = 16 << 20;
+
     private final Table table;
     private final NetworkBuilder builder;
     private final TimeUnit unit;
@@ -42,6 +47,7 @@ public final class LinkTableReader {
     private final List<Column> describing;
     private final Set<String> describedTwice = new LinkedHashSet<>();
     private final Projection projection;
+    private long textChars;
 
     private LinkTableReader(Source source, Import job) {
         table = Table.open(source, "a link table", Columns.ALL, job);
@@ -86,16 +92,29 @@ public final class LinkTableReader {
         links.keySet().forEach(id -> indices.put(id, indices.size()));
         int lost = 0;
         for (LinkRows rows : links.values()) {
-            for (String id : StringUtils.split(rows.bannedNext, '|')) {
-                LinkRows next = links.get(id.strip());
-                if (next == null || next.link.from() != rows.link.to()) {
-                    lost++;
+            for (String rest : StringUtils.split(rows.bannedNext, '|')) {
+                List<String> ids = new ArrayList<>(List.of(rows.link.id()));
+                Stream.of(links.containsKey(rest.strip()) ? new String[] {rest} : rest.split(">", -1))
+                        .forEach(id -> ids.add(id.strip()));
+                if (ids.size() <= BannedTurn.MAX_LINKS && followOn(ids)) {
+                    builder.ban(new BannedTurn(ids.stream().map(id -> indices.getOrDefault(id, 0)).toList()));
                 } else {
-                    builder.ban(indices.getOrDefault(rows.link.id(), 0), indices.getOrDefault(next.link.id(), 0));
+                    lost++;
                 }
             }
         }
-        job.dropped(lost, "banned turn", "into links that are not in the table, or do not follow on.");
+        job.dropped(lost, "banned turn", "over links that are not in the table, do not follow on, or are too many.");
+    }
+
+    private boolean followOn(List<String> ids) {
+        for (int at = 1; at < ids.size(); at++) {
+            LinkRows before = links.get(ids.get(at - 1));
+            LinkRows next = links.get(ids.get(at));
+            if (before == null || next == null || next.link.from() != before.link.to()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void add(Row row) {
@@ -163,7 +182,8 @@ public final class LinkTableReader {
             builder.markZone(link.to());
         }
         rows.hasUsualCost = row.has(Columns.USUAL_COST);
-        rows.bannedNext = row.text(Columns.BANNED);
+        rows.bannedNext = row.longText(Columns.BANNED);
+        countText(rows.bannedNext);
         rows.link = new Link(
                 link.id(),
                 link.from(),
@@ -189,5 +209,10 @@ public final class LinkTableReader {
     /** Names repeat on many rows, and one copy of each is enough. */
     private String shared(String text) {
         return texts.computeIfAbsent(text, Function.identity());
+    }
+
+    private void countText(String text) {
+        textChars += text.length();
+        table.source().checkLimit(textChars, MAX_BANNED_CHARS, "banned_next character");
     }
 }

@@ -1,5 +1,7 @@
 package org.outrider.formats.linktable;
 
+import java.util.stream.Collectors;
+import org.outrider.network.BannedTurn;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -27,9 +29,10 @@ public final class LinkTableWriter {
     private LinkTableWriter(Risks risks) {
         this.risks = risks;
         network = risks.network();
-        network.bannedTurns()
-                .forEach(turn -> bannedNext.merge(
-                        turn.fromLink(), network.link(turn.toLink()).id(), (first, next) -> first + "|" + next));
+        for (BannedTurn turn : network.bannedTurns()) {
+            String rest = turn.rest().stream().map(link -> network.link(link).id()).collect(Collectors.joining(">"));
+            bannedNext.merge(turn.fromLink(), rest, (first, next) -> first + "|" + next);
+        }
     }
 
     public static void write(Risks risks, OutputStream out) throws IOException {

@@ -49,7 +49,7 @@ public final class OsmImport {
             Network network = new Network(roads.nodes, roads.links, List.of());
             report(network, job);
             job.progress("Reading turn restrictions", 0.92);
-            List<BannedTurn> turns = Restrictions.convert(extract.restrictions, roads, network, job);
+            List<BannedTurn> turns = Restrictions.convert(source, extract.restrictions, roads, network, job);
             return turns.isEmpty() ? network : new Network(roads.nodes, roads.links, turns);
         } finally {
             Files.deleteIfExists(clean);

@@ -1,5 +1,8 @@
 package org.outrider.formats.osm;
 
+import org.outrider.network.Roads;
+import org.outrider.formats.io.Source;
+import org.outrider.formats.Limits;
 import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.osm.OSMRestrictionConverter;
@@ -23,36 +26,39 @@ import org.outrider.network.Network;
  * Turns OSM turn restrictions, as GraphHopper reads them, into banned turns.
  *
  * <p>GraphHopper obeys a restriction over several roads by copying their edges. Copies would show up as extra roads
- * with risks of their own, so such a restriction is kept only where one banned turn says exactly the same.
+ * with risks of their own, so only its reading of the restriction is used.
  */
 final class Restrictions {
     private final RoadGraph roads;
     private final Network network;
     private final RestrictionTagParser tagParser = new RestrictionTagParser(List.of("motorcar", "motor_vehicle"), null);
+    private final Source source;
     private final Set<BannedTurn> turns = new HashSet<>();
+    private long turnLinks;
     private int obeyed;
-    private int notObeyed;
+    private int tooLong;
     private int broken;
     private int irrelevant;
 
-    private Restrictions(RoadGraph roads, Network network) {
+    private Restrictions(Source source, RoadGraph roads, Network network) {
+        this.source = source;
         this.roads = roads;
         this.network = network;
     }
 
-    static List<BannedTurn> convert(List<ReaderRelation> relations, RoadGraph roads, Network network, Import job) {
-        Restrictions restrictions = new Restrictions(roads, network);
+    static List<BannedTurn> convert(Source source, List<ReaderRelation> relations, RoadGraph roads, Network network, Import job) {
+        Restrictions restrictions = new Restrictions(source, roads, network);
         relations.forEach(restrictions::add);
         restrictions.report(job);
         return restrictions.turns.stream()
-                .sorted(Comparator.comparingInt(BannedTurn::fromLink).thenComparingInt(BannedTurn::toLink))
+                .sorted(Comparator.comparing(turn -> turn.links().toArray(Integer[]::new), Arrays::compare))
                 .toList();
     }
 
     private void report(Import job) {
         if (obeyed > 0) {
             job.kept(Words.count(obeyed, "turn restriction") + ".");
-        } else if (notObeyed == 0) {
+        } else if (tooLong == 0) {
             job.assumed("The map has no turn restrictions for cars, so every turn is allowed.");
         }
         job.dropped(
@@ -60,9 +66,9 @@ final class Restrictions {
                 "turn restriction",
                 "for other vehicles, certain hours, or roads that are not on this map.");
         job.dropped(broken, "turn restriction", "with missing or mismatched parts.");
-        if (notObeyed > 0) {
-            job.warn("Routes may break " + Words.count(notObeyed, "turn restriction") + " spanning several junctions,"
-                    + " such as a ban on U-turns across a divided road.");
+        if (tooLong > 0) {
+            job.warn("Routes may break " + Words.count(tooLong, "turn restriction") + " of more than "
+                    + BannedTurn.MAX_LINKS + " links.");
         }
     }
 
@@ -74,15 +80,20 @@ final class Restrictions {
             }
             RestrictionTopology topology = topology(relation);
             OSMRestrictionConverter.checkIfTopologyIsCompatibleWithRestriction(topology, rule.getRestriction());
-            boolean whole = true;
+            if (topology.getViaNodes().size() >= BannedTurn.MAX_LINKS) {
+                tooLong++;
+                return;
+            }
             for (int from : topology.getFromEdges().toArray()) {
                 for (int to : topology.getToEdges().toArray()) {
-                    List<Integer> path = path(from, topology, to);
-                    whole &= rule.getRestrictionType() == RestrictionType.ONLY ? allowOnly(path) : ban(path);
+                    if (rule.getRestrictionType() == RestrictionType.ONLY) {
+                        allowOnly(path(from, topology, to));
+                    } else {
+                        forbid(path(from, topology, to));
+                    }
                 }
             }
-            obeyed += whole ? 1 : 0;
-            notObeyed += whole ? 0 : 1;
+            obeyed++;
         } catch (OSMRestrictionException e) {
             irrelevant += e.isWithoutWarning() ? 1 : 0;
             broken += e.isWithoutWarning() ? 0 : 1;
@@ -123,57 +134,42 @@ final class Restrictions {
         return path;
     }
 
-    /** Bans every way of leaving the path, and returns whether all of them could be banned. */
-    private boolean allowOnly(List<Integer> path) throws OSMRestrictionException {
+    /** Bans every way of leaving the path. */
+    private void allowOnly(List<Integer> path) throws OSMRestrictionException {
         if (path.get(0) == RoadGraph.NONE) {
-            return true;
+            return;
         }
         if (path.contains(RoadGraph.NONE)) {
             throw new OSMRestrictionException("leads into a road that cannot be entered");
         }
-        boolean whole = true;
         for (int at = 1; at < path.size(); at++) {
             for (int exit : network.outgoing().of(network.link(path.get(at)).from())) {
-                if (exit != path.get(at) && (at == 1 || exit != network.roads().opposite(path.get(at - 1)))) {
-                    List<Integer> detour = new ArrayList<>(path.subList(0, at));
-                    detour.add(exit);
-                    whole &= ban(detour);
+                if (exit != path.get(at)) {
+                    ban(path.subList(0, at), exit);
                 }
             }
         }
-        return whole;
     }
 
-    /**
-     * A turn stands for the whole path if whoever makes it must have come along the path and must go on along it,
-     * short of turning round in the road.
-     */
-    private boolean ban(List<Integer> path) {
+    /** Also bans turning round partway, or a route would dodge the ban by crossing the junction three times. */
+    private void forbid(List<Integer> path) {
         if (path.contains(RoadGraph.NONE)) {
-            return true;
+            return;
         }
-        int turn = 0;
-        while (turn < path.size() - 2
-                && isOnlyChoice(
-                        path.get(turn + 1),
-                        network.incoming(),
-                        network.link(path.get(turn + 1)).from())) {
-            turn++;
-        }
-        for (int at = turn + 1; at < path.size() - 1; at++) {
-            if (!isOnlyChoice(
-                    path.get(at), network.outgoing(), network.link(path.get(at)).to())) {
-                return false;
+        int last = path.size() - 1;
+        ban(path.subList(0, last), path.get(last));
+        for (int at = 1; at < last; at++) {
+            int back = network.roads().opposite(path.get(at));
+            if (back != Roads.NONE) {
+                ban(path.subList(0, at + 1), back);
             }
         }
-        turns.add(new BannedTurn(path.get(turn), path.get(turn + 1)));
-        return true;
     }
 
-    private boolean isOnlyChoice(int link, Adjacency neighbours, int node) {
-        return Arrays.stream(neighbours.of(node))
-                        .filter(other -> other != network.roads().opposite(link))
-                        .count()
-                == 1;
+    private void ban(List<Integer> before, int exit) {
+        List<Integer> links = new ArrayList<>(before);
+        links.add(exit);
+        turnLinks += turns.add(new BannedTurn(links)) ? links.size() : 0;
+        source.checkLimit(turnLinks, Limits.TURN_LINKS, "banned-turn link");
     }
 }
