@@ -17,6 +17,8 @@ import org.outrider.formats.LinkTables;
 import org.outrider.formats.ResultFormat;
 import org.outrider.formats.json.ResultJson;
 import org.outrider.network.InputException;
+import org.outrider.risk.Resolution;
+import org.outrider.study.Inputs;
 import org.outrider.study.file.StudyFile;
 import org.outrider.study.file.StudyFiles;
 import picocli.CommandLine;
@@ -59,14 +61,29 @@ final class Answering {
     /** Finds the mistakes that need no network, before a large one is read. */
     void check() {
         exports.forEach(Answering::formatOf);
-        Stream.concat(exports.stream(), Stream.of(links, studyFile))
+        List<Path> outputs = outputs();
+        for (int at = 0; at < outputs.size(); at++) {
+            Path file = outputs.get(at);
+            OutputFiles.check(file);
+            if (outputs.subList(0, at).stream().anyMatch(earlier -> OutputFiles.isSame(earlier, file))) {
+                throw new InputException(file + ": Two options would write this file. Give each its own name.");
+            }
+        }
+    }
+
+    private List<Path> outputs() {
+        return Stream.concat(exports.stream(), Stream.of(links, studyFile))
                 .filter(Objects::nonNull)
-                .forEach(OutputFiles::check);
+                .toList();
     }
 
     /** The source is the file to blame for a trip that cannot be driven. */
     void answer(StudyFile study, Settings settings, Path source, Reports reports) {
         CommandLine console = Objects.requireNonNull(spec).commandLine();
+        outputs().forEach(reports::checkNotRead);
+        Inputs inputs = study.inputs();
+        Resolution resolution = new Resolution(study.network().risks(), inputs.rules());
+        reports.checkRules(inputs.rules(), resolution);
         if (quiet) {
             reports.printWarnings(console.getErr());
         } else {
@@ -75,9 +92,9 @@ final class Answering {
         Problem problem;
         Result result;
         try {
-            problem = study.problem();
+            problem = new Problem(resolution.risks(), inputs.trips(), inputs.access());
             exports.forEach(file -> formatOf(file).checkSupports(problem.network()));
-            result = Engine.solve(problem, study.inputs().question(), settings, Monitor.NONE);
+            result = Engine.solve(problem, inputs.question(), settings, Monitor.NONE);
         } catch (InputException e) {
             throw new InputException(source + ": " + e.getMessage(), e);
         }

@@ -2,6 +2,7 @@ package org.outrider.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Set;
 import org.outrider.network.InputException;
 import picocli.CommandLine;
@@ -36,12 +37,16 @@ public final class Commands {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     private Commands() {}
 
     /** Anything but Spring's {@code --name=value} settings is meant for a command. */
     public static boolean isCommand(String... args) {
         return args.length > 0
-                && (!args[0].startsWith("--") || Set.of("--help", "--network").contains(args[0]));
+                && (!args[0].startsWith("--")
+                        || Set.of("--help", "--version", "--network").contains(args[0]));
     }
 
     /** Returns the exit status. */
@@ -56,9 +61,15 @@ public final class Commands {
     }
 
     /** Returns the exit status. */
-    public static int run(PrintWriter out, PrintWriter err, String... args) {
+    public static int run(PrintWriter results, PrintWriter messages, String... args) {
+        PrintWriter out = new PrintWriter(new PlainWriter(results));
+        PrintWriter err = new PrintWriter(new PlainWriter(messages), true);
         try {
-            return new CommandLine(new Commands())
+            CommandLine commands = new CommandLine(new Commands());
+            String version = Commands.class.getPackage().getImplementationVersion();
+            commands.getCommandSpec().version("Outrider " + Objects.requireNonNullElse(version, "(not packaged)"));
+            return commands.registerConverter(int.class, Commands::wholeNumber)
+                    .registerConverter(Integer.class, Commands::wholeNumber)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -79,6 +90,14 @@ public final class Commands {
         } finally {
             out.flush();
             err.flush();
+        }
+    }
+
+    private static int wholeNumber(String text) {
+        try {
+            return Integer.parseInt(text.strip());
+        } catch (NumberFormatException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a whole number, or is too large.");
         }
     }
 

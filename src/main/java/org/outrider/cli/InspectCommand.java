@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrider.formats.ImportReport;
@@ -12,6 +13,7 @@ import org.outrider.formats.LinkTables;
 import org.outrider.formats.json.Json;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
+import org.outrider.risk.Rule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,9 +52,12 @@ final class InspectCommand implements Runnable {
         risks.check();
         Reports reports = new Reports();
         ImportedNetwork imported = network.read(reports);
-        Risks all =
-                new Resolution(imported.risks(), risks.rules(imported.network(), network.common(), reports)).risks();
+        List<Rule> rules = risks.rules(imported.network(), network.common(), reports);
+        Resolution resolution = new Resolution(imported.risks(), rules);
+        reports.checkRules(rules, resolution);
+        Risks all = resolution.risks();
         if (links != null) {
+            reports.checkNotRead(links);
             OutputFiles.write(links, table -> LinkTables.write(all, table));
         }
         if (json) {

@@ -56,6 +56,9 @@ final class NetworkOptions {
         options = crs == null ? options : options.withCrs(crs);
         ImportedNetwork imported = NetworkFiles.read(file, options, ImportMonitor.NONE);
         reports.add(file, imported.report());
+        if (nodes != null) {
+            reports.add(nodes);
+        }
         return imported;
     }
 

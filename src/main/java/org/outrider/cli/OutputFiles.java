@@ -27,6 +27,16 @@ final class OutputFiles {
         }
     }
 
+    static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException notThereYet) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
+        }
+    }
+
     static void write(Path file, Content content) {
         check(file);
         Path partial = file.resolveSibling(

@@ -42,6 +42,7 @@ final class RunCommand implements Runnable {
                         NetworkFiles.read(network, ImportOptions.DEFAULT, ImportMonitor.NONE), file, file.toString());
         Reports reports = new Reports();
         reports.add(network == null ? file : network, saved.network().report());
+        reports.add(file);
         Inputs inputs = run.applyTo(saved.inputs());
         String networkName = network == null ? saved.networkName() : String.valueOf(network.getFileName());
         answering.answer(

@@ -83,6 +83,8 @@ public final class ObservedTimes {
     private long matchedRows;
     private long unmatchedRows;
     private long standstillRows;
+    private long gapRows;
+    private long firstGapLine;
 
     private ObservedTimes(Source source, Network network, Import job) {
         this.network = network;
@@ -144,6 +146,10 @@ public final class ObservedTimes {
     }
 
     private void add(Row row) {
+        if (!row.withGaps().has(VALUE)) {
+            firstGapLine = gapRows++ == 0 ? row.line() : firstGapLine;
+            return;
+        }
         double value = row.getAmount(VALUE) * scale;
         long count = row.has(COUNT) ? row.getWholeNumber(COUNT) : 1;
         if (count < 1 || count > MAX_COUNT) {
@@ -205,6 +211,10 @@ public final class ObservedTimes {
         job.assumed("Each road, in each direction, varies on its own.");
         if (unmatchedRows > 0) {
             job.warn(Words.count(unmatchedRows, "row") + " matched nothing on this network: " + unmatched);
+        }
+        if (gapRows > 0) {
+            job.warn("Left out " + Words.count(gapRows, "row") + " with no value, the first on line " + firstGapLine
+                    + ".");
         }
         if (standstillRows > 0) {
             job.warn("Left out " + Words.count(standstillRows, "row")

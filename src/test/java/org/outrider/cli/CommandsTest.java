@@ -127,6 +127,8 @@ class CommandsTest {
         assertThat(Commands.isCommand()).isFalse();
         assertThat(Commands.isCommand("--server.port=8081")).isFalse();
         assertThat(Commands.isCommand("--help")).isTrue();
+        assertThat(Commands.isCommand("--version")).isTrue();
+        assertThat(Console.run("--version").out()).startsWith("Outrider ");
         assertThat(Commands.isCommand("sensors")).isTrue();
     }
 }

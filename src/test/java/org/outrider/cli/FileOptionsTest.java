@@ -152,6 +152,9 @@ class FileOptionsTest extends FileTest {
             --export @plan.pdf;       should end in .geojson
             --export @none/plan.csv;  folder does not exist
             --export @plan.gpx;       only as CSV
+            --export @links.csv;      one of the inputs
+            --export @a.csv --export-links @a.csv; Two options
+            --vehicles 2.5;           not a whole number
             --hazard @flood.json;     has no coordinates
             --hazard @none.json;      none.json: There is no such file
             --hazard-by zone;         need --hazard
@@ -164,6 +167,27 @@ class FileOptionsTest extends FileTest {
         assertThat(run("sensors --count 1 --network @links.csv --from A --to B " + options)
                         .refusal())
                 .contains(cause);
+    }
+
+    @Test
+    void aRuleOrAWholePresetThatMatchesNoRoadIsReported() {
+        assertThat(run("inspect --preset flood" + TOWN).json().get("warnings")).isEmpty();
+        assertThat(run("inspect --preset flood --network @links.csv").out()).contains("matches the preset flood.");
+        file("study.json", """
+                {"format": "outrider-study", "version": 1, "network": {"file": "town.osm"}, "inputs": {
+                 "rules": [{"id": "a", "name": "Key", "roads": {"type": "street", "name": "Key"},
+                            "states": [{"name": "open", "chance": 1}]}],
+                 "trips": [{"origin": {"type": "node", "id": "2"}, "destinations": [{"type": "node", "id": "52"}]}],
+                 "question": {"type": "bestSensors", "count": 1}}}
+                """);
+        assertThat(run("run @study.json --quiet").err()).contains("Warning: No road on this network matches the rule");
+    }
+
+    @Test
+    void aNameFromAFileCannotSteerTheTerminal() {
+        file("links.csv", "link_id,from_node_id,to_node_id,cost,name\n1,A,B,90,Main\033[2JStreet\n");
+        assertThat(run("sensors --count 1 --network @links.csv --from A --to B").out())
+                .contains("Main [2JStreet");
     }
 
     @Test

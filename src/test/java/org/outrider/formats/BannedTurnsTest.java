@@ -52,7 +52,8 @@ class BannedTurnsTest extends FileTest {
             result.trips().get(0).routes().forEach(route -> routes.add(route.links()));
             Network network = risks.network();
             assertThat(routes)
-                    .allMatch(ids -> isAllowed(network, ids.stream().map(network::getLink).toList(), 4));
+                    .allMatch(ids -> isAllowed(
+                            network, ids.stream().map(network::getLink).toList(), 4));
         }
         assertThat(lengthened).isGreaterThan(10);
     }
@@ -60,11 +61,13 @@ class BannedTurnsTest extends FileTest {
     @Test
     void longBansSurviveExportAndStorage() throws IOException {
         ImportedNetwork imported = network(table(new SplittableRandom(1)));
-        assertThat(imported.network().bannedTurns()).anyMatch(turn -> turn.links().size() == 4);
+        assertThat(imported.network().bannedTurns())
+                .anyMatch(turn -> turn.links().size() == 4);
         byte[] stored = written(out -> StoredNetwork.write(imported, out));
         assertThat(describe(StoredNetwork.read(new ByteArrayInputStream(stored)).risks()))
                 .isEqualTo(describe(imported.risks()));
-        assertThat(describe(network(written(out -> LinkTables.write(imported.risks(), out))).risks()))
+        assertThat(describe(network(written(out -> LinkTables.write(imported.risks(), out)))
+                        .risks()))
                 .isEqualTo(describe(imported.risks()));
     }
 
@@ -101,7 +104,9 @@ class BannedTurnsTest extends FileTest {
             before = new HashMap<>(costs);
             for (Map.Entry<List<Integer>, Double> entry : before.entrySet()) {
                 List<Integer> last = entry.getKey();
-                int node = last.isEmpty() ? network.getNode("0") : network.link(last.get(last.size() - 1)).to();
+                int node = last.isEmpty()
+                        ? network.getNode("0")
+                        : network.link(last.get(last.size() - 1)).to();
                 best = node == network.getNode("4") ? Math.min(best, entry.getValue()) : best;
                 for (int link : network.outgoing().of(node)) {
                     List<Integer> longer = new ArrayList<>(last);

@@ -1,6 +1,5 @@
 package org.outrider.formats;
 
-import java.util.stream.Collectors;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -93,7 +93,9 @@ public abstract class FileTest {
 
     protected static List<String> bannedTurns(Network network) {
         return network.bannedTurns().stream()
-                .map(turn -> turn.links().stream().map(link -> network.link(link).id()).collect(Collectors.joining(">")))
+                .map(turn -> turn.links().stream()
+                        .map(link -> network.link(link).id())
+                        .collect(Collectors.joining(">")))
                 .toList();
     }
 

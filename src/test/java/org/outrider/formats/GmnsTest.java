@@ -82,7 +82,17 @@ class GmnsTest extends FileTest {
     }
 
     @Test
+    void nanStandsForAValueThatIsNotKnown() {
+        assertThat(describe(gmns(LINKS.replace("1.112,,,", "1.112,NaN,NULL,NaN"), NODES)
+                        .risks()))
+                .isEqualTo(describe(gmns(LINKS, NODES).risks()));
+    }
+
+    @Test
     void faultsAreNamed() {
+        assertRefused(
+                () -> network(zip("link.csv", LINKS, "node.csv", NODES, "config.csv", "crs\n1234.0")),
+                "config.csv: The coordinate system \"1234\"");
         assertRefused(
                 () -> gmns(LINKS.replace(",2,3,", ",2,9,"), NODES),
                 "Link.CSV, line 3",

@@ -140,6 +140,21 @@ class HazardLayerTest extends FileTest {
     }
 
     @Test
+    void aKmzMayKeepItsLayersInFilesOfTheirOwn() {
+        String link = "<kml><NetworkLink><Link><href>layers/West.kml</href></Link></NetworkLink></kml>";
+        assertThat(causes(zip("doc.kml", link, "layers/West.kml", kml(WEST)))).containsExactly("Å [4]");
+        assertThat(warnings(zip("doc.kml", link, "layers/West.kml", kml(WEST)))).isEmpty();
+        assertThat(warnings(zip("doc.kml", link, "other.kml", kml(WEST))))
+                .singleElement()
+                .asString()
+                .contains("links");
+    }
+
+    private List<String> warnings(Object content) {
+        return layer(content).toRules(TOWN, HazardChoices.DEFAULT).report().warnings();
+    }
+
+    @Test
     void aHoleStaysDryAndAnIslandInItDoesNot() {
         double[] all = box(-2, -1, 7, 7);
         double[] hole = ring(-1, 0, -1, 6, 6, 6, 6, 0, -1, 0);

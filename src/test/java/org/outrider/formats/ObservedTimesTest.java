@@ -61,8 +61,17 @@ class ObservedTimesTest extends FileTest {
     @Test
     void anIdThatAScriptWroteAsADecimalStillMatches() {
         Network network = Examples.NETWORK_1.read().network();
-        ImportedRules rules = ObservedTimes.read(file("seen", "link_id,travel_time\n2.0,30"), "seen", network, ImportOptions.DEFAULT);
-        assertThat(new Resolution(Risks.none(network), rules.rules()).matchedLinks(0)).containsExactly(network.getLink("2"));
+        ImportedRules rules =
+                ObservedTimes.read(file("seen", "link_id,travel_time\n2.0,30"), "seen", network, ImportOptions.DEFAULT);
+        assertThat(new Resolution(Risks.none(network), rules.rules()).matchedLinks(0))
+                .containsExactly(network.getLink("2"));
+    }
+
+    @Test
+    void gapsInTheObservationsAreLeftOutWithAWarning() {
+        String table = "link_id,travel_time\nw2.0f,1\nw2.0f,\nw2.0f,NaN\nw2.0f,2";
+        assertThat(mean(risks(table), "w2.0f")).isEqualTo(1.5);
+        assertThat(said(read(table).report())).contains("Warning: Left out 2 rows with no value, the first on line 3");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.outrider.formats;
 
-import org.outrider.formats.osm.PbfSample;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +19,7 @@ import org.openstreetmap.osmosis.osmbinary.Fileformat;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
+import org.outrider.formats.osm.PbfSample;
 import org.outrider.network.Access;
 import org.outrider.network.InputException;
 import org.outrider.network.Place;

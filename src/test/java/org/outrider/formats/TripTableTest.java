@@ -40,7 +40,8 @@ class TripTableTest extends FileTest {
 
     @Test
     void vehiclesMayHaveAThousandsMarkButNoFraction() {
-        for (String table : List.of("from,to,vehicles\n2,52,\"1,200\"", "from;to;vehicles\n2;52;1.200", "from,to,vehicles\n2,52,1.2E+03")) {
+        for (String table : List.of(
+                "from,to,vehicles\n2,52,\"1,200\"", "from;to;vehicles\n2;52;1.200", "from,to,vehicles\n2,52,1.2E+03")) {
             assertThat(read(table).trips().get(0).vehicles()).isEqualTo(1200);
         }
         assertRefused(() -> read("from,to,vehicles\n2,52,1.200"), "not a whole number");

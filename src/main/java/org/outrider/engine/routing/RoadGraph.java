@@ -47,7 +47,9 @@ public final class RoadGraph {
 
         Nodes(List<BannedTurn> turns) {
             for (BannedTurn turn : turns) {
-                bannedAfter.computeIfAbsent(turn.fromLink(), link -> new HashSet<>()).add(turn.rest());
+                bannedAfter
+                        .computeIfAbsent(turn.fromLink(), link -> new HashSet<>())
+                        .add(turn.rest());
             }
             Arrays.setAll(headOfLink, link -> number(link, bannedAfter.getOrDefault(link, Set.of())));
         }

@@ -5,12 +5,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Import;
+import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.formats.io.Xml;
 
@@ -22,19 +27,34 @@ final class KmlReader {
     private final XMLStreamReader xml;
     private final Import job;
 
-    private KmlReader(Layer layer, XMLStreamReader xml, Import job) {
+    /** The files of the same KMZ, which are read whether or not they are linked to. */
+    private final Set<String> packed;
+
+    private KmlReader(Layer layer, XMLStreamReader xml, Set<String> packed, Import job) {
+        this.packed = packed;
         this.layer = layer;
         this.xml = xml;
         this.job = job;
     }
 
-    static void read(Layer layer, Import job) throws IOException {
+    /** GDAL and QGIS put each layer in a file of its own, and only links to them in doc.kml. */
+    static void readKmz(Archive archive, Layer layer, Import job) throws IOException {
+        List<Archive.File> files = archive.files().stream()
+                .filter(file -> file.name().endsWith(".kml"))
+                .toList();
+        Set<String> paths = files.stream().map(Archive.File::path).collect(Collectors.toSet());
+        for (Archive.File file : files) {
+            read(file.source(), paths, layer, job);
+        }
+    }
+
+    static void read(Source source, Set<String> packed, Layer layer, Import job) throws IOException {
         job.format("KML");
-        Xml.read(layer.source, job.stage("Reading the file", 0, 0.7), xml -> {
+        Xml.read(source, job.stage("Reading the file", 0, 0.7), xml -> {
             if (!Xml.name(xml).matches("kml|Document|Folder")) {
-                throw Layer.notALayer(layer.source);
+                throw Layer.notALayer(source);
             }
-            new KmlReader(layer, xml, job).readContainer();
+            new KmlReader(layer, xml, packed, job).readContainer();
         });
     }
 
@@ -53,8 +73,9 @@ final class KmlReader {
                     layer.add(attributes, polygons, Feature.NO_POINT);
                 }
                 case "NetworkLink", "GroundOverlay" -> {
-                    job.warn("The file has images or links to other files, which are not read.");
-                    Xml.skip(xml);
+                    if (!packed.contains(linkTarget())) {
+                        job.warn("The file has images or links to other files, which are not read.");
+                    }
                 }
                 default -> Xml.skip(xml);
             }
@@ -78,6 +99,16 @@ final class KmlReader {
                 default -> Xml.skip(xml);
             }
         }
+    }
+
+    /** In lower case; empty if the element links to nothing. */
+    private String linkTarget() throws XMLStreamException {
+        String target = "";
+        while (Xml.nextChild(xml)) {
+            String found = Xml.name(xml).equals("href") ? Xml.text(xml).strip().toLowerCase(Locale.ROOT) : linkTarget();
+            target = found.isEmpty() ? target : found;
+        }
+        return target;
     }
 
     private String dataValue() throws XMLStreamException {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.outrider.formats.Limits;
 import org.outrider.formats.io.Archive;
@@ -46,24 +47,23 @@ public final class Layer {
         Layer layer = new Layer(source);
         switch (Content.of(source)) {
             case JSON -> GeoJsonReader.read(layer, job);
-            case XML -> KmlReader.read(layer, job);
+            case XML -> KmlReader.read(source, Set.of(), layer, job);
             case ZIP, FOLDER -> {
                 Archive archive = Archive.of(source);
-                if (archive.find(".*\\.shp").isEmpty()) {
-                    return read(onlyLayerIn(archive, source), job);
+                if (archive.find(".*\\.shp").isPresent()) {
+                    ShapefileReader.read(archive, layer, job);
+                } else if (archive.find("doc\\.kml").isPresent()) {
+                    KmlReader.readKmz(archive, layer, job);
+                } else {
+                    Optional<Source> only = archive.find(".*\\.(km[lz]|(geo)?json|zip)");
+                    return read(only.orElseThrow(() -> notALayer(source)), job);
                 }
-                ShapefileReader.read(archive, layer, job);
             }
             case SHAPEFILE ->
                 throw source.error("A shapefile needs the files beside it. Put the .shp, .dbf and .prj into one zip.");
             default -> throw notALayer(source);
         }
         return layer;
-    }
-
-    private static Source onlyLayerIn(Archive archive, Source source) {
-        Optional<Source> layer = archive.find("doc\\.kml").or(() -> archive.find(".*\\.(km[lz]|(geo)?json|zip)"));
-        return layer.orElseThrow(() -> notALayer(source));
     }
 
     static RuntimeException notALayer(Source source) {
@@ -94,9 +94,7 @@ public final class Layer {
         String bare = text.strip();
         String kept =
                 Normalizer.normalize(bare.substring(0, Math.min(bare.length(), MAX_VALUE_CHARS)), Normalizer.Form.NFC);
-        return NO_VALUE.matcher(kept).matches()
-                ? ""
-                : Ids.whole(kept);
+        return NO_VALUE.matcher(kept).matches() ? "" : Ids.whole(kept);
     }
 
     /** What the file says of its coordinate system, or empty. */

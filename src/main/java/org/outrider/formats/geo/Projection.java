@@ -59,8 +59,9 @@ public final class Projection {
             }
             return Optional.of(projection);
         } catch (Proj4jException | IllegalArgumentException | IllegalStateException e) {
-            throw source.error("The coordinate system " + Words.quote(text)
-                    + " is not known. Save the file in WGS 84, or state the system by its code, such as EPSG:32722.");
+            throw source.error(
+                    "The coordinate system " + Words.quote(text)
+                            + " is not known or not supported. Save the file in WGS 84, or state the system by its code, such as EPSG:32722.");
         }
     }
 

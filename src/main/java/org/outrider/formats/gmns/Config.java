@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.outrider.formats.geo.Projection;
+import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.Import;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.table.Column;
@@ -35,7 +37,11 @@ record Config(Optional<LengthUnit> length, Optional<LengthUnit> speed, String cr
             if (!rows.isEmpty()) {
                 throw row.error("The table should have only one row.");
             }
-            rows.add(new Config(length(row), speed(row), row.longText(CRS)));
+            Row known = row.withGaps();
+            String crs = Ids.whole(known.longText(CRS));
+            // Read here too, so that a system that is not known is blamed on this file.
+            Projection.stated(crs, source, job);
+            rows.add(new Config(length(known), speed(known), crs));
         });
         return rows.isEmpty() ? NONE : rows.get(0);
     }

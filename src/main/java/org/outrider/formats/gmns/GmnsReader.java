@@ -93,7 +93,7 @@ public final class GmnsReader {
         if (archive.flatMap(files -> files.find("movement" + TABLE)).isPresent()) {
             job.warn("The table of movements is not read, so every turn is allowed.");
         }
-        reader.table.forEach(job.stage("Reading the links", 0.1, 0.9), reader::add);
+        reader.table.forEach(job.stage("Reading the links", 0.1, 0.9), row -> reader.add(row.withGaps()));
         reader.reportRows(job);
         reader.addLinks(config, job);
         return Risks.none(reader.builder.build(job));

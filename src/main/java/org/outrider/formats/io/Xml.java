@@ -41,7 +41,10 @@ public final class Xml {
             parser.parse(xml);
             xml.close();
         } catch (XMLStreamException e) {
-            if (e.getCause() instanceof IOException cause && !(cause instanceof CharConversionException)) {
+            if (e.getCause() instanceof CharConversionException) {
+                throw source.error("Some of its letters are not in the encoding that it states. Save it as UTF-8.");
+            }
+            if (e.getCause() instanceof IOException cause) {
                 throw cause;
             }
             String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");

@@ -1,8 +1,6 @@
 package org.outrider.formats.linktable;
 
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.outrider.network.BannedTurn;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.outrider.formats.Limits;
 import org.outrider.formats.TimeUnit;
@@ -25,6 +24,7 @@ import org.outrider.formats.io.Words;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
+import org.outrider.network.BannedTurn;
 import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
@@ -97,7 +97,8 @@ public final class LinkTableReader {
                 Stream.of(links.containsKey(rest.strip()) ? new String[] {rest} : rest.split(">", -1))
                         .forEach(id -> ids.add(id.strip()));
                 if (ids.size() <= BannedTurn.MAX_LINKS && followOn(ids)) {
-                    builder.ban(new BannedTurn(ids.stream().map(id -> indices.getOrDefault(id, 0)).toList()));
+                    builder.ban(new BannedTurn(
+                            ids.stream().map(id -> indices.getOrDefault(id, 0)).toList()));
                 } else {
                     lost++;
                 }

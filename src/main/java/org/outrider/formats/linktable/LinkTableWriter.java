@@ -1,7 +1,5 @@
 package org.outrider.formats.linktable;
 
-import java.util.stream.Collectors;
-import org.outrider.network.BannedTurn;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -9,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.outrider.formats.geo.WktLines;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.TableWriter;
+import org.outrider.network.BannedTurn;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.RoadClass;
@@ -30,7 +30,8 @@ public final class LinkTableWriter {
         this.risks = risks;
         network = risks.network();
         for (BannedTurn turn : network.bannedTurns()) {
-            String rest = turn.rest().stream().map(link -> network.link(link).id()).collect(Collectors.joining(">"));
+            String rest =
+                    turn.rest().stream().map(link -> network.link(link).id()).collect(Collectors.joining(">"));
             bannedNext.merge(turn.fromLink(), rest, (first, next) -> first + "|" + next);
         }
     }

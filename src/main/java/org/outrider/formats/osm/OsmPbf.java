@@ -125,7 +125,10 @@ final class OsmPbf {
     private int readBlock() throws IOException {
         int count = 0;
         for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
-            count += group.getDense().getIdCount() + group.getNodesCount() + group.getWaysCount() + group.getRelationsCount();
+            count += group.getDense().getIdCount()
+                    + group.getNodesCount()
+                    + group.getWaysCount()
+                    + group.getRelationsCount();
             if (sink.wantsNodes()) {
                 readDense(group.getDense());
                 for (Osmformat.Node node : group.getNodesList()) {

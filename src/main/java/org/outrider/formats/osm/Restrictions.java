@@ -1,8 +1,5 @@
 package org.outrider.formats.osm;
 
-import org.outrider.network.Roads;
-import org.outrider.formats.io.Source;
-import org.outrider.formats.Limits;
 import com.graphhopper.reader.ReaderElement;
 import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.osm.OSMRestrictionConverter;
@@ -16,11 +13,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.outrider.formats.Limits;
 import org.outrider.formats.io.Import;
+import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
-import org.outrider.network.Adjacency;
 import org.outrider.network.BannedTurn;
 import org.outrider.network.Network;
+import org.outrider.network.Roads;
 
 /**
  * Turns OSM turn restrictions, as GraphHopper reads them, into banned turns.
@@ -46,7 +45,8 @@ final class Restrictions {
         this.network = network;
     }
 
-    static List<BannedTurn> convert(Source source, List<ReaderRelation> relations, RoadGraph roads, Network network, Import job) {
+    static List<BannedTurn> convert(
+            Source source, List<ReaderRelation> relations, RoadGraph roads, Network network, Import job) {
         Restrictions restrictions = new Restrictions(source, roads, network);
         relations.forEach(restrictions::add);
         restrictions.report(job);

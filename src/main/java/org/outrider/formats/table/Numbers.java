@@ -71,7 +71,9 @@ final class Numbers {
     /** For a count, "1,200" is not in doubt where nothing in the file suggests that a comma is its decimal mark. */
     String ungrouped(String text) {
         char mark = suggestsDecimalPoint ? ',' : '.';
-        return isDoubtful(text) && text.indexOf(mark) >= 0 && meanings.computeIfAbsent(mark, this::meaningOf) != Meaning.DECIMAL
+        return isDoubtful(text)
+                        && text.indexOf(mark) >= 0
+                        && meanings.computeIfAbsent(mark, this::meaningOf) != Meaning.DECIMAL
                 ? text.replace(String.valueOf(mark), "")
                 : text;
     }

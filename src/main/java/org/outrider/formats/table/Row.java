@@ -26,6 +26,7 @@ public final class Row {
     /** What a spreadsheet makes of an id of twelve digits or more. */
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d[.,]\\d+E\\+[1-9]\\d");
 
+    private static final Set<String> GAPS = Set.of("NaN", "nan", "NA", "N/A", "n/a", "NULL", "null");
     private static final Set<String> YES = Set.of("1", "1.0", "1,0", "true", "t", "yes", "y", "x");
     private static final Set<String> NO = Set.of("0", "0.0", "0,0", "false", "f", "no", "n");
 
@@ -50,6 +51,18 @@ public final class Row {
                         + " the delimiter, such as a decimal comma.");
             }
         }
+    }
+
+    /** The row with empty cells where it says NaN, NA or NULL, for tables in which a value may be unknown. */
+    public Row withGaps() {
+        return new Row(
+                source,
+                header,
+                numbers,
+                line,
+                cells.stream()
+                        .map(cell -> GAPS.contains(cell.strip()) ? "" : cell)
+                        .toList());
     }
 
     public long line() {
