@@ -118,7 +118,7 @@ final class Attempt {
     }
 
     void fail(String message) {
-        end(JobStatus.FAILED, message, () -> {});
+        end(JobStatus.FAILED, Names.storable(message), () -> {});
     }
 
     void endCancelled() {

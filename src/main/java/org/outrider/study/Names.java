@@ -8,8 +8,9 @@ public final class Names {
 
     private Names() {}
 
-    static String checked(String name) {
-        String stripped = name.strip();
+    /** The name as it is to be stored. */
+    public static String checked(String name) {
+        String stripped = storable(name).strip();
         if (stripped.isEmpty() || stripped.length() > MAX_LENGTH) {
             throw new InputException("A name needs from 1 to " + MAX_LENGTH + " characters.");
         }
@@ -18,6 +19,11 @@ public final class Names {
 
     /** For names that the app makes up from others. */
     static String shortened(String name) {
-        return name.length() <= MAX_LENGTH ? name : name.substring(0, MAX_LENGTH - 1) + "…";
+        return storable(name.length() <= MAX_LENGTH ? name : name.substring(0, MAX_LENGTH - 1) + "…");
+    }
+
+    /** PostgreSQL refuses any text with a NUL in it. */
+    static String storable(String text) {
+        return text.replace('\0', ' ');
     }
 }

@@ -72,7 +72,7 @@ public class Networks {
 
     public Optional<NetworkEntry> find(String id) {
         return database.sql("select * from networks where id = :id and " + READABLE)
-                .param("id", id)
+                .param("id", Names.storable(id))
                 .param("user", user.find().map(Account::id).orElse(""))
                 .query(Networks::read)
                 .optional();

@@ -7,6 +7,7 @@ import org.outrider.study.SensitivityChecks;
 import org.outrider.study.Starters;
 import org.outrider.study.Studies;
 import org.outrider.web.map.Tiles;
+import org.outrider.web.security.TeamControls;
 import org.springframework.stereotype.Service;
 
 /** What the pages work with, gathered so that it can be handed on in one piece. */
@@ -18,4 +19,5 @@ public record Services(
         Imports imports,
         Starters starters,
         SensitivityChecks checks,
+        TeamControls team,
         Tiles tiles) {}

@@ -40,11 +40,13 @@ class Startup implements VaadinServiceInitListener {
                 }));
     }
 
-    /** Imports the default map on the first start, and loads it on later ones, before anyone has to wait for it. */
+    /** Imports the examples on the first start, and loads them on later ones, before anyone has to wait for one. */
     @EventListener
     void onReady(ApplicationReadyEvent event) {
         Environment settings = event.getApplicationContext().getEnvironment();
-        Drawing.of(event.getApplicationContext().getBean(Networks.class).getExample(Examples.GOTHENBURG));
+        for (Examples example : Examples.values()) {
+            Drawing.of(event.getApplicationContext().getBean(Networks.class).getExample(example));
+        }
         LOG.info(
                 "Outrider is ready at http://{}:{}/",
                 settings.getProperty("server.address"),

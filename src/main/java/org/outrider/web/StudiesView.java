@@ -61,7 +61,7 @@ public final class StudiesView extends Div implements BeforeEnterObserver {
                     networkNames.get(study.networkId()) + " · "
                             + Labels.question(study.inputs().question()) + " · changed "
                             + Figures.ago(study.updatedAt()),
-                    new StudyActions(studies, () -> study, rename, this::refresh)));
+                    new StudyActions(services, () -> study, rename, this::refresh)));
         }
         if (list.getComponentCount() == 0) {
             list.add(

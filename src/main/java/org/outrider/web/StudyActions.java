@@ -4,15 +4,17 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.outrider.study.Permission;
 import org.outrider.study.Studies;
 import org.outrider.study.Study;
 import org.outrider.web.ui.Dialogs;
 import org.outrider.web.ui.Ui;
 
-/** The buttons that rename, copy and delete a study, wherever it is shown. */
+/** The buttons that rename, copy, delete and share a study, wherever it is shown. */
 final class StudyActions extends Div {
-    StudyActions(Studies studies, Supplier<Study> study, Consumer<String> rename, Runnable afterDelete) {
+    StudyActions(Services services, Supplier<Study> study, Consumer<String> rename, Runnable afterDelete) {
         addClassName("row-actions");
+        Studies studies = services.studies();
         add(
                 Ui.iconButton(
                         VaadinIcon.PENCIL,
@@ -30,5 +32,8 @@ final class StudyActions extends Div {
                             studies.delete(study.get().id());
                             afterDelete.run();
                         })));
+        getComponentAt(0).setVisible(services.team().allows(study.get(), Permission.EDIT));
+        getComponentAt(2).setVisible(services.team().allows(study.get(), Permission.OWN));
+        services.team().findSharing(study).ifPresent(this::add);
     }
 }

@@ -17,5 +17,6 @@ final class TopBar extends Header {
         Button create = Ui.button("New study", () -> new NetworkChooser(services).open(), ButtonVariant.LUMO_SMALL);
         create.setIcon(VaadinIcon.PLUS.create());
         add(brand, Ui.div("top-middle", middle), new RouterLink("All studies", StudiesView.class), create);
+        services.team().findAccountMenu().ifPresent(this::add);
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.outrider.engine.Plan;
 import org.outrider.network.InputException;
 import org.outrider.study.JobStatus;
+import org.outrider.study.Permission;
 import org.outrider.study.Run;
 import org.outrider.study.Runs;
 import org.outrider.study.Study;
@@ -50,10 +51,7 @@ final class Workbench extends Div {
         map.add(new ColourChoice(editor, map));
         columns.add(side, map);
         StudyActions actions = new StudyActions(
-                services.studies(),
-                editor::study,
-                editor::rename,
-                () -> UI.getCurrent().navigate(StudiesView.class));
+                services, editor::study, editor::rename, () -> UI.getCurrent().navigate(StudiesView.class));
         actions.addComponentAtIndex(
                 2,
                 Ui.iconButton(
@@ -66,7 +64,11 @@ final class Workbench extends Div {
                         name,
                         actions,
                         new UndoButtons(editor),
-                        Ui.span("hint", "Changes are saved as you make them")),
+                        Ui.span(
+                                "hint",
+                                services.team().allows(study, Permission.EDIT)
+                                        ? "Changes are saved as you make them"
+                                        : "Copy it to make changes")),
                 columns);
         editor.watch(this::showStudy);
         map.fit(editor.tripCheck().routes().stream().flatMap(List::stream));

@@ -60,10 +60,13 @@ final class Binding {
                 .writeValue(out, document);
     }
 
-    static Document read(JsonParser json, Source source) throws IOException {
+    static <T> T read(JsonParser json, Source source, Class<T> type) throws IOException {
         json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
         try {
-            Document document = MAPPER.readValue(json, Document.class);
+            T document = MAPPER.readValue(json, type);
+            if (document == null) {
+                throw new InputException("It should be an object in { }.");
+            }
             if (json.nextToken() != null) {
                 throw new InputException("There is more text after the study's last bracket.");
             }

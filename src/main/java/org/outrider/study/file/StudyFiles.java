@@ -31,7 +31,7 @@ import org.outrider.study.file.Document.NetworkPart;
 
 /** Reads and writes study files. Whatever is wrong with one ends in an {@link InputException}. */
 public final class StudyFiles {
-    private static final int MAX_RULES = 1000;
+    public static final int MAX_RULES = 1000;
 
     /** Supplies the network that a file does not hold, or replaces the one that it does. */
     private interface NetworkFinder {
@@ -72,6 +72,14 @@ public final class StudyFiles {
         return read(Source.of(file, displayName), part -> network);
     }
 
+    /** Reads a record that holds parts of a study, with a study file's defaults and limits. */
+    public static <T> T readPart(byte[] text, String displayName, Class<T> type) {
+        Source source = Source.of(text, displayName);
+        Import job = new Import(ImportOptions.DEFAULT, ImportMonitor.NONE);
+        return source.reading(() -> JsonText.readAtMost(
+                Limits.STUDY_TOKENS, Limits.STUDY_CHARS, source, job, json -> Binding.read(json, source, type)));
+    }
+
     private static StudyFile read(Source source, NetworkFinder finder) {
         return source.reading(() -> {
             Document document = parse(source);
@@ -107,7 +115,11 @@ public final class StudyFiles {
                     + " A network is read from OpenStreetMap, a table, TNTP or GMNS, and GeoJSON as a hazard layer.");
         }
         return JsonText.readAtMost(
-                Limits.STUDY_TOKENS, Limits.STUDY_CHARS, source, job, json -> Binding.read(json, source));
+                Limits.STUDY_TOKENS,
+                Limits.STUDY_CHARS,
+                source,
+                job,
+                json -> Binding.read(json, source, Document.class));
     }
 
     private static boolean isStudy(JsonParser json, Source source) throws IOException {

@@ -17,6 +17,7 @@ import org.outrider.study.Networks;
 import org.outrider.study.StaleStudyException;
 import org.outrider.study.Studies;
 import org.outrider.study.Study;
+import org.outrider.study.account.ForbiddenException;
 import org.outrider.web.map.TripEnd;
 
 /** The study that one window has open. Every change goes through here, is saved at once, and is then announced. */
@@ -139,7 +140,7 @@ public final class StudyEditor {
     private void store(Supplier<Study> save) {
         try {
             show(save.get());
-        } catch (StaleStudyException e) {
+        } catch (StaleStudyException | ForbiddenException e) {
             reload();
             throw e;
         }
