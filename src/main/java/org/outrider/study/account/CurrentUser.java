@@ -14,7 +14,8 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class CurrentUser {
-    private final ThreadLocal<@Nullable Account> account = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Account> ACTOR = new ThreadLocal<>();
+
     private final boolean teamMode;
 
     /** Gives the thread back to the account that it worked for before. */
@@ -43,7 +44,7 @@ public class CurrentUser {
 
     /** Empty for a visitor who has not signed in. */
     public Optional<Account> find() {
-        return Optional.ofNullable(account.get()).or(() -> teamMode ? Optional.empty() : Optional.of(Account.FIRST));
+        return Optional.ofNullable(ACTOR.get()).or(() -> teamMode ? Optional.empty() : Optional.of(Account.FIRST));
     }
 
     public Account get() {
@@ -52,8 +53,8 @@ public class CurrentUser {
 
     /** Works for this account on this thread, until the scope is closed. */
     public Scope actAs(Account actor) {
-        Account before = account.get();
-        account.set(actor);
-        return before == null ? account::remove : () -> account.set(before);
+        Account before = ACTOR.get();
+        ACTOR.set(actor);
+        return before == null ? ACTOR::remove : () -> ACTOR.set(before);
     }
 }

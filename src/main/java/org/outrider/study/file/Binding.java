@@ -84,8 +84,8 @@ final class Binding {
     }
 
     private static String reason(Exception problem) {
-        if (problem instanceof InputException || problem.getCause() instanceof InputException) {
-            return String.valueOf((problem instanceof InputException ? problem : problem.getCause()).getMessage());
+        if ((problem instanceof InputException ? problem : problem.getCause()) instanceof InputException refusal) {
+            return String.valueOf(refusal.getMessage());
         }
         if (problem instanceof UnrecognizedPropertyException unknown) {
             return "The field " + Words.quote(unknown.getPropertyName()) + " is not known. The fields here are "

@@ -13,6 +13,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,34 @@ class ApiTest {
         assertEquals("[\"bridge\"]", result.get("sensors").toString());
         assertTrue(api.get(run + "/result?format=gpx").problem(400).contains("no coordinates"));
         assertTrue(api.get(run + "/result?format=pdf").problem(400).contains("geojson"));
+    }
+
+    @Test
+    void reportsChangeTheRouteUntilTheyAreWithdrawn() {
+        String network =
+                api.importFile("b.csv", Samples.BRIDGE).get("networkId").asText();
+        String study = STUDIES + "/" + api.createStudy(network, Samples.OVER_THE_BRIDGE);
+        Supplier<String> minutes = () -> api.get(study + "/situation")
+                .json()
+                .at("/trips/0/way/expectedCost")
+                .asText();
+        assertEquals("5.0", minutes.get());
+
+        String closure = api.send("POST", study + "/reports", "{\"linkId\": \"road\", \"closed\": true}")
+                .id();
+        assertEquals("6.0", minutes.get());
+        api.send("DELETE", study + "/reports/" + closure, "").json();
+        assertEquals("5.0", minutes.get());
+
+        JsonNode cause = api.get(study + "/causes").json().get(0);
+        api.send(
+                        "POST",
+                        study + "/reports",
+                        "{\"causeId\": " + cause.get("id") + ", \"state\": " + cause.at("/states/0") + "}")
+                .json();
+        assertEquals("2.0", minutes.get());
+        api.send("POST", study + "/reports", "{\"linkId\": \"road\"}").problem(400);
+        assertEquals(2, api.get(study + "/reports").json().size());
     }
 
     @Test

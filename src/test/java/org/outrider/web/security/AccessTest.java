@@ -72,7 +72,7 @@ class AccessTest {
                 tried++;
             }
         }
-        assertTrue(tried >= 14, "Only " + tried + " routes were found");
+        assertTrue(tried >= 19, "Only " + tried + " routes were found");
         assertEquals("DONE", owner.api().status(run));
     }
 
@@ -131,6 +131,8 @@ class AccessTest {
         assertEquals(200, browser.get(geometry).status());
         api.send("PUT", study, CHANGE).problem(403);
         api.send("POST", study + "/runs", "").problem(403);
+        api.send("POST", study + "/reports", "{\"linkId\": \"road\", \"closed\": true}")
+                .problem(403);
 
         owner.run(() -> app.bean(Shares.class).unshare(ids.get("studies"), other.account()));
         reads.forEach(path -> api.get(path).problem(404));

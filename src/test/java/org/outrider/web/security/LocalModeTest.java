@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -29,8 +30,8 @@ class LocalModeTest {
     })
     void onlyLoopbackNamesAreAnswered(String host, int status) throws IOException {
         for (String path : new String[] {"/api/v1/studies", "/assets/logo.svg", "/actuator/health"}) {
-            try (Socket socket =
-                    new Socket("127.0.0.1", URI.create(app.url("/")).getPort())) {
+            try (Socket socket = new Socket(
+                    InetAddress.getLoopbackAddress(), URI.create(app.url("/")).getPort())) {
                 socket.getOutputStream()
                         .write(("GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n")
                                 .getBytes(StandardCharsets.UTF_8));
