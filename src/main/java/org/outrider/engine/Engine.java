@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.outrider.engine.pricing.SingleSensors;
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.Run;
+import org.outrider.network.InputException;
 
 /** The engine's entry point. Bad input is refused with an {@link org.outrider.network.InputException}. */
 public final class Engine {
@@ -52,6 +53,12 @@ public final class Engine {
     /** Tries the plan that answered a question with the chances of trouble halved, then doubled. */
     public static List<Sensitivity> sensitivity(
             Problem problem, Question question, Plan plan, Settings settings, Monitor monitor) {
+        boolean oneByOne = settings.probing().release() == Probing.Release.ONE_BY_ONE
+                && question instanceof Question.BestProbes probes
+                && probes.count() > 1;
+        if (oneByOne || !settings.objective().equals(Objective.TOTAL_COST)) {
+            throw new InputException("Other chances can be tried only for the total cost, with probes sent together.");
+        }
         Question given = plan.asQuestion();
         Question best = question;
         if (question instanceof Question.GivenSensors || question instanceof Question.GivenProbes) {

@@ -71,6 +71,15 @@ public record Result(
         return probeCost() + vehicles * expectedCost.value();
     }
 
+    /** The figure that the outlook's objective makes small. */
+    public Estimate objectiveValue() {
+        return switch (outlook.objective().kind()) {
+            case TOTAL_COST -> new Estimate(systemCost(), vehicles * expectedCost.marginOfError());
+            case CLEARANCE_TIME -> Objects.requireNonNull(outlook.clearance()).withPlan();
+            case CAUTIOUS -> Objects.requireNonNull(outlook.worstDays()).withPlan();
+        };
+    }
+
     /** ΔZ. It is negative when probing costs more than it saves. */
     public double systemSaving() {
         return systemCostWithoutInformation - systemCost();

@@ -24,4 +24,20 @@ public record Trip(String name, Place origin, List<Place> destinations, int vehi
     public static Trip of(Place origin, Place destination, int vehicles) {
         return new Trip("", origin, List.of(destination), vehicles);
     }
+
+    public Trip withName(String value) {
+        return new Trip(value, origin, destinations, vehicles);
+    }
+
+    public Trip withOrigin(Place value) {
+        return new Trip(name, value, destinations, vehicles);
+    }
+
+    public Trip withDestinations(List<Place> value) {
+        return new Trip(name, origin, value, vehicles);
+    }
+
+    public Trip withVehicles(int value) {
+        return new Trip(name, origin, destinations, value);
+    }
 }

@@ -1,6 +1,7 @@
 package org.outrider.study;
 
 import java.util.List;
+import org.outrider.engine.Probing;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.network.LatLon;
@@ -20,14 +21,15 @@ public final class EvacuationExample {
     /** For the Gothenburg map that comes with Outrider. */
     public static Inputs inputs() {
         return Inputs.of(
-                Preset.BRIDGES.rules(),
-                List.of(
-                        new Trip("Eriksberg", at(57.7020, 11.9130), SHELTERS, 240),
-                        new Trip("Biskopsgården", at(57.7200, 11.8920), SHELTERS, 300),
-                        new Trip("Lindholmen", at(57.7085, 11.9380), SHELTERS, 120),
-                        new Trip("Kvillebäcken", at(57.7240, 11.9460), SHELTERS, 180),
-                        new Trip("Backa", at(57.7440, 11.9760), SHELTERS, 210)),
-                new Question.BestProbes(2));
+                        Preset.BRIDGES.rules(),
+                        List.of(
+                                new Trip("Eriksberg", at(57.7020, 11.9130), SHELTERS, 240),
+                                new Trip("Biskopsgården", at(57.7200, 11.8920), SHELTERS, 300),
+                                new Trip("Lindholmen", at(57.7085, 11.9380), SHELTERS, 120),
+                                new Trip("Kvillebäcken", at(57.7240, 11.9460), SHELTERS, 180),
+                                new Trip("Backa", at(57.7440, 11.9760), SHELTERS, 210)),
+                        new Question.BestProbes(2))
+                .withProbing(Probing.DEFAULT.withMaxDetour(1.0));
     }
 
     private static Place at(double lat, double lon) {

@@ -44,6 +44,16 @@ public class FieldReports {
                 .list();
     }
 
+    /** A number that rises whenever a report is made or withdrawn, or the study's inputs change. It is cheap to watch. */
+    public long revision(String studyId) {
+        permissions.require(studyId, Permission.READ);
+        return database.sql("select (select count(*) + count(withdrawn_at) from field_reports where study_id = :study)"
+                        + " + coalesce((select version from studies where id = :study), 0)")
+                .param("study", studyId)
+                .query(Long.class)
+                .single();
+    }
+
     /** Reports a cause in one of its states. It overrides earlier reports on that cause for as long as it stands. */
     public FieldReport reportCause(String studyId, String causeId, String state, String note) {
         Risks risks = risksToReportOn(studyId);

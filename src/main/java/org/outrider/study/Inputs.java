@@ -64,6 +64,15 @@ public record Inputs(
                 .withProbing(probing);
     }
 
+    /** Whether there are several probes, and each waits for the one before. */
+    public boolean sendsOneByOne() {
+        return probing.release() == Probing.Release.ONE_BY_ONE
+                && (question instanceof Question.BestProbes best
+                        ? best.count() > 1
+                        : question instanceof Question.GivenProbes given
+                                && given.probes().size() > 1);
+    }
+
     /** For a plan that the user made, the same inputs asking for the best plan of its size. */
     public Optional<Inputs> findRival() {
         if (question instanceof Question.GivenSensors sensors

@@ -19,7 +19,7 @@ public class Operations implements AutoCloseable {
     private final Errands<Moment, Advice> advice = new Errands<>(32);
 
     /**
-     * All that an answer depends on. It is quick to read, so a screen can watch it for changes.
+     * All that an answer depends on.
      *
      * @param reports the newest first
      */

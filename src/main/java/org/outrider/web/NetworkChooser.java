@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import org.outrider.formats.Examples;
+import org.outrider.study.EvacuationExample;
 import org.outrider.study.NetworkEntry;
 import org.outrider.study.Study;
 import org.outrider.web.files.NetworkUpload;
@@ -46,6 +47,10 @@ final class NetworkChooser extends Dialog {
             choices.add(choice(
                     example.title(), detail, () -> openStudy(services.starters().create(example))));
         }
+        choices.add(choice(
+                EvacuationExample.TITLE,
+                "Five neighbourhoods, three shelters and two probes",
+                () -> openStudy(services.starters().createEvacuation())));
         List<NetworkEntry> imported = services.networks().list().stream()
                 .filter(entry -> !entry.summary().example())
                 .toList();

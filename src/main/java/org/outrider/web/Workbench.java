@@ -61,6 +61,7 @@ final class Workbench extends Div {
         add(
                 new TopBar(
                         services,
+                        new ModeTabs(study, services.runs(), StudyView.class),
                         name,
                         actions,
                         new UndoButtons(editor),
@@ -157,11 +158,10 @@ final class Workbench extends Div {
             if (runs.stream()
                     .noneMatch(run ->
                             run.inputs().equals(rival) && (run.status().active() || run.status() == JobStatus.DONE))) {
-                services.runs().start(study.withInputs(rival), Labels.question(rival.question()));
+                services.runs().start(study.withInputs(rival), Labels.plan(rival));
             }
         });
-        StudyView.open(
-                services.runs().start(study, Labels.question(study.inputs().question())));
+        StudyView.open(services.runs().start(study, Labels.plan(study.inputs())));
     }
 
     private Optional<Run> findRival(Run run) {

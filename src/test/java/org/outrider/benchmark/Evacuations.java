@@ -49,15 +49,20 @@ public final class Evacuations {
         solve("20 trips, 3 probes", twenty, new Question.BestProbes(3), plain);
         solve("20 trips, 3 probes, with analysis", twenty, new Question.BestProbes(3), Settings.defaults());
         solve("20 trips, 3 probes one by one", twenty, new Question.BestProbes(3), inTurn);
-        solve("Example, together", five, example.question(), plain);
-        solve("Example, one by one", five, example.question(), inTurn);
-        solve("Example, clearance time", five, example.question(), plain.withObjective(Objective.CLEARANCE_TIME));
-        solve("Example, cautious", five, example.question(), plain.withObjective(Objective.cautious(0.1)));
+        Settings capped = example.settings().withAnalysis(false);
+        solve("Example, together", five, example.question(), capped);
+        solve(
+                "Example, one by one",
+                five,
+                example.question(),
+                capped.withProbing(example.probing().withRelease(Probing.Release.ONE_BY_ONE)));
+        solve("Example, clearance time", five, example.question(), capped.withObjective(Objective.CLEARANCE_TIME));
+        solve("Example, cautious", five, example.question(), capped.withObjective(Objective.cautious(0.1)));
         time("Routes of 20 trips", () -> Dispatcher.situation(twenty));
         time("Routes of the example", () -> Dispatcher.situation(five));
-        time("Advice on the example", () -> Dispatcher.advice(five, plain, Monitor.NONE));
+        time("Advice on the example", () -> Dispatcher.advice(five, capped, Monitor.NONE));
         Rehearsal rehearsal =
-                time("Preparing its rehearsal", () -> new Rehearsal(five, example.question(), plain, Monitor.NONE));
+                time("Preparing its rehearsal", () -> new Rehearsal(five, example.question(), capped, Monitor.NONE));
         for (boolean reroute : List.of(false, true)) {
             time(
                             "Comparing, re-routing " + reroute,

@@ -52,8 +52,13 @@ public record Layers(Drawing drawing) {
     Layer pins(List<Trip> trips, boolean draggable) {
         return new Layer.Markers(TripEnd.all(trips).stream()
                 .map(end -> {
-                    Marker pin =
-                            Marker.of(drawing.pointOf(end.in(trips)), "pin " + end.word(), end.isOrigin() ? "A" : "B");
+                    String token = end.token(trips);
+                    boolean named = end.isOrigin() && trips.size() <= MAX_CAPTIONS;
+                    Marker pin = Marker.of(
+                                    drawing.pointOf(end.in(trips)),
+                                    "pin " + end.word() + (token.length() > 1 ? " numbered" : ""),
+                                    token)
+                            .captioned(named ? trips.get(end.trip()).name() : "");
                     return draggable
                             ? pin.titled("Drag to move the " + end.word()).draggableAs(end.markerId())
                             : pin;

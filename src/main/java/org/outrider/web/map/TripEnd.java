@@ -1,8 +1,9 @@
 package org.outrider.web.map;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.outrider.engine.Trip;
 import org.outrider.network.Place;
 import org.outrider.study.Inputs;
@@ -17,13 +18,30 @@ public record TripEnd(int trip, int destination) {
         return new TripEnd(trip, -1);
     }
 
+    /** Every origin, and then every destination. One that several trips share is listed once, for the first of them. */
     static List<TripEnd> all(List<Trip> trips) {
-        return IntStream.range(0, trips.size())
-                .boxed()
-                .flatMap(trip -> IntStream.range(
-                                -1, trips.get(trip).destinations().size())
-                        .mapToObj(destination -> new TripEnd(trip, destination)))
+        Map<Place, TripEnd> destinations = new LinkedHashMap<>();
+        List<TripEnd> all = new ArrayList<>();
+        for (int trip = 0; trip < trips.size(); trip++) {
+            all.add(originOf(trip));
+            for (int index = 0; index < trips.get(trip).destinations().size(); index++) {
+                destinations.putIfAbsent(trips.get(trip).destinations().get(index), new TripEnd(trip, index));
+            }
+        }
+        all.addAll(destinations.values());
+        return all;
+    }
+
+    /** What its pin says: A or B, with a number if there are several. */
+    public String token(List<Trip> trips) {
+        if (isOrigin()) {
+            return trips.size() == 1 ? "A" : "A" + (trip + 1);
+        }
+        List<Place> places = trips.stream()
+                .flatMap(each -> each.destinations().stream())
+                .distinct()
                 .toList();
+        return places.size() == 1 ? "B" : "B" + (places.indexOf(in(trips)) + 1);
     }
 
     public boolean isOrigin() {
@@ -40,14 +58,18 @@ public record TripEnd(int trip, int destination) {
                 : trips.get(trip).destinations().get(destination);
     }
 
+    /** A destination moves for every trip that shares it, since they share its pin. */
     public Inputs movedTo(Place place, Inputs inputs) {
-        Trip old = inputs.trips().get(trip);
-        List<Place> destinations = new ArrayList<>(old.destinations());
-        if (!isOrigin()) {
-            destinations.set(destination, place);
+        Place old = in(inputs.trips());
+        if (isOrigin()) {
+            return inputs.withTrip(trip, inputs.trips().get(trip).withOrigin(place));
         }
-        return inputs.withTrip(
-                trip, new Trip(old.name(), isOrigin() ? place : old.origin(), destinations, old.vehicles()));
+        return inputs.withTrips(inputs.trips().stream()
+                .map(each -> each.withDestinations(each.destinations().stream()
+                        .map(end -> end.equals(old) ? place : end)
+                        .distinct()
+                        .toList()))
+                .toList());
     }
 
     String markerId() {

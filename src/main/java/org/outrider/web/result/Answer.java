@@ -9,7 +9,9 @@ import com.vaadin.flow.component.tabs.TabSheetVariant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.outrider.engine.Objective;
 import org.outrider.engine.Result;
+import org.outrider.risk.Risks;
 import org.outrider.study.Inputs;
 import org.outrider.study.LoadedNetwork;
 import org.outrider.study.Run;
@@ -32,15 +34,21 @@ final class Answer extends Div {
         add(
                 Ui.text("headline", summary.headline()),
                 Ui.text(summary.probingLoses() ? "note warning" : "", summary.fleet()));
+        OutlookSection.notes(summary).forEach(this::add);
         summary.cautions().forEach(caution -> add(Ui.text("note warning", caution)));
 
         Div plan = new Div(bars);
         bars.add(new CostBars(summary, Optional.empty()));
-        List<Line> lines = PlanLines.of(summary, loaded.resolve(inputs.rules()).risks());
+        Risks risks = loaded.resolve(inputs.rules()).risks();
+        List<Line> lines = PlanLines.of(summary, risks, inputs.trips());
         if (!lines.isEmpty()) {
             plan.add(new H3(PlanLines.title(result.plan())));
             lines.forEach(line -> plan.add(rows.create(line)));
             summary.spending().ifPresent(text -> plan.add(Ui.hint(text)));
+            PlanLines.otherOrders(result).ifPresent(text -> plan.add(Ui.hint(text)));
+        }
+        plan.add(new OutlookSection(summary, inputs.trips(), risks, rows));
+        if (!lines.isEmpty() && inputs.objective().equals(Objective.TOTAL_COST) && !inputs.sendsOneByOne()) {
             plan.add(new SensitivitySection(run, summary, network, checks));
         }
 

@@ -50,12 +50,13 @@ public final class Briefing extends Div {
                 Ui.hint(run.name() + " · " + loaded.entry().name() + " · " + DAY.format(run.createdAt())
                         + (run.isOutOfDate(study) ? " · the study has changed since" : "")),
                 Ui.text("headline", summary.headline() + " " + summary.fleet()));
+        OutlookSection.notes(summary).forEach(this::add);
         summary.cautions().forEach(caution -> add(Ui.text("note warning", caution)));
         add(
                 map,
                 Ui.div(
                         "columns",
-                        plan(summary, loaded.resolve(inputs.rules()).risks()),
+                        plan(summary, loaded.resolve(inputs.rules()).risks(), inputs.trips()),
                         playbook(summary, inputs, loaded)));
         add(assumptions(inputs, loaded));
         // Long names can still overfill the page. The map gives way first, and then the type shrinks.
@@ -65,9 +66,9 @@ public final class Briefing extends Div {
                 }"""));
     }
 
-    private static Div plan(Summary summary, Risks risks) {
+    private static Div plan(Summary summary, Risks risks, List<Trip> trips) {
         Div column = new Div(new CostBars(summary, Optional.empty()));
-        List<Line> lines = PlanLines.of(summary, risks);
+        List<Line> lines = PlanLines.of(summary, risks, trips);
         if (!lines.isEmpty()) {
             column.add(new H3(PlanLines.title(summary.result().plan())));
         }

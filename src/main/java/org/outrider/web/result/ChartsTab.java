@@ -34,7 +34,9 @@ final class ChartsTab extends Div {
         if (analysis == null) {
             add(Ui.text(
                     "note warning",
-                    "The run stopped before it compared its plan with others. Run it again for the charts."));
+                    result.outlook().laterProbes() != null
+                            ? "The charts are for sensors, and for probes sent together. Rehearse compares sending them one by one."
+                            : "The run stopped before it compared its plan with others. Run it again for the charts."));
             return;
         }
         if (analysis.byCount().size() > 1) {

@@ -94,7 +94,8 @@ public final class Comparison extends Div {
         addRow("Plan", side -> {
             List<Line> lines = PlanLines.of(
                     summary.apply(side),
-                    loaded.resolve(side.run().inputs().rules()).risks());
+                    loaded.resolve(side.run().inputs().rules()).risks(),
+                    side.run().inputs().trips());
             return lines.stream()
                             .limit(MAX_NAMED)
                             .map(line -> line.token() + " " + line.title())

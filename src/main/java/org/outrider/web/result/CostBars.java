@@ -42,17 +42,22 @@ final class CostBars extends Div {
                         + (anyMargin ? " A ± gives the 95% margin of a sampled figure." : ""))));
     }
 
-    /** Goes by the total, since a plan of probes can serve the followers better and still cost more in all. */
+    /** Goes by the objective, since a plan of probes can serve the followers better and still cost more in all. */
     private String against(Result best) {
         Result own = summary.result();
-        double gap = own.systemCost() - best.systemCost();
-        double margin = own.vehicles()
-                * (own.expectedCost().marginOfError() + best.expectedCost().marginOfError());
-        if (Math.abs(gap) <= margin + 1e-9 * best.systemCost()) {
+        double gap = own.objectiveValue().value() - best.objectiveValue().value();
+        double margin =
+                own.objectiveValue().marginOfError() + best.objectiveValue().marginOfError();
+        if (Math.abs(gap) <= margin + 1e-9 * best.objectiveValue().value()) {
             return margin > 0 ? "The two plans are too close to tell apart." : "Your plan does just as well.";
         }
         return (gap > 0 ? "The best plan saves " : "Your plan saves ")
-                + summary.figures().cost(new Estimate(Math.abs(gap), margin)) + " more over all vehicles.";
+                + summary.figures().cost(new Estimate(Math.abs(gap), margin))
+                + switch (own.outlook().objective().kind()) {
+                    case TOTAL_COST -> " more over all vehicles.";
+                    case CLEARANCE_TIME -> " more until the last vehicle arrives.";
+                    case CAUTIOUS -> " more over all vehicles on the worst days.";
+                };
     }
 
     private void addBar(String label, String symbol, String className, Estimate cost) {

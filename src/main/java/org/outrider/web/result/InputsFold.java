@@ -3,6 +3,7 @@ package org.outrider.web.result;
 import com.vaadin.flow.component.details.Details;
 import java.util.Locale;
 import java.util.Optional;
+import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.study.Inputs;
 import org.outrider.study.LoadedNetwork;
@@ -22,10 +23,17 @@ final class InputsFold extends Details {
             addEntry("Roads", Labels.access(inputs.access()));
         }
         inputs.rules().forEach(rule -> addEntry(rule.name(), Labels.statesAndEffects(rule, Figures.of(loaded))));
+        Double cap = inputs.probing().maxDetour();
+        if (inputs.question() instanceof Question.BestProbes) {
+            addEntry(
+                    "Probes",
+                    (inputs.probing().doubleBack() ? "May double back" : "Pass no junction twice")
+                            + (cap == null ? "" : " · detours of at most " + Figures.percent(cap)));
+        }
         Double limit = inputs.timeLimitSeconds();
         addEntry(
                 "Search",
-                Labels.question(inputs.question()) + " · " + Labels.method(inputs.method()) + " · seed " + inputs.seed()
+                Labels.plan(inputs) + " · " + Labels.method(inputs.method()) + " · seed " + inputs.seed()
                         + (limit == null ? "" : " · limit " + Figures.plain(limit) + " s")
                         + result.map(done -> " · took " + Figures.fixed(done.seconds(), 2) + " s")
                                 .orElse(""));

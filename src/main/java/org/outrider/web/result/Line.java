@@ -12,7 +12,7 @@ import org.outrider.web.ui.Ui;
  * @param kind the CSS class of the token
  * @param links what to light up when it is chosen
  */
-record Line(String token, String kind, String title, String detail, List<String> links) {
+public record Line(String token, String kind, String title, String detail, List<String> links) {
     Component[] toComponents() {
         return new Component[] {
             Ui.span("token " + kind, token), Ui.div("row-text", Ui.span("row-title", title), Ui.span("hint", detail))

@@ -45,13 +45,12 @@ final class MeasureFolds {
     }
 
     private Details probeMeasures(ProbeMeasures measures) {
-        long everyone = result.vehicles() + result.plan().probes().size();
+        long everyone = result.vehicles() + result.probeCount();
         double margin = summary.total(0).marginOfError();
         double without = result.systemCostWithoutInformation();
         String about = result.expectedCost().exact() ? "" : "about ";
         Table table = new Table();
-        table.addMeasure(
-                "The probes’ own trips", "Σφ", figures.cost(result.plan().probeCost()));
+        table.addMeasure("The probes’ own trips", "Σφ", figures.cost(result.probeCost()));
         table.addMeasure("Each vehicle that follows", "λ", figures.cost(result.expectedCost()));
         table.addMeasure("All vehicles together", "Z = Σφ + T·λ", figures.cost(summary.total(result.systemCost())));
         table.addMeasure("The same, without information", "ρ⁰·(T + K)", figures.cost(without));

@@ -67,11 +67,15 @@ final class PlaybookLines {
                         + " that the best route left still crosses a road reported closed.");
     }
 
-    private Line instruction(Playbook.Outcome outcome) {
-        List<String> links = playbook.routes().get(outcome.route()).links();
-        String conditions = outcome.conditions().stream()
+    static String words(List<Playbook.Condition> conditions) {
+        return conditions.stream()
                 .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
                 .collect(Collectors.joining(" and "));
+    }
+
+    private Line instruction(Playbook.Outcome outcome) {
+        List<String> links = playbook.routes().get(outcome.route()).links();
+        String conditions = words(outcome.conditions());
         String name = outcome.route() < listed.size() ? "" : Labels.route(network, links, listed) + ". ";
         return new Line(
                 String.valueOf(outcome.route() + 1),

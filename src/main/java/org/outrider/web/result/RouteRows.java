@@ -6,17 +6,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Makes rows that light up their links on the map when pressed, one row at a time. */
-final class RouteRows {
+public final class RouteRows {
     private static final String PRESSED = "aria-pressed";
 
     private final Consumer<List<String>> highlight;
     private @Nullable NativeButton pressed;
 
-    RouteRows(Consumer<List<String>> highlight) {
+    public RouteRows(Consumer<List<String>> highlight) {
         this.highlight = highlight;
     }
 
-    NativeButton create(Line line) {
+    public NativeButton create(Line line) {
         NativeButton row = new NativeButton();
         row.addClassName("row");
         row.setTitle("Show on the map");

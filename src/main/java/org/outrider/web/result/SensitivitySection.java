@@ -107,8 +107,10 @@ final class SensitivitySection extends Div {
             return "it is better to send no probe";
         }
         Summary best = new Summary(summary.question(), each.bestPlan(), summary.figures());
-        List<Line> lines =
-                PlanLines.of(best, network.get().resolve(run.inputs().rules()).risks());
+        List<Line> lines = PlanLines.of(
+                best,
+                network.get().resolve(run.inputs().rules()).risks(),
+                run.inputs().trips());
         return "this would do better: " + lines.stream().map(Line::title).collect(Collectors.joining("; "));
     }
 

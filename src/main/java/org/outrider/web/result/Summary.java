@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.Objective;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Sites;
@@ -18,8 +19,7 @@ public record Summary(Question question, Result result, Figures figures) {
         double before = result.costWithoutInformation();
         Estimate after = result.expectedCost();
         boolean probes = !result.plan().probes().isEmpty();
-        int count =
-                probes ? result.plan().probes().size() : result.plan().sensors().size();
+        int count = probes ? result.probeCount() : result.plan().sensors().size();
         String trip = figures.minutes() ? "trip" : "cost";
         if (savesNothing()) {
             return whyNothing(probes, count) + ", so the expected " + trip + " stays at " + figures.number(before)
@@ -119,6 +119,9 @@ public record Summary(Question question, Result result, Figures figures) {
         String peer = spending().isPresent() ? "within this budget" : "of this size";
         if (result.provenOptimal() && !own()) {
             return "No plan " + peer + " does better.";
+        }
+        if (!result.outlook().objective().equals(Objective.TOTAL_COST)) {
+            return "A plan " + peer + " that serves this aim better may exist.";
         }
         Estimate room = total(result.systemCost() - result.systemCostBound());
         double most = Math.max(0, room.value() + room.marginOfError());

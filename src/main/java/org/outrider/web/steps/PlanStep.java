@@ -75,6 +75,7 @@ final class PlanStep extends Step {
                 explanation,
                 author,
                 new OwnPlan(editor, map),
+                new ObjectiveFold(editor, this),
                 new SitesFold(editor, map, this),
                 new Details("Search options", method, Ui.div("field-row even", timeLimit, seed)));
         editor.watch(this::refresh);
@@ -141,8 +142,7 @@ final class PlanStep extends Step {
         Question question = inputs.question();
         asked.put(question.getClass(), question);
         boolean probes = question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
-        summarize(Labels.question(question)
-                + (inputs.method() == Method.AUTO ? "" : ", " + Labels.method(inputs.method())));
+        summarize(Labels.plan(inputs) + (inputs.method() == Method.AUTO ? "" : ", " + Labels.method(inputs.method())));
         kind.setValue(probes ? PROBES : SENSORS);
         author.setValue(isOwn(question) ? OWN : BEST);
         count.setVisible(false);

@@ -20,6 +20,7 @@ import org.outrider.risk.Effect;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
+import org.outrider.study.Inputs;
 
 /** What things are called on the screen. */
 public final class Labels {
@@ -43,6 +44,18 @@ public final class Labels {
                         ? Figures.count(sensors.links().size(), "sensor")
                         : Figures.count(
                                 ((Question.GivenProbes) question).probes().size(), "probe"));
+    }
+
+    /** The question, with its release and its objective where they are not the usual ones. */
+    public static String plan(Inputs inputs) {
+        return question(inputs.question())
+                + (inputs.sendsOneByOne() ? " one by one" : "")
+                + switch (inputs.objective().kind()) {
+                    case TOTAL_COST -> "";
+                    case CLEARANCE_TIME -> ", for clearance time";
+                    case CAUTIOUS ->
+                        ", for the worst " + Figures.percent(inputs.objective().worstShare());
+                };
     }
 
     public static String grouping(Rule.Grouping grouping) {

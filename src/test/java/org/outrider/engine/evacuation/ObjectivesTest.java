@@ -20,7 +20,6 @@ import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Method;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Objective;
-import org.outrider.engine.Outlook;
 import org.outrider.engine.Probing;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
@@ -51,19 +50,9 @@ class ObjectivesTest {
         return Engine.solve(problem, question, settings, Monitor.NONE);
     }
 
-    private static Estimate value(Result result) {
-        Outlook outlook = result.outlook();
-        return switch (outlook.objective().kind()) {
-            case TOTAL_COST ->
-                new Estimate(result.systemCost(), result.expectedCost().marginOfError());
-            case CLEARANCE_TIME -> Objects.requireNonNull(outlook.clearance()).withPlan();
-            case CAUTIOUS -> Objects.requireNonNull(outlook.worstDays()).withPlan();
-        };
-    }
-
     private static void assertProven(Result result, double best, long seed) {
-        assertThat(value(result).value()).as("seed %d", seed).isCloseTo(best, within(1e-6));
-        assertThat(value(result).exact() && result.provenOptimal())
+        assertThat(result.objectiveValue().value()).as("seed %d", seed).isCloseTo(best, within(1e-6));
+        assertThat(result.objectiveValue().exact() && result.provenOptimal())
                 .as("seed %d", seed)
                 .isTrue();
     }
@@ -149,11 +138,14 @@ class ObjectivesTest {
         Settings cautious = PLAIN.withObjective(Objective.cautious(0.3));
         for (long seed = 0; seed < 30; seed++) {
             Question question = new Question.BestProbes(2);
-            assertThat(value(solve(problem(seed), question, cautious.withProbing(IN_TURN)))
+            assertThat(solve(problem(seed), question, cautious.withProbing(IN_TURN))
+                            .objectiveValue()
                             .value())
                     .as("seed %d", seed)
-                    .isLessThanOrEqualTo(
-                            value(solve(problem(seed), question, cautious)).value() + 1e-9);
+                    .isLessThanOrEqualTo(solve(problem(seed), question, cautious)
+                                    .objectiveValue()
+                                    .value()
+                            + 1e-9);
         }
     }
 

@@ -1,0 +1,27 @@
+// The browser half of org.outrider.web.evacuation.ClockTime.
+
+const REFRESH_MILLIS = 10_000;
+
+/** A time in the reader's own zone: the instant `at`, or else `ahead` of now. Both are in milliseconds. */
+class ClockTime extends HTMLElement {
+  #timer = 0;
+
+  connectedCallback() {
+    this.#show();
+    this.#timer = window.setInterval(() => this.#show(), REFRESH_MILLIS);
+  }
+
+  disconnectedCallback() {
+    clearInterval(this.#timer);
+  }
+
+  #show() {
+    const time = new Date(Number(this.getAttribute("at") ?? Date.now()) + Number(this.getAttribute("ahead") ?? 0));
+    const today = time.toDateString() === new Date().toDateString();
+    const clock = time.toLocaleTimeString([], { hour: "numeric", minute: "2-digit" });
+    this.textContent = today ? clock : `${time.toLocaleDateString([], { day: "numeric", month: "short" })} ${clock}`;
+    this.title = time.toLocaleString();
+  }
+}
+
+customElements.define("clock-time", ClockTime);

@@ -1,0 +1,55 @@
+package org.outrider.web.evacuation;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.outrider.network.Link;
+import org.outrider.network.Network;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Risks;
+import org.outrider.web.leaflet.Point;
+import org.outrider.web.map.Drawing;
+
+/** Finds the causes of a study, by name or on the map. */
+final class Causes {
+    private Causes() {}
+
+    /** A search field that holds no list of its own, since a city can have a cause for every road. */
+    static ComboBox<Cause> search(String label, Supplier<Risks> risks) {
+        ComboBox<Cause> search = new ComboBox<>(label);
+        search.setPlaceholder("Type a name, or click the map");
+        search.setItemLabelGenerator(Cause::name);
+        search.setItems(query -> {
+            String wanted = query.getFilter().orElse("").strip().toLowerCase(Locale.ROOT);
+            return risks.get().causes().stream()
+                    .filter(cause -> cause.stateCount() > 1
+                            && cause.name().toLowerCase(Locale.ROOT).contains(wanted))
+                    .sorted(Comparator.comparing(Cause::name, String.CASE_INSENSITIVE_ORDER))
+                    .skip(query.getOffset())
+                    .limit(query.getLimit());
+        });
+        return search;
+    }
+
+    static int[] links(Risks risks, String causeId) {
+        return risks.findCause(causeId).stream()
+                .flatMap(cause -> Arrays.stream(risks.linksOf(cause)))
+                .toArray();
+    }
+
+    static List<String> ids(Network network, int[] links) {
+        return Arrays.stream(links).mapToObj(link -> network.link(link).id()).toList();
+    }
+
+    /** Where to mark some links: on the longest. */
+    static Point site(Drawing drawing, int[] links) {
+        return drawing.siteOf(Arrays.stream(links)
+                .mapToObj(drawing.shown()::link)
+                .max(Comparator.comparingDouble(Link::meters))
+                .orElseThrow()
+                .id());
+    }
+}

@@ -1,0 +1,209 @@
+package org.outrider.web.evacuation;
+
+import com.vaadin.flow.component.ScrollOptions;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Aside;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Main;
+import java.util.List;
+import java.util.Optional;
+import org.outrider.engine.Advice;
+import org.outrider.engine.Situation;
+import org.outrider.network.InputException;
+import org.outrider.network.Network;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+import org.outrider.study.FieldReport;
+import org.outrider.study.Inputs;
+import org.outrider.study.LoadedNetwork;
+import org.outrider.study.MissingException;
+import org.outrider.study.Operations;
+import org.outrider.study.Permission;
+import org.outrider.study.Study;
+import org.outrider.study.account.ForbiddenException;
+import org.outrider.web.map.Legend;
+import org.outrider.web.map.Palette;
+import org.outrider.web.map.StudyMap;
+import org.outrider.web.result.RouteRows;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Labels;
+import org.outrider.web.ui.Polling;
+import org.outrider.web.ui.Ui;
+
+/** A study during an event: reports go in on the left, and routes and advice come out on the right. */
+public final class OperateScreen extends Main {
+    private final EventServices services;
+    private final String studyId;
+    private final String networkId;
+    private final boolean mayReport;
+    private final StudyMap map;
+    private final Div form = new Div();
+    private final ReportLog log;
+    private final Div courses = new Div();
+    private final NextSteps next;
+    private final Polling polling = new Polling(this, this::poll);
+    private Operations.Moment moment;
+    private Optional<Situation> shown = Optional.empty();
+    private RouteRows rows;
+    private long revision = -1;
+    private boolean awaitingAdvice;
+
+    public OperateScreen(Study study, EventServices services) {
+        this.services = services;
+        studyId = study.id();
+        networkId = study.networkId();
+        mayReport = services.permissions().allows(studyId, Permission.EDIT);
+        moment = services.operations().now(studyId);
+        map = new StudyMap(this::network, services.tiles());
+        rows = new RouteRows(map::highlight);
+        log = new ReportLog(map, mayReport ? this::withdraw : null);
+        next = new NextSteps(map, this::reportOn);
+        addClassName("workbench");
+        Aside left = Panels.side("Reports", intake(), form, log);
+        Aside right = Panels.answer("What to do now", courses, next, Ui.hint(Panels.NO_QUEUES));
+        add(left, map, right);
+        map.tools().onRoadClick(this::reportOnLink);
+        poll();
+        map.fit(shown.stream()
+                .flatMap(situation -> situation.trips().stream())
+                .flatMap(course -> course.way().links().stream()));
+        addAttachListener(attach -> polling.setActive(true));
+    }
+
+    private LoadedNetwork network() {
+        return services.networks().get(networkId);
+    }
+
+    private Risks risks() {
+        return network().resolve(moment.study().inputs().rules()).risks();
+    }
+
+    private Div intake() {
+        if (!mayReport) {
+            return new Div(
+                    new H2("Reports"),
+                    Ui.hint("This study is shared with you read-only. Others’ reports appear here as they are made."));
+        }
+        ComboBox<Cause> search = Causes.search("Road or bridge", this::risks);
+        search.addValueChangeListener(change -> {
+            if (change.getValue() != null) {
+                reportOn(change.getValue());
+                search.clear();
+            }
+        });
+        return new Div(new H2("Enter a report"), Ui.hint("Everyone who has this screen open sees it at once."), search);
+    }
+
+    private void reportOn(Cause cause) {
+        open(cause.name(), Causes.links(risks(), cause.id())).offerStates(cause);
+    }
+
+    private void reportOnLink(int link) {
+        Risks risks = risks();
+        Network network = risks.network();
+        ReportForm opened;
+        if (risks.causeOf(link) == Risks.NO_CAUSE) {
+            opened = open(Labels.link(network, link), network.roads().stretchLinks(link));
+        } else {
+            Cause cause = risks.cause(risks.causeOf(link));
+            opened = open(cause.name(), risks.linksOf(risks.causeOf(link)));
+            opened.offerStates(cause);
+        }
+        if (risks.costs(link).stream().noneMatch(Cost::closed)) {
+            opened.offerClosure(network.link(link).id(), Figures.of(network()));
+        }
+    }
+
+    private ReportForm open(String subject, int[] links) {
+        ReportForm opened = new ReportForm(services.reports(), studyId, subject, this::closeForm);
+        form.removeAll();
+        if (mayReport) {
+            form.add(opened);
+            opened.scrollIntoView(new ScrollOptions(
+                    ScrollOptions.Behavior.AUTO, ScrollOptions.Alignment.NEAREST, ScrollOptions.Alignment.NEAREST));
+            map.select(links);
+        }
+        return opened;
+    }
+
+    private void closeForm() {
+        form.removeAll();
+        map.select(new int[0]);
+        poll();
+    }
+
+    private void withdraw(FieldReport report) {
+        services.reports().withdraw(studyId, report.id());
+        poll();
+    }
+
+    /** Other windows may be on other servers, so the database is the only place to hear of their reports. */
+    private void poll() {
+        try {
+            long latest = services.reports().revision(studyId);
+            if (latest != revision) {
+                revision = latest;
+                refresh();
+            }
+            if (awaitingAdvice) {
+                showAdvice();
+            }
+        } catch (MissingException | ForbiddenException gone) {
+            polling.setActive(false);
+            refuse(gone);
+        } catch (InputException refusal) {
+            refuse(refusal);
+        }
+    }
+
+    private void refresh() {
+        Inputs before = moment.study().inputs();
+        moment = services.operations().now(studyId);
+        Inputs inputs = moment.study().inputs();
+        map.showInputs(inputs);
+        map.highlight(List.of());
+        rows = new RouteRows(map::highlight);
+        log.show(moment.reports(), services.operations().knownRoads(moment), risks());
+        Situation situation = services.operations().situation(moment);
+        courses.removeAll();
+        courses.add(new Courses(
+                situation,
+                shown.filter(old -> before.equals(inputs)),
+                inputs.trips(),
+                risks(),
+                Figures.of(network()),
+                rows));
+        shown = Optional.of(situation);
+        map.setLayer(
+                "fleet",
+                map.layers()
+                        .routes(
+                                situation.trips().stream()
+                                        .map(course -> course.way().links())
+                                        .toList(),
+                                Palette.fleet(0.45)),
+                new Legend.Entry("Route to take now", "route-now"));
+        next.showWaiting();
+        awaitingAdvice = true;
+    }
+
+    private void showAdvice() {
+        Advice advice = services.operations().advice(moment).value();
+        if (advice != null) {
+            awaitingAdvice = false;
+            next.show(advice, moment.study().inputs().trips(), risks(), Figures.of(network()), rows);
+        }
+    }
+
+    /** No route is left on the screen that might be taken for a current one. */
+    private void refuse(InputException refusal) {
+        awaitingAdvice = false;
+        shown = Optional.empty();
+        next.clear();
+        map.setLayer("fleet", null);
+        courses.removeAll();
+        courses.add(Ui.problem(String.valueOf(refusal.getMessage())));
+    }
+}

@@ -1,0 +1,164 @@
+package org.outrider.web.evacuation;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.progressbar.ProgressBar;
+import com.vaadin.flow.component.tabs.TabSheet;
+import com.vaadin.flow.component.tabs.TabSheetVariant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Rehearsal;
+import org.outrider.engine.Timeline;
+import org.outrider.network.InputException;
+import org.outrider.risk.Risks;
+import org.outrider.study.LoadedNetwork;
+import org.outrider.study.Pending;
+import org.outrider.study.Study;
+import org.outrider.web.leaflet.Layer;
+import org.outrider.web.map.Legend;
+import org.outrider.web.map.StudyMap;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Polling;
+import org.outrider.web.ui.Ui;
+
+/** Plays a study's plan on one day at a time, and compares the ways of gathering information over many. */
+public final class RehearseScreen extends Main {
+    private final EventServices services;
+    private final Study study;
+    private final StudyMap map;
+    private final Playback playback;
+    private final StrategyChooser strategies;
+    private final DayChooser days;
+    private final Div lead = Ui.div("lead");
+    private final Div log = new Div();
+    private final Div scores = new Div();
+    private final TabSheet tabs = new TabSheet();
+    private final ProgressBar progress = new ProgressBar();
+    private final Polling polling = new Polling(this, this::catchUp);
+    private boolean dayShown;
+    private Rehearsal.@Nullable Conduct scored;
+    private boolean framed;
+
+    public RehearseScreen(Study study, EventServices services) {
+        this.study = study;
+        this.services = services;
+        addClassName("workbench");
+        map = new StudyMap(this::network, services.tiles());
+        map.showInputs(study.inputs());
+        map.fit(Stream.<String>empty());
+        playback = new Playback(map);
+        map.addComponentAtIndex(1, playback);
+        map.setLayer(
+                "movers-key",
+                new Layer.Markers(List.of()),
+                new Legend.Entry("Vehicles, and how many", "convoy"),
+                new Legend.Entry("Probe", "probe"),
+                new Legend.Entry("Closed", Severity.CLOSED.className()),
+                new Legend.Entry("Slow", Severity.SLOW.className()),
+                new Legend.Entry("Clear, says a sensor", Severity.CLEAR.className()));
+        strategies = new StrategyChooser(study.inputs(), Figures.of(network()), this::replay);
+        days = new DayChooser(map, this::risks, this::replay);
+        progress.getElement().setAttribute("aria-label", "Progress");
+        tabs.addThemeVariants(
+                TabSheetVariant.LUMO_TABS_EQUAL_WIDTH_TABS,
+                TabSheetVariant.LUMO_TABS_SMALL,
+                TabSheetVariant.LUMO_NO_PADDING);
+        tabs.add("This day", log);
+        tabs.add("Over many days", scores);
+        tabs.addSelectedChangeListener(change -> catchUp());
+        add(
+                Panels.side("Rehearsal", new H2("Rehearse"), days, strategies),
+                map,
+                Panels.answer("What happens", lead, progress, Ui.div("answer", tabs), Ui.hint(Panels.NO_QUEUES)));
+        addAttachListener(attach -> catchUp());
+    }
+
+    private LoadedNetwork network() {
+        return services.networks().get(study.networkId());
+    }
+
+    private Risks risks() {
+        return network().resolve(study.inputs().rules()).risks();
+    }
+
+    private void replay() {
+        dayShown = false;
+        catchUp();
+    }
+
+    private void catchUp() {
+        boolean waiting = false;
+        try {
+            Rehearsal.Conduct conduct = strategies.conduct();
+            waiting = (!dayShown && !showDay(conduct))
+                    || (tabs.getSelectedIndex() == 1 && !conduct.equals(scored) && !showScores(conduct));
+        } catch (InputException refusal) {
+            dayShown = false;
+            lead.removeAll();
+            lead.add(Ui.problem(String.valueOf(refusal.getMessage())));
+        }
+        tabs.setVisible(dayShown);
+        progress.setVisible(waiting);
+        polling.setActive(waiting);
+    }
+
+    /** Returns whether it was ready. */
+    private boolean showDay(Rehearsal.Conduct conduct) {
+        Pending<Rehearsal> pending = services.rehearsals().prepare(study);
+        Rehearsal rehearsal = pending.value();
+        lead.removeAll();
+        if (rehearsal == null) {
+            lead.add(Ui.text("headline", "Planning each strategy…"));
+            progress.setValue(pending.fraction());
+            return false;
+        }
+        Timeline day = rehearsal.play(strategies.strategy(), conduct, days.day(), days.states());
+        Figures figures = Figures.of(network());
+        lead.add(
+                Ui.text(
+                        "headline",
+                        "On this day the last vehicle arrives after " + figures.number(day.clearance())
+                                + figures.longUnit() + "."),
+                Ui.text(
+                        "",
+                        "The total " + figures.noun() + " on the road is " + figures.number(day.totalCost())
+                                + figures.longUnit() + "." + against(rehearsal, conduct, figures)));
+        log.removeAll();
+        log.add(new DayLog(day, study.inputs().trips(), risks(), figures));
+        playback.show(day, risks(), figures, lead.getParent().orElseThrow());
+        if (!framed) {
+            framed = true;
+            strategies.count(rehearsal);
+            map.fit(day.drives().stream()
+                    .flatMap(drive -> drive.legs().stream())
+                    .map(Timeline.Leg::link));
+        }
+        dayShown = true;
+        return true;
+    }
+
+    private String against(Rehearsal rehearsal, Rehearsal.Conduct conduct, Figures figures) {
+        if (strategies.strategy() == Rehearsal.Strategy.NO_INFORMATION) {
+            return "";
+        }
+        Timeline blind = rehearsal.play(Rehearsal.Strategy.NO_INFORMATION, conduct, days.day(), days.states());
+        return " With no information it would be " + figures.number(blind.totalCost())
+                + ", and the last vehicle would arrive after " + figures.number(blind.clearance()) + ".";
+    }
+
+    /** Likewise. */
+    private boolean showScores(Rehearsal.Conduct conduct) {
+        Pending<List<Rehearsal.Score>> pending = services.rehearsals().compare(study, conduct);
+        List<Rehearsal.Score> ready = pending.value();
+        scores.removeAll();
+        scored = ready == null ? null : conduct;
+        progress.setValue(pending.fraction());
+        scores.add(
+                ready == null
+                        ? Ui.hint("Playing every strategy on many days…")
+                        : new Scores(ready, Figures.of(network()), strategies::name));
+        return ready != null;
+    }
+}

@@ -1,0 +1,76 @@
+package org.outrider.web.evacuation;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.NumberField;
+import com.vaadin.flow.component.textfield.TextField;
+import org.outrider.network.InputException;
+import org.outrider.risk.Cause;
+import org.outrider.study.FieldReports;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Ui;
+
+/** Takes one report on a cause or a road. Pressing a state saves it. */
+final class ReportForm extends Div {
+    private final TextField note = new TextField();
+    private final Div buttons = Ui.div("buttons");
+    private final FieldReports reports;
+    private final String studyId;
+    private final Runnable close;
+
+    ReportForm(FieldReports reports, String studyId, String subject, Runnable close) {
+        this.reports = reports;
+        this.studyId = studyId;
+        this.close = close;
+        addClassName("report-form");
+        note.setAriaLabel("Note");
+        note.setPlaceholder("Note, such as who saw it (optional)");
+        note.setMaxLength(FieldReports.MAX_NOTE_LENGTH);
+        note.addClassName("wide");
+        add(
+                Ui.row(
+                        Ui.span("row-title", subject),
+                        "",
+                        Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Cancel the report", close)),
+                note,
+                buttons);
+    }
+
+    void offerStates(Cause cause) {
+        for (String state : cause.stateNames().stream().distinct().toList()) {
+            buttons.add(
+                    save("Report " + state, () -> reports.reportCause(studyId, cause.id(), state, note.getValue())));
+        }
+    }
+
+    /** For a road that no rule can close. */
+    void offerClosure(String linkId, Figures figures) {
+        NumberField lost = new NumberField(figures.minutes() ? "Minutes lost if closed" : "Extra cost if closed");
+        lost.setValue(FieldReports.DEFAULT_MINUTES_LOST);
+        add(Ui.div(
+                "field-row",
+                lost,
+                save(
+                        "Report closed",
+                        () -> reports.reportClosure(
+                                studyId,
+                                linkId,
+                                lost.getOptionalValue()
+                                        .orElseThrow(() ->
+                                                new InputException("Enter what whoever meets the closure loses.")),
+                                note.getValue()))));
+    }
+
+    private Button save(String label, Runnable report) {
+        return Ui.button(
+                label,
+                () -> {
+                    report.run();
+                    close.run();
+                },
+                ButtonVariant.LUMO_PRIMARY,
+                ButtonVariant.LUMO_SMALL);
+    }
+}

@@ -1,0 +1,114 @@
+package org.outrider.web.evacuation;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.outrider.risk.Risks;
+import org.outrider.study.FieldReport;
+import org.outrider.study.KnownRoads;
+import org.outrider.web.leaflet.Layer;
+import org.outrider.web.leaflet.Marker;
+import org.outrider.web.map.Legend;
+import org.outrider.web.map.StudyMap;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Ui;
+
+/** Every report on a study, the newest first, and the marks on the map of those that count. */
+final class ReportLog extends Div {
+    private static final int MAX_ROWS = 200;
+    private static final int MAX_CAPTIONS = 6;
+
+    private final StudyMap map;
+    private final @Nullable Consumer<FieldReport> withdraw;
+
+    /** With no way to withdraw a report, it is for reading only. */
+    ReportLog(StudyMap map, @Nullable Consumer<FieldReport> withdraw) {
+        this.map = map;
+        this.withdraw = withdraw;
+        addClassNames("report-log", "list");
+    }
+
+    void show(List<FieldReport> reports, KnownRoads known, Risks planned) {
+        removeAll();
+        add(new H3("Reports"));
+        if (reports.isEmpty()) {
+            add(Ui.hint("Nothing has been reported yet, so the routes rest on the study’s chances alone."));
+        }
+        List<Marker> markers = new ArrayList<>();
+        Set<Severity> marked = EnumSet.noneOf(Severity.class);
+        int hidden = 0;
+        for (FieldReport report : reports) {
+            KnownRoads.Standing standing = known.standingOf(report);
+            Span token = Ui.span("token", "");
+            if (standing == KnownRoads.Standing.IN_FORCE) {
+                Severity severity = report.causeId() == null
+                        ? Severity.CLOSED
+                        : Severity.of(planned, report.causeId(), report.state());
+                token = Ui.span("token " + severity.className(), severity.symbol());
+                marked.add(severity);
+                markers.add(Marker.of(
+                                Causes.site(map.drawing(), known.linksOf(report)),
+                                severity.className(),
+                                severity.symbol())
+                        .titled(words(report))
+                        .captioned(markers.size() < MAX_CAPTIONS && severity == Severity.CLOSED ? words(report) : ""));
+            }
+            if (getComponentCount() <= MAX_ROWS || standing == KnownRoads.Standing.IN_FORCE) {
+                add(row(report, standing, token));
+            } else {
+                hidden++;
+            }
+        }
+        if (hidden > 0) {
+            add(Ui.hint("Not listed: " + Figures.count(hidden, "older report") + ", none of which counts."));
+        }
+        map.setLayer(
+                "reports",
+                new Layer.Markers(markers),
+                marked.stream()
+                        .map(severity -> new Legend.Entry(
+                                "Reported " + severity.name().toLowerCase(Locale.ROOT), severity.className()))
+                        .toArray(Legend.Entry[]::new));
+    }
+
+    private static String words(FieldReport report) {
+        return report.subject() + ": " + report.state();
+    }
+
+    private Div row(FieldReport report, KnownRoads.Standing standing, Span token) {
+        Span detail = Ui.span("hint", "");
+        detail.add(ClockTime.at(report.reportedAt()));
+        Stream.of(report.author(), report.note(), remark(standing))
+                .filter(text -> !text.isEmpty())
+                .forEach(text -> detail.add(" · " + text));
+        Div row = Ui.div("row", token, Ui.div("row-text", Ui.span("row-title", words(report)), detail));
+        row.setClassName("void", standing != KnownRoads.Standing.IN_FORCE);
+        Consumer<FieldReport> action = withdraw;
+        if (report.withdrawnAt() != null) {
+            detail.add(ClockTime.at(report.withdrawnAt()));
+        } else if (action != null) {
+            Button button = Ui.quietButton("Withdraw", () -> action.accept(report));
+            button.setAriaLabel("Withdraw " + words(report));
+            row.add(button);
+        }
+        return row;
+    }
+
+    private static String remark(KnownRoads.Standing standing) {
+        return switch (standing) {
+            case IN_FORCE -> "";
+            case OVERRIDDEN -> "overridden by a later report";
+            case WITHDRAWN -> "withdrawn ";
+            case OBSOLETE -> "not counted, because the study’s risks no longer have it";
+        };
+    }
+}

@@ -1,0 +1,120 @@
+package org.outrider.web.evacuation;
+
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
+import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.component.textfield.NumberField;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.outrider.engine.Question;
+import org.outrider.engine.Rehearsal;
+import org.outrider.network.InputException;
+import org.outrider.study.Inputs;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Ui;
+
+/** Chooses how information is gathered, and how the fleet behaves. */
+final class StrategyChooser extends Div {
+    private static final int BATCHES = 3;
+    private static final double INTERVAL = 3;
+
+    private final RadioButtonGroup<Rehearsal.Strategy> strategy = new RadioButtonGroup<>();
+    private final Checkbox reroute = new Checkbox("Re-route on the way", true);
+    private final IntegerField batches = new IntegerField("Batches");
+    private final NumberField interval = new NumberField();
+    private final Map<Rehearsal.Strategy, String> names = new EnumMap<>(Rehearsal.Strategy.class);
+
+    StrategyChooser(Inputs inputs, Figures figures, Runnable changed) {
+        boolean sensors =
+                inputs.question() instanceof Question.BestSensors || inputs.question() instanceof Question.GivenSensors;
+        nameStrategies("Sensors", "Probes");
+        strategy.setAriaLabel("Strategy");
+        strategy.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+        strategy.setItems(Rehearsal.Strategy.values());
+        strategy.setItemLabelGenerator(this::name);
+        strategy.setValue(
+                sensors
+                        ? Rehearsal.Strategy.SENSORS
+                        : inputs.sendsOneByOne()
+                                ? Rehearsal.Strategy.PROBES_ONE_BY_ONE
+                                : Rehearsal.Strategy.PROBES_TOGETHER);
+        reroute.setHelperText("After a report, or by turning back at a closure. Off, this is what Plan assumes.");
+        batches.setValue(BATCHES);
+        interval.setLabel(figures.minutes() ? "Minutes apart" : "Time apart");
+        interval.setValue(INTERVAL);
+        Stream.<HasValue<?, ?>>of(strategy, reroute, batches, interval)
+                .forEach(field -> field.addValueChangeListener(change -> {
+                    explain();
+                    changed.run();
+                }));
+        add(
+                new H3("The strategy"),
+                strategy,
+                reroute,
+                new H3("For parallel release"),
+                Ui.div("field-row even", batches, interval));
+        explain();
+    }
+
+    /** Puts the sizes of the plans into the strategies' names. */
+    void count(Rehearsal rehearsal) {
+        nameStrategies(
+                Figures.count(
+                        rehearsal
+                                .findResult(Rehearsal.Strategy.SENSORS)
+                                .orElseThrow()
+                                .plan()
+                                .sensors()
+                                .size(),
+                        "sensor"),
+                Figures.count(
+                        rehearsal
+                                .findResult(Rehearsal.Strategy.PROBES_TOGETHER)
+                                .orElseThrow()
+                                .probeCount(),
+                        "probe"));
+        strategy.setItemLabelGenerator(this::name);
+    }
+
+    private void nameStrategies(String sensors, String probes) {
+        names.put(Rehearsal.Strategy.NO_INFORMATION, "No information");
+        names.put(Rehearsal.Strategy.SENSORS, sensors);
+        names.put(Rehearsal.Strategy.PROBES_TOGETHER, probes + " together");
+        names.put(Rehearsal.Strategy.PROBES_ONE_BY_ONE, probes + " one by one");
+        names.put(Rehearsal.Strategy.PARALLEL, "Parallel release");
+    }
+
+    String name(Rehearsal.Strategy of) {
+        return Objects.requireNonNull(names.get(of));
+    }
+
+    Rehearsal.Strategy strategy() {
+        return strategy.getValue();
+    }
+
+    /** Refuses fields that make no sense. */
+    Rehearsal.Conduct conduct() {
+        return new Rehearsal.Conduct(
+                reroute.getValue(),
+                batches.getOptionalValue().orElseThrow(() -> new InputException("Enter a whole number of batches.")),
+                interval.getOptionalValue().orElseThrow(() -> new InputException("Enter the time between batches.")));
+    }
+
+    private void explain() {
+        strategy.setHelperText(
+                switch (strategy()) {
+                    case NO_INFORMATION -> "Everyone leaves at once, on the usual route.";
+                    case SENSORS -> "The sensors report, and everyone leaves at once.";
+                    case PROBES_TOGETHER -> "The fleet leaves when the last probe has arrived and reported.";
+                    case PROBES_ONE_BY_ONE -> "Each probe waits for the one before, and the fleet for the last.";
+                    case PARALLEL ->
+                        "The probes report from every junction. The fleet leaves in batches, the first with them.";
+                });
+    }
+}
