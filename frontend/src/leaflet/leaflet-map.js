@@ -1,8 +1,10 @@
 // The browser half of org.outrider.web.leaflet.LeafletMap.
 import * as L from "../vendor/leaflet/leaflet-src.esm.js";
+import { placeLabels } from "./labels.js";
 import { createLineSet } from "./line-set.js";
 import { createNames } from "./names.js";
 import { createAreas, createLines, createMarkers } from "./shapes.js";
+import { Tip } from "./tip.js";
 
 /**
  * @typedef {{type: "tiles", url: string}} TilesSpec
@@ -25,6 +27,10 @@ class LeafletMap extends HTMLElement {
   #renderers = new Map();
   /** @type {L.LatLngBounds | undefined} What to keep in view as the map is resized, until the user takes over. */
   #kept;
+  /** @type {L.LatLngBounds | undefined} */
+  #home;
+  /** @type {Tip | undefined} */
+  #tip;
   #loading = 0;
   #credit = "";
   #scale = L.control.scale({ imperial: false });
@@ -57,13 +63,13 @@ class LeafletMap extends HTMLElement {
         trackResize: false,
       });
       map.setView([0, 0], 2).attributionControl.setPrefix("Leaflet");
-      map.on("click", ({ latlng }) => this.#click(latlng));
+      map.on("click", ({ latlng }) => this.#point("map-click", latlng));
       // The arrow keys move the map under a cross at its centre, and Enter clicks there.
       container.addEventListener("keydown", (event) => {
-        if (event.key === "Enter" && event.target === container) this.#click(map.getCenter());
+        if (event.key === "Enter" && event.target === container) this.#point("map-click", map.getCenter());
       });
       map.on("moveend", () => {
-        this.#placeCaptions();
+        placeLabels(this);
         const view = map.getBounds();
         const detail = { south: view.getSouth(), west: view.getWest(), north: view.getNorth(), east: view.getEast() };
         this.dispatchEvent(new CustomEvent("map-view", { detail }));
@@ -72,14 +78,43 @@ class LeafletMap extends HTMLElement {
         container.addEventListener(gesture, () => (this.#kept = undefined), { capture: true, passive: true });
       }
       this.#map = map;
+      this.#tip = new Tip(map, (at) => this.#point("map-hover", at));
+      this.#addHomeButton();
     }
     return this.#map;
   }
 
   /** @param {L.LatLngTuple[]} corners */
   fitBounds(corners) {
-    this.#kept = L.latLngBounds(corners);
+    this.#kept = this.#home = L.latLngBounds(corners);
     this.#fit();
+  }
+
+  /**
+   * @param {L.LatLngTuple} centre
+   * @param {number} zoom
+   */
+  centreOn(centre, zoom) {
+    this.#kept = undefined;
+    this.map.setView(centre, zoom, { animate: false });
+  }
+
+  /** @param {L.LatLngTuple[]} corners */
+  zoomTo(corners) {
+    this.#kept = undefined;
+    this.#frame(L.latLngBounds(corners), 16);
+  }
+
+  /** @param {L.LatLngTuple[]} corners */
+  reveal(corners) {
+    if (this.map.getBounds().contains(L.latLngBounds(corners))) return;
+    this.#kept = undefined;
+    this.#frame(L.latLngBounds(corners), this.map.getZoom());
+  }
+
+  /** @param {string[]} lines */
+  showTip(lines) {
+    this.#tip?.show(lines);
   }
 
   /**
@@ -125,7 +160,7 @@ class LeafletMap extends HTMLElement {
       this.#layers.get(name)?.remove();
       this.#layers.delete(name);
       if (layer) this.#layers.set(name, layer.addTo(this.map));
-      if (spec?.type === "markers") this.#placeCaptions();
+      if (spec?.type === "markers") placeLabels(this);
       if (spec?.type === "lineSet") this.removeAttribute("failed");
     } catch (error) {
       this.setAttribute("failed", "");
@@ -180,30 +215,44 @@ class LeafletMap extends HTMLElement {
     return name;
   }
 
-  /** @param {L.LatLng} at */
-  #click(at) {
+  /**
+   * @param {string} type
+   * @param {L.LatLng} at
+   */
+  #point(type, at) {
     const beside = this.map.containerPointToLatLng(this.map.latLngToContainerPoint(at).add([100, 0]));
-    this.#emit("map-click", at, { metersPerPixel: at.distanceTo(beside) / 100 });
-  }
-
-  /** A caption goes to the left of its marker if on the right it would leave the map or cover another. */
-  #placeCaptions() {
-    const edge = this.getBoundingClientRect().right;
-    const taken = [...this.querySelectorAll(".leaflet-face:has(+ .leaflet-caption)")].map((face) => face.getBoundingClientRect());
-    for (const caption of this.querySelectorAll(".leaflet-caption")) {
-      caption.classList.remove("flipped");
-      const { left, right, top, bottom } = caption.getBoundingClientRect();
-      const covers = taken.some((box) => box.left < right && left < box.right && box.top < bottom && top < box.bottom);
-      caption.classList.toggle("flipped", covers || right > edge);
-      taken.push(caption.getBoundingClientRect());
-    }
+    this.#emit(type, at, { metersPerPixel: at.distanceTo(beside) / 100 });
   }
 
   #fit() {
     if (this.#kept && this.clientWidth > 0) {
       this.map.invalidateSize({ animate: false });
-      this.map.fitBounds(this.#kept, { padding: [48, 48], maxZoom: 17, animate: false });
+      this.#frame(this.#kept, 17);
     }
+  }
+
+  /**
+   * Leaves more room at the top, where pins stick up and controls float.
+   * @param {L.LatLngBounds} bounds
+   * @param {number} maxZoom
+   */
+  #frame(bounds, maxZoom) {
+    const side = Math.min(48, 0.1 * this.clientWidth);
+    const top = Math.min(92, Math.max(48, 0.15 * this.clientHeight));
+    this.map.fitBounds(bounds, { paddingTopLeft: [side, top], paddingBottomRight: [side, 32], maxZoom, animate: false });
+  }
+
+  /** A third button under the two that zoom. */
+  #addHomeButton() {
+    const title = "Back to the overview";
+    const button = Object.assign(document.createElement("a"), { href: "#", className: "leaflet-home", title });
+    Object.assign(button, { role: "button", ariaLabel: title });
+    L.DomEvent.disableClickPropagation(button).on(button, "click", (event) => {
+      L.DomEvent.stop(event);
+      this.#kept = this.#home;
+      this.#fit();
+    });
+    this.map.zoomControl.getContainer()?.append(button);
   }
 
   /**

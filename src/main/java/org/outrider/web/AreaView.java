@@ -26,8 +26,8 @@ import org.outrider.web.ui.Ui;
 @Route("download")
 @PageTitle("Download an area · Outrider")
 public final class AreaView extends Div implements BeforeEnterObserver {
-    /** Half the height of the view after a jump to a point: about 4 km. */
-    private static final double TOWN_DEGREES = 0.035;
+    /** After a jump to a point, a laptop shows about 10 km. */
+    private static final double TOWN_ZOOM = 13.5;
 
     private final Services services;
     private final LeafletMap map = new LeafletMap("base");
@@ -85,10 +85,7 @@ public final class AreaView extends Div implements BeforeEnterObserver {
         if (!(Place.parse(text, new Network(List.of(), List.of(), List.of())) instanceof Place.AtPoint at)) {
             throw new InputException("Write a latitude and a longitude, such as 57.70, 11.96.");
         }
-        LatLon point = at.point();
-        map.fitBounds(List.of(
-                new Point(point.lat() - TOWN_DEGREES, point.lon()),
-                new Point(point.lat() + TOWN_DEGREES, point.lon())));
+        map.centreOn(new Point(at.point().lat(), at.point().lon()), TOWN_ZOOM);
     }
 
     private void frame(LeafletMap.View view) {

@@ -48,6 +48,7 @@ final class Workbench extends Div {
         map = new StudyMap(editor::network, services.tiles());
         columns.addClassName("workbench");
         side = new SidePanel(editor, map, runList, new NetworkActions(editor, map, services), this::startRun);
+        map.addGuides();
         map.add(new ColourChoice(editor, map));
         columns.add(side, map);
         StudyActions actions = new StudyActions(

@@ -58,6 +58,8 @@ class AskQuestionsIT extends TownTest {
         press("Add waypoints for probe 1");
         clickTown(1, 3);
         clickTown(2, 3);
+        page.keyboard().press("Escape");
+        assertThat(page.locator(".map-prompt")).isHidden();
         assertThat(run()).containsText("Your 1 probe cuts");
         assertThat(sensors().first()).containsText(Town.EAST_BRIDGE);
     }

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.outrider.network.Network;
 import org.outrider.study.Networks;
@@ -34,7 +35,8 @@ class ImportIT extends BrowserTest {
                 file("node.csv", "node_id,x_coord,y_coord\n1,20,10\n2,20.01,10\n"),
                 file("link.csv", "link_id,from_node_id,to_node_id,directed,length,free_speed\n1,1,2,false,1095,50\n"));
         press("Import");
-        assertThat(page.locator(".step[opened]")).containsText("GMNS: 2 links between 2 nodes");
+        assertThat(page.locator(".step[opened]"))
+                .containsText(Pattern.compile("Read as GMNS.*2 directed links between 2 nodes"));
     }
 
     @Test

@@ -24,6 +24,7 @@ class UnderstandAnswerIT extends TownTest {
         assertThat(detour).containsText("West Bridge is closed");
         // West closed (25%) and east open or slow (75%).
         assertThat(detour).containsText("this happens 19% of the time");
+        assertThat(page.locator(".leaflet-face.route")).hasText(new String[] {"1", "2"});
         detour.click();
         assertThat(page.locator(".leaflet-highlight-pane path")).hasCount(1);
 

@@ -2,7 +2,6 @@ package org.outrider.web.files;
 
 import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.html.Paragraph;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +54,13 @@ public final class NetworkUpload extends Div {
         Paragraph nodes =
                 Ui.hint("Without coordinates, in the file or in a node table, the network is drawn as a diagram.");
         questions.add(
-                new H4(files.stream().map(FileDrop.File::name).sorted().collect(Collectors.joining(", "))),
+                Ui.text(
+                        "note good",
+                        "Ready to import "
+                                + files.stream()
+                                        .map(FileDrop.File::name)
+                                        .sorted()
+                                        .collect(Collectors.joining(", ")) + ". The fields below are optional."),
                 stated,
                 new FileDrop("Add a node table…", false, table -> {
                     nodeTable = Optional.of(table.get(0));

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A Leaflet map made of named layers. Setting a layer to what it already is sends nothing to the browser. */
@@ -31,7 +32,15 @@ public class LeafletMap extends Component implements HasSize {
     /** The last call about each subject. Together they rebuild the map when it is attached again. */
     private final Map<String, Call> calls = new LinkedHashMap<>();
 
-    private record Call(String function, String arguments) {}
+    private record Call(String function, String arguments) {
+        static Call of(String function, @Nullable Object... arguments) {
+            try {
+                return new Call(function, JSON.writeValueAsString(Arrays.asList(arguments)));
+            } catch (JsonProcessingException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
     /** Layers are stacked in the order of these names, lowest first; any others go on top. */
     public LeafletMap(String... layerNames) {
@@ -61,16 +70,44 @@ public class LeafletMap extends Component implements HasSize {
 
     /** Brings the points into view, and keeps them there through resizes until the user moves the map. */
     public void fitBounds(List<Point> points) {
-        if (points.isEmpty()) {
-            return;
+        if (!points.isEmpty()) {
+            calls.remove("view");
+            call("view", "fitBounds", corners(points));
         }
+    }
+
+    /** Goes to the points for a closer look. The overview button still leads back to the last {@link #fitBounds}. */
+    public void zoomTo(List<Point> points) {
+        if (!points.isEmpty()) {
+            send(Call.of("zoomTo", corners(points)));
+        }
+    }
+
+    public void centreOn(Point centre, double zoom) {
+        send(Call.of("centreOn", centre, zoom));
+    }
+
+    /** Moves the map only if some of the points are out of view, and never zooms in. */
+    public void reveal(List<Point> points) {
+        if (!points.isEmpty()) {
+            send(Call.of("reveal", corners(points)));
+        }
+    }
+
+    private static List<Point> corners(List<Point> points) {
         var lats = points.stream().mapToDouble(Point::lat).summaryStatistics();
         var lons = points.stream().mapToDouble(Point::lon).summaryStatistics();
-        calls.remove("view");
-        call(
-                "view",
-                "fitBounds",
-                List.of(new Point(lats.getMin(), lons.getMin()), new Point(lats.getMax(), lons.getMax())));
+        return List.of(new Point(lats.getMin(), lons.getMin()), new Point(lats.getMax(), lons.getMax()));
+    }
+
+    /** Shows a tip wherever the pointer rests: a heading, lines of text and a footnote, or no lines for no tip. */
+    public Registration addTips(Function<Hover, List<String>> describe) {
+        return addListener(Hover.class, hover -> {
+            List<String> lines = describe.apply(hover);
+            if (!lines.isEmpty()) {
+                send(Call.of("showTip", lines));
+            }
+        });
     }
 
     /** Keeps both maps on the same view, whichever is moved. Both must be attached. */
@@ -100,13 +137,9 @@ public class LeafletMap extends Component implements HasSize {
     }
 
     private void call(String subject, String function, @Nullable Object... arguments) {
-        try {
-            Call call = new Call(function, JSON.writeValueAsString(Arrays.asList(arguments)));
-            if (!call.equals(calls.put(subject, call))) {
-                send(call);
-            }
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+        Call call = Call.of(function, arguments);
+        if (!call.equals(calls.put(subject, call))) {
+            send(call);
         }
     }
 
@@ -120,20 +153,14 @@ public class LeafletMap extends Component implements HasSize {
         }
     }
 
-    /** A click anywhere but on a draggable marker, or Enter, which stands for a click at the centre. */
-    @DomEvent("map-click")
-    public static class Click extends ComponentEvent<LeafletMap> {
+    /** Something that the pointer did at a point. */
+    public abstract static class Pointing extends ComponentEvent<LeafletMap> {
         private final Point point;
         private final double metersPerPixel;
 
-        public Click(
-                LeafletMap source,
-                boolean fromClient,
-                @EventData("event.detail.lat") double lat,
-                @EventData("event.detail.lon") double lon,
-                @EventData("event.detail.metersPerPixel") double metersPerPixel) {
+        Pointing(LeafletMap source, boolean fromClient, Point point, double metersPerPixel) {
             super(source, fromClient);
-            this.point = new Point(lat, lon);
+            this.point = point;
             this.metersPerPixel = metersPerPixel;
         }
 
@@ -143,6 +170,32 @@ public class LeafletMap extends Component implements HasSize {
 
         public double metersPerPixel() {
             return metersPerPixel;
+        }
+    }
+
+    /** A click anywhere but on a draggable marker, or Enter, which stands for a click at the centre. */
+    @DomEvent("map-click")
+    public static class Click extends Pointing {
+        public Click(
+                LeafletMap source,
+                boolean fromClient,
+                @EventData("event.detail.lat") double lat,
+                @EventData("event.detail.lon") double lon,
+                @EventData("event.detail.metersPerPixel") double metersPerPixel) {
+            super(source, fromClient, new Point(lat, lon), metersPerPixel);
+        }
+    }
+
+    /** The pointer came to rest. */
+    @DomEvent("map-hover")
+    public static class Hover extends Pointing {
+        public Hover(
+                LeafletMap source,
+                boolean fromClient,
+                @EventData("event.detail.lat") double lat,
+                @EventData("event.detail.lon") double lon,
+                @EventData("event.detail.metersPerPixel") double metersPerPixel) {
+            super(source, fromClient, new Point(lat, lon), metersPerPixel);
         }
     }
 

@@ -89,7 +89,7 @@ public record Layers(Drawing drawing) {
     }
 
     /** Sensors and probes, numbered as in the result panel. */
-    Layer planMarkers(Plan plan, Risks risks) {
+    Layer.Markers planMarkers(Plan plan, Risks risks) {
         List<Marker> markers = new ArrayList<>();
         for (String id : plan.sensors()) {
             String name = Labels.sensor(risks, id);

@@ -1,5 +1,7 @@
 package org.outrider.web.map;
 
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.OptionalInt;
@@ -74,7 +76,9 @@ public final class MapTools extends Div {
     private void start(String instruction, String endLabel, Tool next) {
         stop();
         tool = next;
-        add(new Span(instruction), Ui.quietButton(endLabel, this::stop));
+        Button end = Ui.quietButton(endLabel, this::stop);
+        end.addClickShortcut(Key.ESCAPE).allowBrowserDefault().allowEventPropagation();
+        add(new Span(instruction), end);
         setVisible(true);
     }
 }

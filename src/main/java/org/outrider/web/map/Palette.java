@@ -14,10 +14,11 @@ public final class Palette {
     public static final Layer.Stroke PROBE = new Layer.Stroke("#cc79a799", 15, "", false);
     public static final Layer.Stroke HIGHLIGHT = new Layer.Stroke("#f0e442", 17, "", false);
 
-    /** From the mildest risk to the worst. */
+    /** From the mildest risk to the worst, which is drawn thin where it fills whole districts. */
     static final List<Layer.Tint> RISKS = List.of(
             new Layer.Tint("#e3c47e", 0.2, false),
             new Layer.Tint("#e69f00", 1.2, false),
+            new Layer.Tint("#c44e00", 0.3, true),
             new Layer.Tint("#c44e00", 3, true));
 
     /** From the least that a sensor would save to the most. */

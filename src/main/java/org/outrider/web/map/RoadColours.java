@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.outrider.network.Network;
+import org.outrider.network.Structure;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
@@ -19,6 +21,10 @@ import org.outrider.web.ui.Figures;
  */
 record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> legend) {
     private static final double LIKELY = 0.1;
+    private static final int WORST = 3;
+
+    /** More than this would run together into a blot, so only bridges and tunnels then stay bold. */
+    private static final int MAX_BOLD_LINKS = 600;
 
     /** The shares of the greatest worth at which the second and third levels start. */
     private static final double SOME_WORTH = 0.1;
@@ -27,15 +33,24 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
 
     /** By the worst that may happen on each road. */
     static RoadColours byRisk(Drawing drawing, Risks risks) {
+        Network network = risks.network();
+        int[] levels = IntStream.range(0, network.linkCount())
+                .map(link -> riskLevel(risks, link))
+                .toArray();
+        boolean few = Arrays.stream(levels).filter(level -> level == WORST).count() <= MAX_BOLD_LINKS;
+        Legend.Entry worst = new Legend.Entry("May close (10% or more)", "likely-closed");
         return of(
                 drawing,
-                link -> riskLevel(risks, link),
+                link -> levels[link] == WORST && (few || network.link(link).structure() != Structure.ROAD)
+                        ? WORST + 1
+                        : levels[link],
                 Palette.RISKS,
                 List.of(
                         new Legend.Entry("No risk", "road"),
                         new Legend.Entry("May be slow", "uncertain"),
                         new Legend.Entry("May close (under 10%)", "may-close"),
-                        new Legend.Entry("May close (10% or more)", "likely-closed")));
+                        worst,
+                        worst));
     }
 
     /** By what one sensor on each road would save each vehicle, given by cause id. */
@@ -100,7 +115,7 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
             varies |= !costs.get(state).equals(costs.get(0));
         }
         if (closed > 0) {
-            return closed >= LIKELY - 1e-9 ? 3 : 2;
+            return closed >= LIKELY - 1e-9 ? WORST : 2;
         }
         return varies ? 1 : 0;
     }

@@ -1,8 +1,10 @@
 package org.outrider.web.map;
 
 import com.vaadin.flow.component.html.Div;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -34,6 +36,7 @@ public final class StudyMap extends Div {
             "sketch",
             "selection",
             "highlight",
+            "found",
             "roads",
             "names",
             "probes",
@@ -42,10 +45,13 @@ public final class StudyMap extends Div {
             "labels",
             "sites",
             "own",
+            "numbers",
+            "pins",
             "plan",
-            "worth",
-            "pins");
+            "worth");
     private static final int CLICK_REACH_PIXELS = 12;
+    private static final int RISK_REACH_PIXELS = 5;
+    private static final int MAX_LINES_AT_A_GLANCE = 150;
     private static final Legend.Entry SELECTED = new Legend.Entry("Selected", "highlight");
 
     private final LeafletMap map = new LeafletMap(LAYERS.toArray(String[]::new));
@@ -73,9 +79,34 @@ public final class StudyMap extends Div {
             tiles.addTo(map, drawing.fromOpenStreetMap());
             map.setLayer("names", new Layer.Names(GeometryController.urlOf(network.get()), Palette.NAME_ZOOMS));
         }
-        map.addClickListener(click -> Ui.attempt(() -> tools.handle(new MapTools.Click(
-                drawing().placeAt(click.point()),
-                drawing().findLink(click.point(), CLICK_REACH_PIXELS * click.metersPerPixel())))));
+        map.addClickListener(click ->
+                Ui.attempt(() -> tools.handle(new MapTools.Click(drawing().placeAt(click.point()), findLink(click)))));
+    }
+
+    /** Adds what helps to find one's way: a search box, and a tip about the road under the pointer. */
+    public void addGuides() {
+        if (drawing().lineCount() > MAX_LINES_AT_A_GLANCE) {
+            add(new MapSearch(this, network));
+        }
+        map.addTips(hover -> findLink(hover).stream()
+                .mapToObj(link -> RoadTip.of(risksShown(), link, Figures.of(network.get())))
+                .findFirst()
+                .orElse(List.of()));
+    }
+
+    /** A road at risk is drawn over its neighbours, so close to one it is the one that is meant. */
+    private OptionalInt findLink(LeafletMap.Pointing event) {
+        Risks risks = risksShown();
+        OptionalInt atRisk = drawing()
+                .shown()
+                .spatialIndex()
+                .findNearestLink(
+                        new LatLon(event.point().lat(), event.point().lon()),
+                        RISK_REACH_PIXELS * event.metersPerPixel(),
+                        link -> risks.causeOf(link) != Risks.NO_CAUSE);
+        return atRisk.isPresent()
+                ? atRisk
+                : drawing().findLink(event.point(), CLICK_REACH_PIXELS * event.metersPerPixel());
     }
 
     public MapTools tools() {
@@ -153,8 +184,17 @@ public final class StudyMap extends Div {
      * @param rules those that the plan was made under
      */
     public void showPlan(Plan plan, List<Playbook> playbooks, List<Rule> rules) {
-        map.setLayer(
-                "plan", layers().planMarkers(plan, network.get().resolve(rules).risks()));
+        Layer.Markers markers =
+                layers().planMarkers(plan, network.get().resolve(rules).risks());
+        map.setLayer("plan", markers);
+        List<Point> taken = Stream.concat(markers.markers().stream().map(Marker::at), ends())
+                .toList();
+        setLayer(
+                "numbers",
+                playbooks.size() == 1 && playbooks.get(0).routes().size() > 1
+                        ? RouteNumbers.of(drawing(), playbooks.get(0), taken)
+                        : null,
+                new Legend.Entry("Route number", "route"));
         legend.set("plan", plan.sensors().isEmpty() ? List.of() : List.of(new Legend.Entry("Sensor", "sensor")));
         List<List<String>> probes =
                 plan.probes().stream().map(Plan.Probe::links).toList();
@@ -175,6 +215,15 @@ public final class StudyMap extends Div {
                 "highlight",
                 linkIds.isEmpty() ? null : layers().links(linkIds.stream().mapToInt(shown::getLink), Palette.HIGHLIGHT),
                 SELECTED);
+        map.reveal(linkIds.stream().map(drawing()::siteOf).toList());
+    }
+
+    /** Brings these links, given by index, into view if some are out of it. */
+    public void reveal(int[] links) {
+        Drawing drawing = drawing();
+        map.reveal(Arrays.stream(links)
+                .mapToObj(link -> drawing.pointOf(drawing.shown().link(link).to()))
+                .toList());
     }
 
     /** Lights up any number of links, given by index. It costs little, since the browser already has their shapes. */
@@ -200,15 +249,14 @@ public final class StudyMap extends Div {
                         .toList()));
     }
 
-    /** Brings the trips and these links into view. A diagram is always shown whole. */
+    /** Brings the trips and these links into view. A diagram or a small network is always shown whole. */
     public void fit(Stream<String> linkIds) {
         Drawing drawing = drawing();
         Network shown = drawing.shown();
-        Stream<Point> ends = TripEnd.all(trips).stream().map(end -> drawing.pointOf(end.in(trips)));
-        IntStream nodes = drawing.diagram()
+        IntStream nodes = drawing.diagram() || drawing.lineCount() <= MAX_LINES_AT_A_GLANCE
                 ? IntStream.range(0, shown.nodeCount())
                 : linkIds.mapToInt(id -> shown.link(shown.getLink(id)).to());
-        map.fitBounds(Stream.concat(ends, nodes.mapToObj(drawing::pointOf)).toList());
+        map.fitBounds(Stream.concat(ends(), nodes.mapToObj(drawing::pointOf)).toList());
     }
 
     /** Brings plans and their fleets' routes into view, but not a rare detour, which would shrink everything else. */
@@ -231,6 +279,10 @@ public final class StudyMap extends Div {
         showUsualRoutes(
                 result.trips().stream().map(Playbook::routeWithoutInformation).toList());
         fit(List.of(result));
+    }
+
+    private Stream<Point> ends() {
+        return TripEnd.all(trips).stream().map(end -> drawing().pointOf(end.in(trips)));
     }
 
     private Risks risksShown() {

@@ -1,24 +1,21 @@
 package org.outrider.web.rules;
 
 import com.vaadin.flow.component.combobox.ComboBox;
-import java.util.List;
+import java.util.function.Supplier;
 import org.outrider.network.InputException;
-import org.outrider.network.Link;
-import org.outrider.network.Network;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.study.LoadedNetwork;
+import org.outrider.web.map.Streets;
 
 /** The roads with one name, which is chosen from those on the map. */
 final class NamedStreet extends RoadChoice {
     private final ComboBox<String> street = new ComboBox<>();
 
-    private record StreetNames(List<String> sorted) {}
-
-    NamedStreet(Rule rule, LoadedNetwork loaded, Runnable onChange) {
+    NamedStreet(Rule rule, Supplier<LoadedNetwork> network, Runnable onChange) {
         street.setAriaLabel("Street name");
         street.setPlaceholder("Type part of a name");
-        street.setItems(loaded.derive(StreetNames.class, NamedStreet::namesOn).sorted());
+        Streets.suggestIn(street, network);
         street.setAllowCustomValue(true);
         street.addCustomValueSetListener(typed -> street.setValue(typed.getDetail()));
         if (rule.roads() instanceof Selector.Street saved) {
@@ -39,14 +36,5 @@ final class NamedStreet extends RoadChoice {
     @Override
     String suggestName() {
         return street.getOptionalValue().orElse("Street");
-    }
-
-    private static StreetNames namesOn(Network network) {
-        return new StreetNames(network.links().stream()
-                .map(Link::name)
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .sorted(String.CASE_INSENSITIVE_ORDER)
-                .toList());
     }
 }

@@ -106,7 +106,7 @@ public final class RuleEditor extends Div {
         if (network.get().network().hasCoordinates()) {
             choices.put(AREA, new DrawnAreas(original, map, this::edited));
         }
-        choices.put(STREET, new NamedStreet(original, network.get(), this::edited));
+        choices.put(STREET, new NamedStreet(original, network, this::edited));
         choices.put(KIND, new KindsOfRoad(original, this::edited));
         way.setLabel("Roads");
         way.setItems(choices.keySet());

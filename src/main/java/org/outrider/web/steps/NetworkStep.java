@@ -1,7 +1,6 @@
 package org.outrider.web.steps;
 
 import com.vaadin.flow.component.Component;
-import org.outrider.network.Network;
 import org.outrider.study.LoadedNetwork;
 import org.outrider.web.files.ReportView;
 import org.outrider.web.ui.Figures;
@@ -11,15 +10,10 @@ import org.outrider.web.ui.Ui;
 final class NetworkStep extends Step {
     NetworkStep(LoadedNetwork loaded, Component actions) {
         super(1, "Network");
-        Network network = loaded.network();
         int warnings = loaded.report().warnings().size();
         summarize(loaded.entry().name() + (warnings == 0 ? "" : " · " + Figures.count(warnings, "warning")));
         add(
-                Ui.text(
-                        "",
-                        loaded.report().format() + ": " + Figures.count(network.linkCount(), "link") + " between "
-                                + Figures.count(network.nodeCount(), "node")
-                                + ". A link is one direction of a piece of road."),
+                Ui.hint("Read as " + loaded.report().format() + ". A link is one direction of a piece of road."),
                 new ReportView(loaded.report()),
                 actions);
     }

@@ -5,9 +5,9 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.risk.Preset;
@@ -46,7 +46,7 @@ final class RisksStep extends Step {
                             Ui.span("hint", preset.description())),
                     click -> Ui.attempt(() -> editor.edit(inputs -> inputs.withPreset(preset))));
         }
-        Consumer<List<Rule>> addAll = added -> editor.edit(inputs -> inputs.withGeneralRules(added));
+        Consumer<List<Rule>> addAll = this::addFromFile;
         Button hazard =
                 Ui.toolButton(VaadinIcon.DROP, "Hazard layer…", () -> new HazardDialog(editor::network, addAll).open());
         hazard.setEnabled(editor.network().network().hasCoordinates());
@@ -66,6 +66,17 @@ final class RisksStep extends Step {
         editor.watch(this::refresh);
     }
 
+    /** A file's roads may lie far from the trips, where nothing would seem to have happened. */
+    private void addFromFile(List<Rule> added) {
+        editor.edit(inputs -> inputs.withGeneralRules(added));
+        List<Rule> all = editor.inputs().rules();
+        Resolution resolution = editor.network().resolve(all);
+        map.reveal(IntStream.range(0, all.size())
+                .filter(index -> added.contains(all.get(index)))
+                .flatMap(index -> Arrays.stream(resolution.matchedLinks(index)))
+                .toArray());
+    }
+
     private void refresh() {
         List<Rule> all = editor.inputs().rules();
         if (all.equals(shown)) {
@@ -75,11 +86,8 @@ final class RisksStep extends Step {
         map.select(new int[0]);
         Resolution resolution = editor.network().resolve(all);
         int links = resolution.risks().uncertainLinkCount();
-        if (all.isEmpty()) {
-            summarize(links == 0 ? "Nothing is uncertain yet" : Figures.count(links, "uncertain link"));
-        } else {
-            summarize(all.stream().map(Rule::name).collect(Collectors.joining(", ")));
-        }
+        summarize((links == 0 ? "No road" : Figures.count(links, "link")) + " at risk"
+                + (all.isEmpty() ? "" : ", under " + Figures.count(all.size(), "rule")));
         rules.removeAll();
         IntStream.range(0, all.size()).forEach(index -> rules.add(row(all, index, resolution)));
         if (all.size() > 1) {
