@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Monitor;
+import org.outrider.engine.Probing;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
@@ -94,6 +95,16 @@ class ResultFormatTest extends FileTest {
         assertThat(gpx.getElementsByTagName("b").getLength()).isZero();
         assertThat(gpx.getElementsByTagName("name").item(0).getTextContent())
                 .startsWith("Probe 1 reports on " + NAME.replace('\1', ' '));
+    }
+
+    @Test
+    void probesSentOneByOneExportTheirLaterRoutesAndOrders() {
+        Settings oneByOne = Settings.defaults().withProbing(Probing.DEFAULT.withRelease(Probing.Release.ONE_BY_ONE));
+        Result result = Engine.solve(PROBLEM, new Question.BestProbes(2), oneByOne, Monitor.NONE);
+        assertThat(new String(written(out -> ResultFormat.CSV.write(PROBLEM, result, out)), UTF_8))
+                .contains("is open, send probe 2 on probe route 1.", "is closed, send probe 2 on probe route 2.");
+        assertThat(new String(written(out -> ResultFormat.GPX.write(PROBLEM, result, out)), UTF_8))
+                .contains("<name>Probe 1: Via", "<name>Probe route 1: Via", "<name>Probe route 2: Via");
     }
 
     @Test

@@ -53,7 +53,8 @@ public final class GpxExport {
             }
         }
         for (Item item : items) {
-            if (item.kind() == tracks && !item.shape().isEmpty()) {
+            if ((item.kind() == tracks || item.kind() == Kind.PROBE_ROUTE)
+                    && !item.shape().isEmpty()) {
                 writeTrack(item);
             }
         }
@@ -87,13 +88,16 @@ public final class GpxExport {
             case CHECKPOINT -> "Probe " + item.number() + " reports on " + item.name();
             case ORIGIN -> "Start";
             case DESTINATION -> "Destination " + item.number();
-            default ->
-                (item.kind() == Kind.PROBE ? "Probe " : "Route ")
-                        + item.number()
-                        + (item.name().isEmpty() ? "" : ": " + item.name());
+            case PROBE -> route("Probe ", item);
+            case PROBE_ROUTE -> route("Probe route ", item);
+            default -> route("Route ", item);
         };
         element("name", severalTrips && !item.trip().isEmpty() ? name + " (" + item.trip() + ")" : name);
         element("type", item.kind().id());
+    }
+
+    private static String route(String noun, Item item) {
+        return noun + item.number() + (item.name().isEmpty() ? "" : ": " + item.name());
     }
 
     private void element(String name, String text) throws XMLStreamException {

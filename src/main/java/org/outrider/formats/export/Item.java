@@ -34,6 +34,9 @@ record Item(
         PROBE,
         /** A road on a probe's route whose report changes what the fleet does. */
         CHECKPOINT,
+        /** A route that an order may send a later probe on, when probes go one by one. */
+        PROBE_ROUTE,
+        ORDER,
         ORIGIN,
         DESTINATION,
         USUAL_ROUTE,

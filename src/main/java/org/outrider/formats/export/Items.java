@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.outrider.engine.Clearance;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Problem;
@@ -43,6 +45,7 @@ final class Items {
         list.addSummary();
         list.addSensors();
         list.addProbes();
+        list.addLaterProbes();
         Locator locator = new Locator(problem.network(), problem.access());
         for (int trip = 0; trip < result.trips().size(); trip++) {
             list.addEnds(trip, locator);
@@ -61,6 +64,11 @@ final class Items {
                 new Estimate(
                         result.systemCost(),
                         result.vehicles() * result.expectedCost().marginOfError()));
+        Clearance clearance = result.outlook().clearance();
+        if (clearance != null) {
+            summary("Last vehicle arrives with no information", clearance.withoutInformation());
+            summary("Last vehicle arrives with this plan", clearance.withPlan());
+        }
         summary(result.provenOptimal() ? "The plan is proven best" : "The plan is not proven best", Item.NONE);
         result.warnings().forEach(warning -> summary(warning, Item.NONE));
     }
@@ -96,6 +104,38 @@ final class Items {
                     addWatch(Kind.CHECKPOINT, number, trip, link);
                 }
             }
+        }
+    }
+
+    private void addLaterProbes() {
+        LaterProbes later = result.outlook().laterProbes();
+        if (later == null) {
+            return;
+        }
+        int number = 0;
+        for (Plan.Probe route : later.routes()) {
+            addRoute(
+                    Kind.PROBE_ROUTE,
+                    ++number,
+                    tripName(route.trip()),
+                    Item.NONE,
+                    Estimate.exactly(route.expectedCost()),
+                    route.links());
+        }
+        number = 0;
+        for (LaterProbes.Order order : later.orders()) {
+            String trip = tripName(later.routes().get(order.route()).trip());
+            String sentence = when(order.conditions()) + " send probe " + order.probe() + " on probe route "
+                    + (order.route() + 1) + ".";
+            items.add(new Item(
+                    Kind.ORDER,
+                    ++number,
+                    trip,
+                    sentence,
+                    Estimate.exactly(order.chance()),
+                    Item.NONE,
+                    List.of(),
+                    List.of()));
         }
     }
 
@@ -165,11 +205,16 @@ final class Items {
     }
 
     private static String sentence(Playbook.Outcome outcome) {
-        String conditions = outcome.conditions().stream()
-                .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
-                .collect(Collectors.joining(" and "));
-        return (conditions.isEmpty() ? "Always" : "If " + conditions + ",") + " take route " + (outcome.route() + 1)
+        return when(outcome.conditions()) + " take route " + (outcome.route() + 1)
                 + (outcome.crossesClosure() ? ". It crosses a closed road." : ".");
+    }
+
+    private static String when(List<Playbook.Condition> conditions) {
+        return conditions.isEmpty()
+                ? "Always"
+                : conditions.stream()
+                        .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
+                        .collect(Collectors.joining(" and ", "If ", ","));
     }
 
     private void addRoute(Kind kind, int number, String trip, Estimate chance, Estimate minutes, List<String> links) {
