@@ -2,6 +2,7 @@ package org.outrider.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Engine;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.NetworkFiles;
@@ -36,10 +37,7 @@ final class RunCommand implements Runnable {
     @Override
     public void run() {
         answering.check();
-        StudyFile saved = network == null
-                ? StudyFiles.readLocal(file)
-                : StudyFiles.readOnto(
-                        NetworkFiles.read(network, ImportOptions.DEFAULT, ImportMonitor.NONE), file, file.toString());
+        StudyFile saved = Engine.warmUpDuring(this::read);
         Reports reports = new Reports();
         reports.add(network == null ? file : network, saved.network().report());
         reports.add(file);
@@ -47,5 +45,12 @@ final class RunCommand implements Runnable {
         String networkName = network == null ? saved.networkName() : String.valueOf(network.getFileName());
         answering.answer(
                 new StudyFile(saved.name(), networkName, saved.network(), inputs), run.settings(inputs), file, reports);
+    }
+
+    private StudyFile read() {
+        return network == null
+                ? StudyFiles.readLocal(file)
+                : StudyFiles.readOnto(
+                        NetworkFiles.read(network, ImportOptions.DEFAULT, ImportMonitor.NONE), file, file.toString());
     }
 }

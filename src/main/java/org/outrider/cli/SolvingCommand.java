@@ -1,6 +1,7 @@
 package org.outrider.cli;
 
 import java.util.List;
+import org.outrider.engine.Engine;
 import org.outrider.engine.Question;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.network.Network;
@@ -37,7 +38,7 @@ abstract class SolvingCommand implements Runnable {
         risks.check();
         answering.check();
         Reports reports = new Reports();
-        ImportedNetwork imported = network.read(reports);
+        ImportedNetwork imported = Engine.warmUpDuring(() -> network.read(reports));
         Network roads = imported.network();
         inputs = inputs.withRules(risks.rules(roads, network.common(), reports))
                 .withTrips(trips.trips(roads, network.common(), reports));
