@@ -19,6 +19,12 @@ public final class Limits {
 
     public static final int TABLE_ROWS = 2_000_000;
 
+    /** Fewer than for other tables, since every row is kept. */
+    public static final int LINK_TABLE_ROWS = 1_000_000;
+
+    /** Characters in all the ids and names of a network. */
+    public static final int TEXT_CHARS = 32_000_000;
+
     /** Characters in one row of a table, or one line of a text file. */
     public static final int LINE_CHARS = 1 << 20;
 

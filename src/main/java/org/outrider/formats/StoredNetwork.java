@@ -18,7 +18,7 @@ import org.outrider.network.InputException;
 /**
  * The binary form in which an imported network is kept, so that its ids outlive any change to the importers.
  *
- * <p>The layout is set out in {@code docs/formats.md}. Every version ever written must stay readable.
+ * <p>The layout is set out in {@code docs/study-file.md}. Every version ever written must stay readable.
  */
 public final class StoredNetwork {
     private static final int MAGIC = 0x4F524E57; // "ORNW"

@@ -69,6 +69,15 @@ class LimitsTest extends FileTest {
     }
 
     @Test
+    void longIdsAreRefusedBeforeTheyFillTheHeap() {
+        String padding = "x".repeat(Limits.NAME_CHARS - 10);
+        String rows = IntStream.rangeClosed(0, Limits.TEXT_CHARS / padding.length())
+                .mapToObj(id -> id + padding + ",A,B,1\n")
+                .collect(Collectors.joining());
+        assertRefused(() -> network("id,from,to,cost\n" + rows), "limit of 32,000,000 characters");
+    }
+
+    @Test
     void xmlResolvesNoEntityOfItsOwn() {
         Path secret = file("secret.txt", "Secret Street");
         String doctype = "<!DOCTYPE x [<!ENTITY name SYSTEM '" + secret.toUri() + "'>]>";

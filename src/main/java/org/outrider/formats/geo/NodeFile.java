@@ -41,6 +41,7 @@ public final class NodeFile {
     private final Map<String, Point> points = new HashMap<>();
     private final Set<String> zones = new HashSet<>();
     private Optional<Projection> projection = Optional.empty();
+    private long idChars;
 
     private NodeFile(Source source) {
         this.source = source;
@@ -141,6 +142,8 @@ public final class NodeFile {
     private boolean add(String id, double x, double y) {
         Point point = new Point(x, y);
         source.checkLimit(points.size(), 2L * Limits.LINKS, "node");
+        idChars += id.length();
+        source.checkLimit(idChars, Limits.TEXT_CHARS, "node-id character");
         return points.computeIfAbsent(id, added -> point).equals(point);
     }
 

@@ -118,6 +118,7 @@ public final class GmnsReader {
             throw row.error("There are two links with the id " + Words.quote(id) + ".");
         }
         table.source().checkLimit(ids.size(), Limits.LINKS, "link");
+        builder.countText(id + row.text(NAME));
         String uses = row.text(USES).toLowerCase(Locale.ROOT);
         String type = row.text(TYPE).toLowerCase(Locale.ROOT);
         if (uses.isEmpty()

@@ -25,6 +25,7 @@ public final class NetworkBuilder {
     private final List<BannedTurn> bannedTurns = new ArrayList<>();
     private long pointCount;
     private long turnLinks;
+    private long textChars;
 
     public NetworkBuilder(Source source) {
         this.source = source;
@@ -33,6 +34,7 @@ public final class NetworkBuilder {
     /** The index of a node, which is added if it is new. */
     public int node(String id) {
         return nodeIndices.computeIfAbsent(id, added -> {
+            countText(id);
             nodeIds.add(id);
             positions.add(null);
             return nodeIds.size() - 1;
@@ -57,6 +59,15 @@ public final class NetworkBuilder {
     public void countPoints(int count) {
         pointCount += count;
         source.checkLimit(pointCount, 2L * Limits.ROAD_POINTS, "road point");
+    }
+
+    /** Readers call this for each id or name that they keep. Those of nodes are counted here. */
+    public void countText(String text) {
+        textChars += text.length();
+        if (textChars > Limits.TEXT_CHARS) {
+            throw source.error("Its ids and names come to more than the limit of "
+                    + Words.count(Limits.TEXT_CHARS, "character") + ". Shorten them, or leave the names out.");
+        }
     }
 
     public void add(Link link) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.outrider.formats.Limits;
@@ -36,8 +35,6 @@ import org.outrider.risk.Risks;
 
 /** Reads a link table, whose rows may come in any order. */
 public final class LinkTableReader {
-    private static final int MAX_BANNED_CHARS = 16 << 20;
-
     private final Table table;
     private final NetworkBuilder builder;
     private final TimeUnit unit;
@@ -47,7 +44,7 @@ public final class LinkTableReader {
     private final List<Column> describing;
     private final Set<String> describedTwice = new LinkedHashSet<>();
     private final Projection projection;
-    private long textChars;
+    private long rowCount;
 
     private LinkTableReader(Source source, Import job) {
         table = Table.open(source, "a link table", Columns.ALL, job);
@@ -127,7 +124,9 @@ public final class LinkTableReader {
                 row.has(Columns.DELAY) ? minutes(row, Columns.DELAY) : 0,
                 row.flag(Columns.CLOSED, false));
         LinkRows rows = links.computeIfAbsent(id, added -> new LinkRows(row.line(), Link.plain(id, from, to, 0)));
+        builder.countText(rows.states.isEmpty() ? id : "");
         table.source().checkLimit(links.size(), Limits.LINKS, "link");
+        table.source().checkLimit(++rowCount, Limits.LINK_TABLE_ROWS, "row");
         if (rows.link.from() != from || rows.link.to() != to) {
             throw row.error("Link " + id + " joins other nodes on line " + rows.line
                     + ". Give each direction of a road its own link_id.");
@@ -184,7 +183,7 @@ public final class LinkTableReader {
         }
         rows.hasUsualCost = row.has(Columns.USUAL_COST);
         rows.bannedNext = row.longText(Columns.BANNED);
-        countText(rows.bannedNext);
+        builder.countText(rows.bannedNext);
         rows.link = new Link(
                 link.id(),
                 link.from(),
@@ -209,11 +208,9 @@ public final class LinkTableReader {
 
     /** Names repeat on many rows, and one copy of each is enough. */
     private String shared(String text) {
-        return texts.computeIfAbsent(text, Function.identity());
-    }
-
-    private void countText(String text) {
-        textChars += text.length();
-        table.source().checkLimit(textChars, MAX_BANNED_CHARS, "banned_next character");
+        return texts.computeIfAbsent(text, added -> {
+            builder.countText(added);
+            return added;
+        });
     }
 }
