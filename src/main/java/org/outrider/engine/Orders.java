@@ -67,11 +67,7 @@ final class Orders {
                 double shift = route.cost(each -> each == index ? state : Days.UNKNOWN) - route.meanCost();
                 cost += shift * model.graph().chances(index)[state] / chanceOf(index, entry.getValue());
             }
-            Cause cause = model.roads().risks().cause(index);
-            conditions.add(new Playbook.Condition(
-                    cause.id(),
-                    cause.name(),
-                    entry.getValue().stream().map(cause.stateNames()::get).toList()));
+            conditions.add(condition(model.roads().risks().cause(index), entry.getValue()));
         }
         chances[probe][route.journey()] += chance;
         costs[probe][route.journey()] += chance * cost;
@@ -81,6 +77,13 @@ final class Orders {
             }
             orders.add(new LaterProbes.Order(probe + 1, conditions, chance, routes.indexOf(route)));
         }
+    }
+
+    static Playbook.Condition condition(Cause cause, List<Integer> states) {
+        return new Playbook.Condition(
+                cause.id(),
+                cause.name(),
+                states.stream().map(cause.stateNames()::get).toList());
     }
 
     int count() {

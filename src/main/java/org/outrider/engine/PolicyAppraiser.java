@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.engine.evacuation.Days;
@@ -17,11 +18,13 @@ import org.outrider.engine.evacuation.Route;
 import org.outrider.engine.routing.Graph;
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.Run;
+import org.outrider.risk.Risks;
 
 /** Prices probes sent one by one, starting from the price of the plan that sends its routes together. */
 final class PolicyAppraiser {
     private static final long WORK = 8_000_000;
     private static final int MAX_ROUTES = 100;
+    private static final int MAX_OUTCOMES = 32;
 
     private final Model model;
     private final Run run;
@@ -62,9 +65,10 @@ final class PolicyAppraiser {
                 .map(Route::drive)
                 .toList());
         Model narrowed = model.limitedTo(sights);
-        Days days = Reports.list(model, policy)
-                .orElseGet(() ->
-                        Replay.daysFor(narrowed, run, Deployment.ofSensors(sights), run.seed("policy pricing"), WORK));
+        Optional<Days> cases = Reports.list(model, policy);
+        boolean spelledOut = cases.filter(all -> all.size() <= MAX_OUTCOMES).isPresent();
+        Days days = cases.orElseGet(
+                () -> Replay.daysFor(narrowed, run, Deployment.ofSensors(sights), run.seed("policy pricing"), WORK));
         Replay replay = new Replay(narrowed, run, deployment, days);
         Replay control = days.exact() ? replay : new Replay(narrowed, run, Deployment.ofProbes(fixed, true), days);
         List<Playbook> playbooks = new ArrayList<>();
@@ -75,7 +79,7 @@ final class PolicyAppraiser {
                     control.drives(journey).expected(),
                     1,
                     together.trips().get(journey).expectedCost());
-            playbooks.add(playbook(journey, days, replay, cost));
+            playbooks.add(playbook(journey, days, replay, cost, spelledOut));
         }
         Estimate cost = mean(
                 days,
@@ -95,7 +99,28 @@ final class PolicyAppraiser {
                                 .plus(ofControl.figure()));
     }
 
-    private Playbook playbook(int journey, Days days, Replay replay, Estimate cost) {
+    /** One instruction for each set of reports, the likeliest first. */
+    private List<Playbook.Outcome> outcomes(int journey, Days days, Replay replay, List<Playbook.Route> routes) {
+        Risks risks = model.roads().risks();
+        List<List<String>> listed = routes.stream().map(Playbook.Route::links).toList();
+        Replay.Drives drives = replay.drives(journey);
+        return IntStream.range(0, days.size())
+                .mapToObj(day -> new Playbook.Outcome(
+                        IntStream.range(0, risks.causes().size())
+                                .filter(cause -> days.on(day).applyAsInt(cause) != Days.UNKNOWN)
+                                .mapToObj(cause -> Orders.condition(
+                                        risks.cause(cause), List.of(days.on(day).applyAsInt(cause))))
+                                .toList(),
+                        days.weight(day),
+                        listed.indexOf(model.roads()
+                                .linkIds(drives.routes()[day].drive().arcs())),
+                        drives.expected()[day],
+                        replay.crossesReportedClosure(journey, day)))
+                .sorted(Comparator.comparingDouble(outcome -> -outcome.chance()))
+                .toList();
+    }
+
+    private Playbook playbook(int journey, Days days, Replay replay, Estimate cost, boolean spelledOut) {
         Replay.Drives drives = replay.drives(journey);
         Map<Route, double[]> sums = new LinkedHashMap<>();
         for (int day = 0; day < days.size(); day++) {
@@ -113,8 +138,11 @@ final class PolicyAppraiser {
                     .forEach(link -> use.merge(link, Math.min(1, sum[0]), (a, b) -> Math.min(1, a + b)));
         });
         routes.sort(Comparator.comparingDouble(route -> -route.chance().value()));
-        int listed = Math.min(
-                routes.size(), Math.max(10, MAX_ROUTES / model.journeys().size()));
+        int listed = spelledOut
+                ? routes.size()
+                : Math.min(
+                        routes.size(),
+                        Math.max(10, MAX_ROUTES / model.journeys().size()));
         Playbook plain = together.trips().get(journey);
         double usual = plain.costWithoutInformation();
         return new Playbook(
@@ -128,8 +156,8 @@ final class PolicyAppraiser {
                         .skip(listed)
                         .mapToDouble(route -> route.chance().value())
                         .sum(),
-                List.of(),
-                1,
+                spelledOut ? outcomes(journey, days, replay, routes) : List.of(),
+                spelledOut ? 0 : 1,
                 use,
                 Estimate.of(days.chance(day -> drives.expected()[day] < usual - 100 * Graph.slack(usual))),
                 Estimate.of(days.chance(day -> drives.expected()[day] > usual + 100 * Graph.slack(usual))),

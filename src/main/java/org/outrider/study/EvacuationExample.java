@@ -12,9 +12,9 @@ import org.outrider.risk.Preset;
 public final class EvacuationExample {
     public static final String TITLE = "Evacuating Hisingen, Gothenburg";
 
-    /** Slottsskogsvallen, Ullevi and Kviberg: sports grounds on the mainland. */
+    /** On the mainland, in Majorna, at Ullevi and in Gamlestaden. */
     private static final List<Place> SHELTERS =
-            List.of(at(57.6790, 11.9390), at(57.7058, 11.9873), at(57.7370, 12.0350));
+            List.of(at(57.6860, 11.9290), at(57.7058, 11.9873), at(57.7330, 12.0110));
 
     private EvacuationExample() {}
 

@@ -115,7 +115,7 @@ public final class Days {
     }
 
     /** Each cause's state on one day. */
-    IntUnaryOperator on(int day) {
+    public IntUnaryOperator on(int day) {
         return cause -> states(cause)[day];
     }
 

@@ -1,5 +1,6 @@
 package org.outrider.web.evacuation;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeButton;
@@ -109,18 +110,17 @@ final class Courses extends Div {
         NativeButton row = rows.create(new Line(
                 TripEnd.originOf(trip).token(trips),
                 "origin",
-                (trips.size() == 1 ? "To " : Labels.trip(trips, trip) + " to ") + end.token(trips) + ", "
-                        + Labels.place(risks.network(), end.in(trips)),
+                (trips.size() == 1 ? "To " : Labels.trip(trips, trip) + " to ") + end.token(trips),
                 Labels.route(risks.network(), way.links(), List.of()) + "."
                         + (way.mostCost() - way.leastCost() < 0.05
                                 ? ""
-                                : " From " + figures.number(way.leastCost()) + " to " + figures.cost(way.mostCost())
-                                        + "."),
+                                : "\nAt best " + figures.number(way.leastCost()) + ", at worst "
+                                        + figures.cost(way.mostCost()) + "."),
                 way.links()));
         row.addClassName("course");
         Div arrival = Ui.div("arrival", Ui.span("row-title", figures.cost(way.expectedCost())));
         if (figures.minutes() && way.expectedCost() < MAX_CLOCK_MINUTES) {
-            arrival.add(Ui.div("hint", ClockTime.inMinutes(way.expectedCost())));
+            arrival.add(Ui.div("hint", new Text("there "), ClockTime.inMinutes(way.expectedCost())));
         }
         if (!course.closedLinks().isEmpty()) {
             arrival.add(Ui.span("badge bad", "Closed road"));

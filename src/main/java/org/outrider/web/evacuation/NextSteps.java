@@ -18,7 +18,6 @@ import org.outrider.web.map.Legend;
 import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.Line;
-import org.outrider.web.result.OutlookSection;
 import org.outrider.web.result.RouteRows;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
@@ -62,7 +61,7 @@ final class NextSteps extends Div {
                     "?",
                     "check",
                     check.causeName(),
-                    "Knowing its state saves each vehicle " + figures.cost(check.saving()) + " on average.",
+                    "A report is worth " + figures.cost(check.saving()) + " a vehicle.",
                     Causes.ids(risks.network(), links)));
             row.addClickListener(click ->
                     reportOn.accept(risks.cause(risks.findCause(check.causeId()).orElseThrow())));
@@ -85,7 +84,6 @@ final class NextSteps extends Div {
         if (!advice.complete()) {
             add(Ui.hint("The search was cut short, to keep this quick."));
         }
-        add(OutlookSection.cutOffs(advice.cutOffs(), trips, risks, rows));
     }
 
     private void showScout(Advice.Scout scout, List<Trip> trips, Network network, Figures figures, RouteRows rows) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.outrider.engine.Advice;
 import org.outrider.engine.Situation;
+import org.outrider.engine.Trip;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.risk.Cause;
@@ -26,13 +27,14 @@ import org.outrider.study.account.ForbiddenException;
 import org.outrider.web.map.Legend;
 import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
+import org.outrider.web.result.OutlookSection;
 import org.outrider.web.result.RouteRows;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
-/** A study during an event: reports go in on the left, and routes and advice come out on the right. */
+/** A study during an event: what is known and what to find out on the left, and the routes on the right. */
 public final class OperateScreen extends Main {
     private final EventServices services;
     private final String studyId;
@@ -61,8 +63,8 @@ public final class OperateScreen extends Main {
         log = new ReportLog(map, mayReport ? this::withdraw : null);
         next = new NextSteps(map, this::reportOn);
         addClassName("workbench");
-        Aside left = Panels.side("Reports", intake(), form, log);
-        Aside right = Panels.answer("What to do now", courses, next, Ui.hint(Panels.NO_QUEUES));
+        Aside left = Panels.side("Reports", intake(), form, next, log);
+        Aside right = Panels.answer("What to do now", courses, Ui.hint(Panels.NO_QUEUES));
         add(left, map, right);
         map.tools().onRoadClick(this::reportOnLink);
         poll();
@@ -193,7 +195,9 @@ public final class OperateScreen extends Main {
         Advice advice = services.operations().advice(moment).value();
         if (advice != null) {
             awaitingAdvice = false;
-            next.show(advice, moment.study().inputs().trips(), risks(), Figures.of(network()), rows);
+            List<Trip> trips = moment.study().inputs().trips();
+            next.show(advice, trips, risks(), Figures.of(network()), rows);
+            courses.add(OutlookSection.cutOffs(advice.cutOffs(), trips, risks(), rows));
         }
     }
 

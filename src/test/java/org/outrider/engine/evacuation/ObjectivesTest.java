@@ -20,6 +20,7 @@ import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Method;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Objective;
+import org.outrider.engine.Playbook;
 import org.outrider.engine.Probing;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
@@ -163,6 +164,11 @@ class ObjectivesTest {
                 .map(order -> order.conditions().get(0).states() + " "
                         + later.routes().get(order.route()).links())
                 .containsExactlyInAnyOrder("[state 0] [north]", "[state 1] [south]");
+        Playbook playbook = result.trips().get(0);
+        assertThat(playbook.outcomes())
+                .map(outcome -> outcome.conditions().size() + " " + outcome.chance() + " "
+                        + playbook.routes().get(outcome.route()).links())
+                .containsExactly("1 0.5 [north]", "2 0.25 [south]", "2 0.25 [ring]");
         Clearance clearance = Objects.requireNonNull(result.outlook().clearance());
         assertThat(clearance.waiting().value()).isCloseTo(25 + 0.5 * 10 + 0.5 * 28, within(1e-9));
         assertThat(clearance.change().value()).isCloseTo(44 + (0.5 * 10 + 0.25 * 12 + 0.25 * 30) - 25, within(1e-9));
