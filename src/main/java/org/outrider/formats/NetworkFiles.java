@@ -83,6 +83,13 @@ public final class NetworkFiles {
         if (archive.files().size() == 1) {
             return readByContent(archive.files().get(0).source(), givenNodes, job);
         }
+        Risks risks = readSeveral(source, archive, givenNodes, job);
+        archive.reportUnread(job);
+        return risks;
+    }
+
+    private static Risks readSeveral(Source source, Archive archive, Optional<Source> givenNodes, Import job)
+            throws IOException {
         Source links = archive.find("links?" + GmnsReader.TABLE)
                 .or(() -> archive.find(".*_net\\.(tntp|txt)|.*\\.(osm|pbf)"))
                 .or(() -> archive.find("(?!(.*[-_ ])?nodes?\\.).*\\.(csv|tsv|xlsx)"))

@@ -124,7 +124,9 @@ public final class Resolution {
                         String name = area.polygons().get(part).name();
                         return new Group(
                                 rule.id() + ":" + (part + 1),
-                                name.isBlank() ? rule.name() + " " + (part + 1) : name,
+                                name.isBlank()
+                                        ? rule.name() + " " + (part + 1)
+                                        : RoadNames.ofArea(name, network, parts.get(part)),
                                 parts.get(part));
                     })
                     .toList();

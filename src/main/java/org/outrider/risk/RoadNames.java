@@ -1,36 +1,63 @@
 package org.outrider.risk;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
+import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
 
 /** Names a group of links so that a user can find it. */
 final class RoadNames {
     /** Beyond this many junctions, a name is too far away to help. */
-    private static final int NODES_SEARCHED = 12;
+    private static final int NODES_SEARCHED = 80;
+
+    private static final Pattern NUMBERED_AREA = Pattern.compile("Area \\d+");
 
     private RoadNames() {}
 
     /** The name that covers most of the links' length, or else the name of a road nearby. */
     static String of(Network network, int[] links) {
-        Map<String, Double> meters = new LinkedHashMap<>();
-        for (int link : links) {
-            if (!network.link(link).name().isEmpty()) {
-                meters.merge(network.link(link).name(), network.link(link).meters(), Double::sum);
-            }
-        }
         Link first = network.link(links[0]);
-        return meters.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(longest -> withKind(longest.getKey(), first.structure()))
-                .orElseGet(() -> first.label() + nearby(network, first));
+        return longest(Arrays.stream(links).mapToObj(network::link))
+                .map(name -> withKind(name, first.structure()))
+                .orElseGet(() -> first.label() + (first.wayId() == Link.NO_WAY ? "" : nearby(network, first)));
+    }
+
+    /** A number alone tells nobody where an area is, so it gets the name of its chief road. Other names stay. */
+    static String ofArea(String name, Network network, int[] links) {
+        if (!NUMBERED_AREA.matcher(name).matches()) {
+            return name;
+        }
+        List<Link> named = Arrays.stream(links)
+                .mapToObj(network::link)
+                .filter(link -> !link.name().isEmpty())
+                .toList();
+        RoadClass chief = named.stream()
+                .map(Link::roadClass)
+                .min(Comparator.naturalOrder())
+                .orElse(RoadClass.OTHER);
+        return longest(named.stream().filter(link -> link.roadClass() == chief))
+                .map(road -> name + " (" + road + ")")
+                .orElse(name);
+    }
+
+    private static Optional<String> longest(Stream<Link> links) {
+        Map<String, Double> meters = new LinkedHashMap<>();
+        links.filter(link -> !link.name().isEmpty())
+                .forEach(link -> meters.merge(link.name(), link.meters(), Double::sum));
+        return meters.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
     }
 
     /** A bridge often carries the name of the street that crosses it, and "Main Street is closed" would mislead. */
@@ -54,6 +81,9 @@ final class RoadNames {
                         return " near " + link.name();
                     }
                     open.add(link.to());
+                }
+                for (int index : network.incoming().of(node)) {
+                    open.add(network.link(index).from());
                 }
             }
         }

@@ -77,6 +77,13 @@ class GmnsTest extends FileTest {
     }
 
     @Test
+    void filesThatWereNotReadAreListed() {
+        assertThat(said(network(zip("link.csv", LINKS, "node.csv", NODES, "demand.csv", "x"))
+                        .report()))
+                .contains("no part of the network: \"demand.csv\".");
+    }
+
+    @Test
     void aMissingLengthIsMeasured() {
         assertThat(link(gmns(LINKS.replace("1.112", ""), NODES), "b").meters()).isCloseTo(1112, within(1.0));
     }

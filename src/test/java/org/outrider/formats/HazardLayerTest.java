@@ -104,7 +104,7 @@ class HazardLayerTest extends FileTest {
     @Test
     void eachPolygonIsACauseOfItsOwn() {
         assertThat(causes(collection(feature("'id':1", WEST), feature("'id':1", EAST))))
-                .containsExactly("Area 1 [4]", "Area 2 [6]");
+                .containsExactly("Area 1 (West Bridge) [4]", "Area 2 (East Bridge) [6]");
     }
 
     @Test
@@ -160,7 +160,7 @@ class HazardLayerTest extends FileTest {
         double[] hole = ring(-1, 0, -1, 6, 6, 6, 6, 0, -1, 0);
         byte[] shapes = Binaries.shp(List.of(List.of(hole, WEST, all)));
         assertThat(causes(zip("f.shp", shapes, "f.dbf", Binaries.dbf("A", UTF_8, "x"))))
-                .containsExactly("Area 1 [4]");
+                .containsExactly("Area 1 (West Bridge) [4]");
         assertThat(said(layer(collection(feature("", all, hole)))
                         .toRules(TOWN, HazardChoices.DEFAULT)
                         .report()))
@@ -171,10 +171,10 @@ class HazardLayerTest extends FileTest {
     void aRingThatCrossesItselfKeepsBothLoopsAndOverlappingPartsLeaveNoHole() {
         ImportedRules bowTie = layer(collection(feature("", ring(3.2, 0, 3.8, 6, 3.2, 6, 3.8, 0))))
                 .toRules(TOWN, HazardChoices.DEFAULT);
-        assertThat(causes(bowTie.rules())).containsExactly("Area 1 [4, 6]");
+        assertThat(causes(bowTie.rules())).containsExactly("Area 1 (West Bridge) [4, 6]");
         assertThat(said(bowTie.report())).contains("Repaired 1 polygon");
         byte[] twice = Binaries.shp(List.of(List.of(box(-2, -1, 7, 7), box(-1, 0, 6, 6))));
-        assertThat(causes(zip("f.shp", twice))).containsExactly("Area 1 [1, 2, 3, 4, 5, 6, 7, 8]");
+        assertThat(causes(zip("f.shp", twice))).containsExactly("Area 1 (West Bridge) [1, 2, 3, 4, 5, 6, 7, 8]");
     }
 
     @Test
@@ -182,10 +182,10 @@ class HazardLayerTest extends FileTest {
         // The quay is one road with the south street, as far as the junction at 12.
         HazardLayer layer = layer(collection(feature("", box(2.2, 0, 3.5, 6))));
         assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT).rules()))
-                .containsExactly("Area 1 [1, 2, 4, 5, 6]");
+                .containsExactly("Area 1 (West Bridge) [1, 2, 4, 5, 6]");
         assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT.withBridgesStayDry(true))
                         .rules()))
-                .containsExactly("Area 1 [1, 2, 5]");
+                .containsExactly("Area 1 (Quay) [1, 2, 5]");
     }
 
     @Test
@@ -221,7 +221,7 @@ class HazardLayerTest extends FileTest {
                 .containsExactly(Effect.NONE, new Effect.WaterDepth(100, 0), new Effect.Closed(45));
         assertThat(states.report().warnings()).hasSize(1);
         HazardLayer layer = layer(collection(feature("'z':'A'", WEST), feature("'z':'X'", WEST)));
-        assertThat(causes(layer.toRules(TOWN, states.choices()).rules())).containsExactly("Area 1 [4]");
+        assertThat(causes(layer.toRules(TOWN, states.choices()).rules())).containsExactly("Area 1 (West Bridge) [4]");
         assertRefused(
                 () -> StateTables.read(
                         file("states", table.replace("100;", "400;")),
@@ -237,7 +237,8 @@ class HazardLayerTest extends FileTest {
         String projected = collection(feature("", mercator(WEST)));
         assertRefused(() -> layer(projected), "flood.x: Feature 1", "State the coordinate system");
         HazardLayer layer = HazardLayer.read(file("layer", projected), "x", ImportOptions.DEFAULT.withCrs("epsg:3857"));
-        assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT).rules())).containsExactly("Area 1 [4]");
+        assertThat(causes(layer.toRules(TOWN, HazardChoices.DEFAULT).rules()))
+                .containsExactly("Area 1 (West Bridge) [4]");
     }
 
     @Test

@@ -109,6 +109,17 @@ class OsmImportTest extends FileTest {
     }
 
     @Test
+    void aRoadWithSeveralNumbersShowsThemAll() {
+        assertThat(link(
+                                new OsmSketch()
+                                        .way(1, "highway=trunk,ref=E 6;E 20", 11, 12)
+                                        .read(),
+                                "w1.0f")
+                        .name())
+                .isEqualTo("E 6 / E 20");
+    }
+
+    @Test
     void aFordOnANodeBecomesALinkOfItsOwn() {
         ImportedNetwork map =
                 new OsmSketch().street(1, 11, 12, 13).node(12, "ford=yes").read();

@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -35,6 +37,7 @@ public final class Archive {
 
     private final Source source;
     private final List<File> files = new ArrayList<>();
+    private final Set<File> asked = new HashSet<>();
 
     private Archive(Source source) {
         this.source = source;
@@ -67,7 +70,20 @@ public final class Archive {
                     + Words.some(
                             found.stream().map(file -> Words.quote(file.path())).toList()) + ". Keep only one.");
         }
+        asked.addAll(found);
         return found.stream().findFirst().map(File::source);
+    }
+
+    /** Lists the files that {@link #find} never gave out. */
+    public void reportUnread(Import job) {
+        List<String> unread = files.stream()
+                .filter(file -> !asked.contains(file))
+                .map(file -> Words.quote(file.path()))
+                .toList();
+        if (!unread.isEmpty()) {
+            job.dropped("Files that are no part of the network: " + Words.some(unread)
+                    + ". Trips and hazard layers are imported on their own.");
+        }
     }
 
     public Optional<Source> findAt(String path) {

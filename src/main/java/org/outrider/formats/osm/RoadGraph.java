@@ -173,6 +173,7 @@ final class RoadGraph extends OSMReader {
                 .map(key -> way.tags().getOrDefault(key, "").toString().strip())
                 .filter(name -> !name.isEmpty())
                 .findFirst()
+                .map(name -> String.join(" / ", name.split("\\s*;\\s*")))
                 .orElse("");
     }
 
