@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A plan in context. Lists that do not apply to the question are empty. Costs are per following vehicle unless they
  * are called system costs.
  *
- * @param byCount the best plan found for each number of sensors or probes, from 0 up; past 12, only for some
+ * @param byCount the best plan found for each number of sensors or probes, from 0 to two more than asked for unless the plan left sensors unused; past 12, only for some
  * @param bestCount the smallest number in {@code byCount} whose system saving no other clearly beats; it may be 0.
  *     Probes count as vehicles that would have made the trip anyway
  * @param bestCountOfExtraVehicles the number with the lowest system cost, which is the best number of probes if they

@@ -3,6 +3,7 @@ package org.outrider.engine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.pricing.Figure;
 import org.outrider.engine.pricing.RealCosts;
@@ -12,8 +13,8 @@ import org.outrider.engine.routing.Run;
 
 /** Sets one plan in context. Whatever method chose it, the plans that it is compared with come from {@link Planner}. */
 final class Analyst {
-    /** How far past the number of probes asked for to look for a better number. */
-    private static final int MORE_PROBES = 2;
+    /** How far past the number of sensors or probes asked for to look. */
+    private static final int MORE = 2;
 
     private final Model model;
     private final Run run;
@@ -45,6 +46,10 @@ final class Analyst {
         if (optimised) {
             counts.removeIf(each -> each >= added);
             List.of(Math.max(1, added), count).stream().distinct().forEach(each -> steps.add(each, asBest(), saving));
+            if (added == count) {
+                IntStream.rangeClosed(count + 1, Math.min(Question.MAX_SENSORS, count + MORE))
+                        .forEach(counts::add);
+            }
         }
         List<Choice> choices = new ArrayList<>(planner.adaptSensors(sites, counts, choice));
         counts.add(0);
@@ -61,7 +66,7 @@ final class Analyst {
 
     Analysis ofProbes(ProbeLimits limits, boolean optimised) {
         int count = choice.probes().size();
-        List<Integer> counts = new ArrayList<>(Steps.counts(Math.min(Question.MAX_PROBES, count + MORE_PROBES)));
+        List<Integer> counts = new ArrayList<>(Steps.counts(Math.min(Question.MAX_PROBES, count + MORE)));
         steps.add(0, Choice.NOTHING, Figure.ZERO);
         if (optimised) {
             counts.remove(Integer.valueOf(count));

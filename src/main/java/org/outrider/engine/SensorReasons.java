@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.outrider.engine.pricing.Figure;
 import org.outrider.engine.pricing.SensorEffects;
 import org.outrider.engine.routing.Model;
@@ -87,7 +88,7 @@ final class SensorReasons {
                         .orElse(null));
     }
 
-    /** What tells a route from another: the watched cause if it is on it, and otherwise its longest road. */
+    /** What tells a route from another: the watched cause if it is on it, and otherwise its longest road, by choice one with a name that the other lacks. */
     private String name(List<Integer> route, List<Integer> other, int cause) {
         Set<Integer> shared = Set.copyOf(other);
         BitSet otherCauses = new BitSet();
@@ -95,19 +96,24 @@ final class SensorReasons {
                 .mapToInt(model.roads()::revealedBy)
                 .filter(each -> each != Risks.NO_CAUSE)
                 .forEach(otherCauses::set);
+        Set<String> otherNames = other.stream().map(arc -> linkOf(arc).name()).collect(Collectors.toSet());
         Map<String, Double> minutesByName = new LinkedHashMap<>();
         for (int arc : route) {
             if (model.roads().revealedBy(arc) == cause && !otherCauses.get(cause)) {
                 return risks.cause(cause).name();
             }
-            Link link = risks.network().link(model.roads().link(arc));
+            Link link = linkOf(arc);
             double weight = (shared.contains(arc) ? 0 : 1e-9 + model.graph().mean(arc))
-                    * (link.name().isEmpty() ? 1e-3 : 1);
+                    * (link.name().isEmpty() ? 1e-4 : otherNames.contains(link.name()) ? 1e-2 : 1);
             minutesByName.merge(link.label(), weight, Double::sum);
         }
         return minutesByName.entrySet().stream()
                 .max(Comparator.comparingDouble(Map.Entry::getValue))
                 .orElseThrow()
                 .getKey();
+    }
+
+    private Link linkOf(int arc) {
+        return risks.network().link(model.roads().link(arc));
     }
 }

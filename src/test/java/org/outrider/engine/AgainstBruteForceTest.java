@@ -191,7 +191,7 @@ class AgainstBruteForceTest {
 
             assertThat(analysis.byCount().stream().map(Analysis.Step::count))
                     .startsWith(0, 1)
-                    .endsWith(3)
+                    .endsWith(revealed.size() == 3 ? 5 : 3)
                     .doesNotHaveDuplicates();
             analysis.byCount()
                     .forEach(step -> assertThat(

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.outrider.engine.routing.Corridor;
 import org.outrider.engine.routing.Graph;
 import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.Router;
 import org.outrider.engine.routing.Run;
 import org.outrider.engine.routing.Tree;
 
@@ -32,7 +31,7 @@ public final class SingleSensors {
         double[] cost = graph.meanCosts();
         Tree from = Tree.forward(graph).grow(cost, corridor.origin());
         Tree to = Tree.backward(graph).grow(cost, corridor.targets());
-        Router router = new Router(corridor);
+        Tree changed = Tree.forward(graph);
         double usualCost = corridor.usualCost();
         double[] savings = new double[graph.causeCount()];
         for (int cause : graph.causes()) {
@@ -51,13 +50,27 @@ public final class SingleSensors {
             for (int state = 0; state < chances.length; state++) {
                 if (chances[state] > 0) {
                     graph.setState(cost, cause, state);
-                    int[] route = router.improve(cost, corridor.usualRoute());
-                    savings[cause] +=
-                            chances[state] * (Graph.sum(cost, corridor.usualRoute()) - Graph.sum(cost, route));
+                    savings[cause] += chances[state] * gain(corridor, cause, cost, changed, to);
                 }
             }
             graph.setMean(cost, cause);
         }
         return savings;
+    }
+
+    /** The rest of a route costs at least its mean, less all that the cause's arcs have fallen, which keeps the search narrow. */
+    private static double gain(Corridor corridor, int cause, double[] cost, Tree tree, Tree meanToGo) {
+        Graph graph = corridor.graph();
+        double fall = 0;
+        for (int arc : graph.arcsByCause().of(cause)) {
+            fall += Math.max(0, graph.mean(arc) - cost[arc]);
+        }
+        double usual = Graph.sum(cost, corridor.usualRoute());
+        if (fall == 0 && usual <= corridor.usualCost()) {
+            return 0;
+        }
+        tree.grow(cost, new int[] {corridor.origin()}, usual + fall + Graph.slack(usual), meanToGo.distances());
+        double gain = usual - tree.distance(tree.nearest(corridor.targets()));
+        return gain > Graph.slack(usual) ? gain : 0;
     }
 }
