@@ -21,6 +21,8 @@ class ArchitectureTest {
             .definedBy("org.outrider.web..")
             .layer("cli")
             .definedBy("org.outrider.cli..")
+            .layer("classroom")
+            .definedBy("org.outrider.classroom..")
             .layer("study")
             .definedBy("org.outrider.study..")
             .layer("formats")
@@ -35,14 +37,16 @@ class ArchitectureTest {
             .mayNotBeAccessedByAnyLayer()
             .whereLayer("cli")
             .mayNotBeAccessedByAnyLayer()
+            .whereLayer("classroom")
+            .mayOnlyBeAccessedByLayers("web")
             .whereLayer("study")
-            .mayOnlyBeAccessedByLayers("web", "cli")
+            .mayOnlyBeAccessedByLayers("web", "cli", "classroom")
             .whereLayer("formats")
-            .mayOnlyBeAccessedByLayers("web", "cli", "study")
+            .mayOnlyBeAccessedByLayers("web", "cli", "classroom", "study")
             .whereLayer("engine")
-            .mayOnlyBeAccessedByLayers("web", "cli", "study", "formats")
+            .mayOnlyBeAccessedByLayers("web", "cli", "classroom", "study", "formats")
             .whereLayer("risk")
-            .mayOnlyBeAccessedByLayers("web", "cli", "study", "formats", "engine");
+            .mayOnlyBeAccessedByLayers("web", "cli", "classroom", "study", "formats", "engine");
 
     @ArchTest
     static final ArchRule theEngineIsPlainJava = classes()

@@ -25,8 +25,8 @@ public final class Drawing {
     private final byte[] geometry;
 
     private Drawing(Network network) {
-        diagram = !network.hasCoordinates();
-        shown = diagram ? Diagram.layOut(network) : network;
+        diagram = !network.hasCoordinates() || isHandDrawn(network);
+        shown = network.hasCoordinates() ? network : Diagram.layOut(network);
         fromOpenStreetMap = network.links().stream().anyMatch(link -> link.wayId() != Link.NO_WAY);
         lineOfLink = new int[shown.linkCount()];
         LineSetEncoder encoder = new LineSetEncoder();
@@ -46,6 +46,19 @@ public final class Drawing {
 
     public static Drawing of(LoadedNetwork loaded) {
         return loaded.derive(Drawing.class, Drawing::new);
+    }
+
+    /** For a network that is not stored, and so has no URL for its geometry. */
+    public static Drawing of(Network network) {
+        return new Drawing(network);
+    }
+
+    /** There is only sea within a degree of 0° N, 0° E, so positions there are a diagram's own layout. */
+    private static boolean isHandDrawn(Network network) {
+        return network.links().stream().allMatch(link -> link.wayId() == Link.NO_WAY)
+                && IntStream.range(0, network.nodeCount())
+                        .mapToObj(network::getPosition)
+                        .allMatch(at -> Math.abs(at.lat()) < 1 && Math.abs(at.lon()) < 1);
     }
 
     public boolean diagram() {

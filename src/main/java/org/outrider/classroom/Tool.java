@@ -1,0 +1,25 @@
+package org.outrider.classroom;
+
+/** What a student gathers information with. */
+public enum Tool {
+    SENSOR("sensor", 6),
+    /** Lessons call a probe a scout. */
+    PROBE("scout", 3);
+
+    private final String noun;
+    private final int maxCount;
+
+    Tool(String noun, int maxCount) {
+        this.noun = noun;
+        this.maxCount = maxCount;
+    }
+
+    public int maxCount() {
+        return maxCount;
+    }
+
+    /** "1 sensor", "2 scouts". */
+    public String counted(int count) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

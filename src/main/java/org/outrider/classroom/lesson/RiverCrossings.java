@@ -1,0 +1,153 @@
+package org.outrider.classroom.lesson;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.outrider.classroom.Driving;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Site;
+import org.outrider.classroom.Tool;
+import org.outrider.classroom.Words;
+import org.outrider.engine.Engine;
+import org.outrider.engine.Monitor;
+import org.outrider.engine.Problem;
+import org.outrider.engine.Trip;
+import org.outrider.network.Access;
+import org.outrider.network.LatLon;
+import org.outrider.network.Place;
+import org.outrider.risk.Effect;
+import org.outrider.risk.Resolution;
+import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
+import org.outrider.risk.State;
+import org.outrider.study.LoadedNetwork;
+
+/** The first lessons again, on Gothenburg's real roads, where only the three ways over the river are in doubt. */
+final class RiverCrossings implements Lesson {
+    private static final Slider CHANCE = new Slider("Chance that each crossing is closed", "%", 0, 100, 10, 30);
+    private static final Slider DELAY = new Slider("Time lost at a closed crossing", " min", 5, 60, 5, 20);
+    private static final List<String> CROSSINGS = List.of("Älvsborgsbron", "Götaälvbron", "Tingstadstunneln");
+    private static final Trip TRIP = Trip.of(
+            new Place.AtPoint(new LatLon(57.7205, 11.9350)), new Place.AtPoint(new LatLon(57.6830, 11.9610)), 40);
+
+    private final Supplier<LoadedNetwork> gothenburg;
+
+    /** A city takes longer to price, and the graph needs the same figures each time that the chance is slid. */
+    private final LoadingCache<Dials, List<Double>> savings = Caffeine.newBuilder().build(this::price);
+
+    RiverCrossings(Supplier<LoadedNetwork> gothenburg) {
+        this.gothenburg = gothenburg;
+    }
+
+    @Override
+    public String id() {
+        return "gothenburg";
+    }
+
+    @Override
+    public String title() {
+        return "A real city";
+    }
+
+    @Override
+    public String summary() {
+        return "Gothenburg has three ways over its river. Which one would you watch?";
+    }
+
+    @Override
+    public List<Slider> sliders() {
+        return List.of(CHANCE, DELAY);
+    }
+
+    @Override
+    public Exercise exercise(Dials dials) {
+        List<Rule> rules = rules(dials.chance(CHANCE), dials.get(DELAY));
+        return new Exercise(title(), problem(rules), new Exercise.City(rules), Tool.SENSOR, 1);
+    }
+
+    private static List<Rule> rules(double chance, double delay) {
+        List<State> states =
+                List.of(new State("open", 1 - chance, Effect.NONE), new State("closed", chance, new Effect.Closed(delay)));
+        return CROSSINGS.stream()
+                .map(name -> new Rule(name, name, new Selector.Street(name), Rule.Grouping.TOGETHER, true, states))
+                .toList();
+    }
+
+    /** Bypasses the network's own short list of resolved rules, which a slider would flush of planners' studies. */
+    private Problem problem(List<Rule> rules) {
+        return new Problem(
+                new Resolution(gothenburg.get().imported().risks(), rules).risks(), List.of(TRIP), Access.DEFAULT);
+    }
+
+    @Override
+    public Prompt prompt(Dials dials) {
+        return new Prompt(
+                "A convoy must cross the Göta river from north to south, over one of two bridges or through a tunnel. The roads"
+                        + " are real and the risks made up: each crossing has a " + dials.get(CHANCE)
+                        + "% chance of being closed, and whoever meets a closure loses " + dials.get(DELAY)
+                        + " minutes. You have one sensor.",
+                "Which crossing should it watch?",
+                CROSSINGS);
+    }
+
+    @Override
+    public Answer answer(Dials dials) {
+        Problem problem = exercise(dials).problem();
+        List<Double> saved = savings.get(dials);
+        Set<Integer> right =
+                Trees.greatest(saved.stream().mapToDouble(Double::doubleValue).toArray());
+        int best = Collections.min(right);
+        Trees trees = new Trees(problem, routes());
+        List<Site> sites = Site.all(problem.risks());
+        List<Tree> written = new ArrayList<>(List.of(trees.ofSensors("No sensor")));
+        sites.forEach(site -> written.add(trees.ofSensors(site.name(), site.link())));
+        double usual = written.get(0).value();
+        double perfect = Trees.saving(problem, sites.stream().map(Site::link).toArray(String[]::new));
+        return new Answer(
+                right,
+                saved.get(best) == 0
+                        ? "None of them: no one report can change the route."
+                        : "Watch " + right.stream().map(CROSSINGS::get).collect(Collectors.joining(" or ")) + ". It cuts the expected trip from " + Words.number(usual)
+                                + " to " + Words.minutes(usual - saved.get(best)) + ".",
+                "The engine searches all " + String.format(Locale.ROOT, "%,d", problem.network().linkCount())
+                        + " links, yet the decision comes down to three routes and the same small tree."
+                        + (saved.get(best) == 0
+                                ? ""
+                                : " Watching all three crossings would save " + Words.minutes(perfect)
+                                        + ", so one sensor brings " + Math.round(100 * saved.get(best) / perfect)
+                                        + "% of all there is to gain."),
+                written,
+                1 + best,
+                List.of(Graph.ofSavings(
+                        CHANCE,
+                        dials,
+                        IntStream.range(0, CROSSINGS.size())
+                                .mapToObj(at -> Graph.Curve.of(
+                                        CROSSINGS.get(at), CHANCE, dials, other -> savings.get(other).get(at)))
+                                .toArray(Graph.Curve[]::new))));
+    }
+
+    private List<Double> price(Dials dials) {
+        Map<String, Double> byCause = Engine.singleSensorSavings(exercise(dials).problem(), Monitor.NONE);
+        return CROSSINGS.stream().map(name -> byCause.getOrDefault(name, 0.0)).toList();
+    }
+
+    /** The quickest route over each crossing, which is the one taken when the others are closed all day. */
+    private Map<String, List<String>> routes() {
+        Problem severe = problem(rules(1, 24 * 60));
+        Map<String, List<String>> routes = new LinkedHashMap<>();
+        for (String name : CROSSINGS) {
+            routes.put(name, Driving.route(severe, Map.of(severe.risks().findCause(name).orElseThrow(), 0)));
+        }
+        return routes;
+    }
+}

@@ -1,0 +1,149 @@
+package org.outrider.classroom.lesson;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.outrider.classroom.Driving;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Sketch;
+import org.outrider.classroom.Tool;
+import org.outrider.classroom.Words;
+import org.outrider.engine.Analysis;
+import org.outrider.engine.Engine;
+import org.outrider.engine.Monitor;
+import org.outrider.engine.Problem;
+import org.outrider.engine.Question;
+import org.outrider.engine.Result;
+import org.outrider.engine.Settings;
+
+/** A probe's detour is paid once and its report helps every follower (Ruiz Juri 2009, section 6.4). */
+final class Scouts implements SketchedLesson {
+    private static final Slider FLEET = new Slider("Vehicles that follow", "", 1, 60, 1, 15);
+    private static final Slider DELAY = new Slider("Delay when the pass is blocked", " min", 40, 88, 4, 64);
+    private static final List<String> LINKS = List.of("highway", "river", "pass");
+    private static final List<String> NAMES = List.of("The highway", "The river road", "The pass");
+
+    @Override
+    public String id() {
+        return "scouts";
+    }
+
+    @Override
+    public String title() {
+        return "Sending a scout";
+    }
+
+    @Override
+    public String summary() {
+        return "When should one vehicle take a worse road for the others’ sake?";
+    }
+
+    @Override
+    public List<Slider> sliders() {
+        return List.of(FLEET, DELAY);
+    }
+
+    @Override
+    public Sketch sketch(Dials dials) {
+        var blocked = new Sketch.Timing("blocked", 12 + dials.get(DELAY), 0.75);
+        return new Sketch(
+                List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("B", 50, 0)),
+                List.of(
+                        Roads.certain("highway", "Highway", "AB", 0, 20),
+                        Roads.risky("river", "River road", "AB", -0.29, 18, new Sketch.Timing("flooded", 38, 0.5)),
+                        Roads.risky("pass", "Pass", "AB", 0.29, 12, blocked)),
+                "A",
+                "B",
+                dials.get(FLEET));
+    }
+
+    @Override
+    public Exercise exercise(Dials dials) {
+        return Exercise.of(title(), sketch(dials), Tool.PROBE, 1);
+    }
+
+    @Override
+    public Prompt prompt(Dials dials) {
+        return new Prompt(
+                "There are no sensors. One vehicle goes first as a scout, and radios back what it finds. The other "
+                        + dials.get(FLEET) + " then choose their road. On average the highway is the quickest, but a scout"
+                        + " learns nothing there. Everyone’s driving time counts, the scout’s too.",
+                "Which road should the scout take?",
+                NAMES);
+    }
+
+    @Override
+    public Answer answer(Dials dials) {
+        Problem problem = sketch(dials).problem();
+        List<Result> results = LINKS.stream().map(link -> scout(dials, link)).toList();
+        Set<Integer> right = Trees.greatest(
+                results.stream().mapToDouble(Result::systemSaving).toArray());
+        int best = Collections.min(right);
+        Trees trees = Trees.of(problem);
+        List<Analysis.FleetRange> ranges = Objects.requireNonNull(
+                        Engine.solve(problem, new Question.BestProbes(1), Settings.defaults().withThreads(1), Monitor.NONE)
+                                .analysis())
+                .fleetRanges();
+        long critical = ranges.get(ranges.size() - 1).fromVehicles();
+        double breakEven = Objects.requireNonNull(
+                Objects.requireNonNull(results.get(1).probeMeasures()).breakEvenVehicles());
+        return new Answer(
+                right,
+                String.join(", or at a tie ", right.stream().map(at -> at == best ? NAMES.get(at) : lower(at)).toList())
+                        + (best == 0
+                                ? ". With so few behind it, no detour comes out ahead."
+                                : ". It saves the convoy " + Words.minutes(results.get(best).systemSaving()) + " in all."),
+                "The scout pays for its detour once, and every follower gains. The river road breaks even at "
+                        + Words.number(breakEven) + " followers. From " + critical
+                        + " on, the critical fleet size, the road that teaches most is best whatever it costs: the pass.",
+                IntStream.range(0, LINKS.size())
+                        .mapToObj(at -> tree(trees, at, results.get(at)))
+                        .toList(),
+                best,
+                List.of(new Graph(
+                        FLEET,
+                        dials.get(FLEET),
+                        "Minutes saved in all",
+                        List.of(curve(dials, 1), curve(dials, 2), curve(dials, 0)),
+                        List.of(
+                                new Graph.Note(breakEven, 0, "Break-even"),
+                                new Graph.Note(
+                                        (double) critical,
+                                        scout(dials.with(FLEET, (double) critical), "pass").systemSaving(),
+                                        "Critical size")))));
+    }
+
+    private static String lower(int road) {
+        return NAMES.get(road).toLowerCase(Locale.ROOT);
+    }
+
+    private Result scout(Dials dials, String link) {
+        Problem problem = sketch(dials).problem();
+        return Driving.solve(
+                problem, Driving.probes(problem.risks(), List.of(List.of(link))).asQuestion());
+    }
+
+    private Graph.Curve curve(Dials dials, int road) {
+        return Graph.Curve.of(
+                NAMES.get(road), FLEET, dials, other -> scout(other, LINKS.get(road)).systemSaving());
+    }
+
+    /** A follower's tree, carried on to the whole convoy's total. */
+    private static Tree tree(Trees trees, int road, Result result) {
+        Tree follower = trees.of("Scout on " + lower(road), result.plan());
+        return new Tree(
+                follower.title(),
+                result.plan(),
+                result.systemCost(),
+                follower.root(),
+                List.of(
+                        follower.sums().get(0),
+                        "Scout and followers: " + Words.number(result.plan().probeCost()) + " + " + result.vehicles() + " × "
+                                + Words.number(follower.value()) + " = " + Words.minutes(result.systemCost())
+                                + ", against " + Words.number(result.systemCostWithoutInformation())
+                                + " if nobody scouts"));
+    }
+}

@@ -1,0 +1,117 @@
+package org.outrider.classroom.lesson;
+
+import java.util.List;
+import java.util.Set;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Sketch;
+import org.outrider.classroom.Tool;
+import org.outrider.classroom.Words;
+import org.outrider.engine.Problem;
+
+/** Sensors can be complements, so the best pair need not hold the best single one (Ruiz Juri 2009, section 4.4). */
+final class TwoSensors implements SketchedLesson {
+    private static final Slider CHANCE = Slider.percent("Chance that each bridge is closed", 40);
+    private static final Slider DELAY = Slider.minutes("Delay at a closed bridge", 10, 80, 40);
+    private static final int HIGHWAY_MINUTES = 20;
+    private static final List<String> PAIRS =
+            List.of("The ferry and the west bridge", "The ferry and the east bridge", "The two bridges");
+
+    @Override
+    public String id() {
+        return "two-sensors";
+    }
+
+    @Override
+    public String title() {
+        return "The second sensor";
+    }
+
+    @Override
+    public String summary() {
+        return "If you know the best place for one sensor, do you know half of the best pair?";
+    }
+
+    @Override
+    public List<Slider> sliders() {
+        return List.of(CHANCE, DELAY);
+    }
+
+    @Override
+    public Sketch sketch(Dials dials) {
+        var closed = new Sketch.Timing("closed", 4 + dials.get(DELAY), dials.chance(CHANCE));
+        return new Sketch(
+                List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("C", 0, -36), Sketch.Junction.at("B", 50, 0)),
+                List.of(
+                        Roads.certain("highway", "Highway", "AB", 0, HIGHWAY_MINUTES),
+                        Roads.risky("ferry", "Ferry", "AB", 0.27, 17, new Sketch.Timing("late", 37, 0.5)),
+                        Roads.risky("west", "West bridge", "AC", -0.16, 4, closed),
+                        Roads.risky("east", "East bridge", "CB", -0.16, 4, closed)),
+                "A",
+                "B",
+                20);
+    }
+
+    @Override
+    public Exercise exercise(Dials dials) {
+        return Exercise.of(title(), sketch(dials), Tool.SENSOR, 2);
+    }
+
+    @Override
+    public Prompt prompt(Dials dials) {
+        double bridge = saving(dials, "west");
+        return new Prompt(
+                "Supplies go from A to B by the highway, by the ferry, or over two bridges in a row. A single sensor would save "
+                        + Words.minutes(saving(dials, "ferry")) + " a trip at the ferry, and "
+                        + (bridge == 0 ? "nothing" : Words.number(bridge)) + " at either bridge. Now you are given two.",
+                "Which pair saves most?",
+                PAIRS);
+    }
+
+    @Override
+    public Answer answer(Dials dials) {
+        Problem problem = sketch(dials).problem();
+        double mixed = saving(dials, "ferry", "west");
+        double bridges = saving(dials, "west", "east");
+        Set<Integer> right = Trees.greatest(mixed, saving(dials, "ferry", "east"), bridges);
+        Trees trees = Trees.of(problem);
+        String verdict = right.size() == PAIRS.size()
+                ? "It is a tie"
+                : right.contains(2) ? "Watch the two bridges" : "Keep the ferry";
+        return new Answer(
+                right,
+                verdict + ". Both bridges save " + Words.minutes(bridges) + ", and the ferry with a bridge saves "
+                        + Words.number(mixed) + ".",
+                reason(dials, right),
+                List.of(
+                        trees.ofSensors("No sensor"),
+                        trees.ofSensors("Ferry", "ferry"),
+                        trees.ofSensors("One bridge", "west"),
+                        trees.ofSensors("Ferry and bridge", "ferry", "west"),
+                        trees.ofSensors("Both bridges", "west", "east")),
+                right.contains(2) ? 4 : 3,
+                List.of(Graph.ofSavings(
+                        CHANCE,
+                        dials,
+                        Graph.Curve.of("Both bridges", CHANCE, dials, other -> saving(other, "west", "east")),
+                        Graph.Curve.of("Ferry and bridge", CHANCE, dials, other -> saving(other, "ferry", "west")),
+                        Graph.Curve.of("One bridge", CHANCE, dials, other -> saving(other, "west")))));
+    }
+
+    private double saving(Dials dials, String... links) {
+        return Trees.saving(sketch(dials).problem(), links);
+    }
+
+    private String reason(Dials dials, Set<Integer> right) {
+        if (saving(dials, "west", "east") == 0) {
+            return "No news from the bridges could change the route, so a sensor there is wasted.";
+        }
+        if (!right.contains(2)) {
+            return "Watching both bridges pays only when both are open, and that is now too rare to beat the ferry.";
+        }
+        return saving(dials, "west") == 0
+                ? "One open bridge is no reason to leave the highway while the other may be closed. Two are. So each sensor"
+                        + " is useless alone, and whoever adds the best one at a time misses the best pair."
+                : "The bridges are now so safe a bet that one report can change the route by itself. Raise the chance or"
+                        + " the delay until it cannot.";
+    }
+}

@@ -1,0 +1,167 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeTableRow;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.outrider.classroom.Day;
+import org.outrider.classroom.Game;
+import org.outrider.classroom.Site;
+import org.outrider.classroom.Words;
+import org.outrider.engine.Plan;
+import org.outrider.web.chart.Chart;
+import org.outrider.web.chart.Plot;
+import org.outrider.web.ui.Table;
+import org.outrider.web.ui.Ui;
+
+/** A plan's expected time beside what it really took on some random days, against no information and the best plan. */
+final class Scorecard extends Div {
+    private static final int DAYS_LISTED = 5;
+    private static final int TROUBLES_LISTED = 3;
+    private static final List<String> COLOURS = List.of(Plot.BASELINE, Plot.PLAN, Plot.CEILING);
+
+    /** A difference that does not show in two decimals is no luck to speak of. */
+    private static final double NOTICEABLE = 0.005;
+
+    private final Game game;
+    private final Plan plan;
+    private final List<Day> days;
+    private final ExerciseMap map;
+    private final Map<String, Plan> rivals = new LinkedHashMap<>();
+    private final List<NativeButton> dayButtons = new ArrayList<>();
+
+    Scorecard(Game game, Plan plan, List<Day> days, boolean withBest, ExerciseMap map) {
+        this.game = game;
+        this.plan = plan;
+        this.days = days;
+        this.map = map;
+        addClassName("scorecard");
+        rivals.put("No information", Plan.EMPTY);
+        rivals.put("You", plan);
+        if (withBest) {
+            rivals.put(game.bestLabel(), game.bestPlan());
+        }
+        Paragraph verdict = Ui.text("verdict", withBest ? againstBest() : againstNothing());
+        verdict.getElement().setAttribute("role", "status");
+        add(verdict, Ui.text("reason", luck()), tiles(), dayTable());
+        if (days.size() > DAYS_LISTED) {
+            add(averages());
+        }
+        add(Ui.hint("Minutes per vehicle" + (plan.probes().isEmpty() ? "" : ", scouts included")
+                + "; lower is better. Tap a day to see it on the map."));
+        showDay(Math.min(DAYS_LISTED, days.size()) - 1);
+    }
+
+    private String againstBest() {
+        double shortfall = game.shortfall(plan);
+        if (shortfall == 0) {
+            return "You matched the optimiser.";
+        }
+        return shortfall < 0
+                ? "You beat the optimiser, by " + Words.minutes(-shortfall) + " a trip."
+                : "The optimiser wins, by " + (shortfall < NOTICEABLE ? "a hair." : Words.minutes(shortfall) + " a trip.");
+    }
+
+    private String againstNothing() {
+        double saving = game.costWithoutInformation() - game.expectedCost(plan).value();
+        return Math.abs(saving) < NOTICEABLE
+                ? "Your plan does no better than no information."
+                : "Your plan is expected to " + (saving > 0 ? "save " : "lose ") + Words.minutes(Math.abs(saving)) + " a trip.";
+    }
+
+    private String luck() {
+        double average = game.averageCost(plan, days);
+        double luck = game.expectedCost(plan).value() - average;
+        String over = "Over these " + days.size() + " days you ";
+        if (Math.abs(luck) < NOTICEABLE) {
+            return over + "took just what was expected.";
+        }
+        return over + "were " + (luck > 0 ? "lucky" : "unlucky") + ": " + Words.minutes(Math.abs(luck))
+                + (luck > 0 ? " quicker" : " slower") + " than expected. Judge a decision by what could be expected of it,"
+                + " since a good one can turn out badly.";
+    }
+
+    private Div tiles() {
+        Div tiles = Ui.div("tiles");
+        rivals.forEach((name, rival) -> tiles.add(Ui.div(
+                name.equals("You") ? "tile own" : "tile",
+                Ui.span("tile-name", name),
+                Ui.span("figure", Words.number(game.expectedCost(rival))),
+                Ui.span("tile-note", "min expected"),
+                Ui.span("tile-real", Words.number(game.averageCost(rival, days)) + " over " + days.size() + " days"),
+                Ui.span("tile-note", name.equals("No information") ? "" : game.describe(rival)))));
+        return tiles;
+    }
+
+    private Table dayTable() {
+        Table table = new Table(
+                Stream.concat(Stream.of("Day"), rivals.keySet().stream()).toArray(String[]::new));
+        int first = Math.max(0, days.size() - DAYS_LISTED);
+        for (int at = first; at < days.size(); at++) {
+            Day day = days.get(at);
+            int row = at - first;
+            NativeButton button = Toggles.create("day", () -> showDay(row), new Text((at + 1) + ". " + describe(day)));
+            dayButtons.add(button);
+            NativeTableRow cells = table.addRow();
+            cells.addDataCell().add(button);
+            rivals.values().forEach(rival -> cells.addDataCell().setText(Words.number(game.cost(rival, day))));
+        }
+        return table;
+    }
+
+    private Map<Site, String> troubles(Day day) {
+        return day.troubles(game.exercise().problem().risks(), game.sites());
+    }
+
+    private String describe(Day day) {
+        Map<Site, String> troubles = troubles(day);
+        if (troubles.size() > TROUBLES_LISTED) {
+            return "Trouble on " + troubles.size() + " roads";
+        }
+        return troubles.isEmpty()
+                ? "All clear"
+                : troubles.entrySet().stream()
+                        .map(trouble -> trouble.getKey().name() + " " + trouble.getValue())
+                        .collect(Collectors.joining(", "));
+    }
+
+    private void showDay(int row) {
+        Day day = days.get(days.size() - dayButtons.size() + row);
+        for (int at = 0; at < dayButtons.size(); at++) {
+            Toggles.set(dayButtons.get(at), at == row);
+        }
+        map.showDay(plan, game.route(plan, day), troubles(day));
+    }
+
+    /** Each running average closes in on its expected value. */
+    private Chart averages() {
+        Plot plot = new Plot("Days played", "Average so far")
+                .across("min", 1)
+                .across("max", days.size())
+                .across("minInterval", 1)
+                .up("scale", true);
+        List<String> names = List.copyOf(rivals.keySet());
+        rivals.forEach((name, rival) -> {
+            List<List<Double>> points = new ArrayList<>();
+            double total = 0;
+            for (Day day : days) {
+                total += game.cost(rival, day);
+                points.add(Plot.point(points.size() + 1, total / (points.size() + 1)));
+            }
+            Plot.Series line = plot.line(name, COLOURS.get(names.indexOf(name)), points);
+            if (!name.equals("You")) {
+                line.patterned(names.indexOf(name) == 0 ? "dotted" : "dashed");
+            }
+        });
+        Chart chart = new Chart("Each plan’s average time as the days add up", 230);
+        chart.show(Graphs.enlarged(plot.toOption()));
+        return chart;
+    }
+}
