@@ -94,10 +94,10 @@ public final class Game {
         });
     }
 
-    /** How many minutes a plan is expected to lose to the best one; 0 if they cannot be told apart. */
-    public double shortfall(Plan plan) {
+    /** How many minutes a plan is expected to lose to another; 0 if they cannot be told apart. */
+    public double gap(Plan plan, Plan other) {
         Estimate own = expectedCost(plan);
-        Estimate rival = expectedCost(best.plan());
+        Estimate rival = expectedCost(other);
         double gap = own.value() - rival.value();
         return Math.abs(gap) <= own.marginOfError() + rival.marginOfError() + SAME * rival.value() ? 0 : gap;
     }

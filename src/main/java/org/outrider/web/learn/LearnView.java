@@ -19,12 +19,31 @@ public final class LearnView extends Div {
         addClassName("learn");
         Div cards = Ui.div("cards");
         for (Lesson lesson : teaching.lessons().all()) {
-            RouterLink card = new RouterLink(LessonView.class, LessonView.at(lesson));
-            card.add(
-                    Ui.span("card-number", String.valueOf(cards.getComponentCount() + 1)),
-                    new H2(lesson.title()),
-                    new Span(lesson.summary()));
-            cards.add(card);
+            cards.add(card(
+                    new RouterLink(LessonView.class, LessonView.at(lesson)),
+                    new Span(String.valueOf(cards.getComponentCount() + 1)),
+                    lesson.title(),
+                    lesson.summary()));
+        }
+        Div more = Ui.div(
+                "cards tools",
+                card(
+                        new RouterLink(DrawView.class),
+                        VaadinIcon.PENCIL.create(),
+                        "Draw your own",
+                        "Build an exercise from junctions and roads, and save it as a study."),
+                card(
+                        new RouterLink(JoinView.class),
+                        VaadinIcon.MOBILE.create(),
+                        "Join a room",
+                        "For students: enter the code that your instructor shows."));
+        for (Room room : teaching.rooms().listOwn()) {
+            long hours = Duration.between(Instant.now(), room.expiresAt()).toHours();
+            more.add(card(
+                    new RouterLink(RoomView.class, RoomView.at(room)),
+                    VaadinIcon.GROUP.create(),
+                    "Your room " + room.code(),
+                    room.title() + ". It expires within " + Figures.count(hours + 1, "hour") + "."));
         }
         add(
                 new LearnBar(Ui.span("", "Learn"), "", new Anchor(".", "Back to the planner")),
@@ -35,6 +54,13 @@ public final class LearnView extends Div {
                                 "lead",
                                 "Six short lessons on the value of information. Predict the answer, see the arithmetic,"
                                         + " then try to beat the optimiser, alone or as a class."),
-                        cards));
+                        cards,
+                        more));
+    }
+
+    private static RouterLink card(RouterLink link, Component symbol, String title, String detail) {
+        symbol.addClassName("card-symbol");
+        link.add(symbol, new H2(title), new Span(detail));
+        return link;
     }
 }

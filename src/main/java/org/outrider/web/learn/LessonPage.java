@@ -58,6 +58,7 @@ final class LessonPage extends Div {
                 new LearnBar(
                         number + ". " + lesson.title(),
                         Ui.button("Beat the optimiser", () -> PlayView.open(lesson, dials)),
+                        RoomDialog.opener(() -> lesson.exercise(dials), teaching),
                         next),
                 Ui.div(
                         "stage",

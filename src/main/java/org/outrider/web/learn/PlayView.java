@@ -19,8 +19,9 @@ import org.outrider.classroom.lesson.Lesson;
 import org.outrider.engine.Plan;
 import org.outrider.web.ui.Ui;
 
-/** Beat the optimiser: one student's plan for a lesson, tried on as many random days as they like. */
+/** Beat the optimiser: one student's plan for a lesson or a small study, tried on as many random days as they like. */
 @Route("learn/:lesson/play")
+@RouteAlias("learn/studies/:study")
 @PageTitle("Beat the optimiser · Outrider")
 public final class PlayView extends Div implements BeforeEnterObserver {
     private final Teaching teaching;
@@ -36,6 +37,12 @@ public final class PlayView extends Div implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
+        removeAll();
+        Optional<Study> study = event.getRouteParameters().get("study").flatMap(teaching.studies()::find);
+        if (study.isPresent()) {
+            show(study.get());
+            return;
+        }
         LessonView.findLesson(event, teaching)
                 .ifPresentOrElse(
                         lesson -> show(lesson, SliderQuery.read(lesson, event)),
@@ -45,8 +52,27 @@ public final class PlayView extends Div implements BeforeEnterObserver {
     private void show(Lesson lesson, Dials dials) {
         RouterLink back = new RouterLink("Back to the lesson", LessonView.class, LessonView.at(lesson));
         back.setQueryParameters(SliderQuery.write(lesson, dials));
-        removeAll();
-        add(new LearnBar("Beat the optimiser", back), new Round(new Game(lesson.exercise(dials)), teaching));
+        show(lesson.exercise(dials), back);
+    }
+
+    private void show(Study study) {
+        Anchor back = new Anchor("studies/" + study.id(), "Back to the study");
+        try {
+            show(Exercise.of(study, teaching.networks().get(study.networkId())), back);
+        } catch (InputException unsuitable) {
+            add(
+                    new LearnBar(study.name(), back),
+                    Ui.div(
+                            "entry",
+                            new H2("This study cannot be played in class"),
+                            Ui.problem(String.valueOf(unsuitable.getMessage()))));
+        }
+    }
+
+    private void show(Exercise exercise, Component back) {
+        add(
+                new LearnBar("Beat the optimiser: " + exercise.title(), RoomDialog.opener(() -> exercise, teaching), back),
+                new Round(new Game(exercise), teaching));
     }
 
     private static final class Round extends Div {

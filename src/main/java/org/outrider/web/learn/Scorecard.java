@@ -60,7 +60,7 @@ final class Scorecard extends Div {
     }
 
     private String againstBest() {
-        double shortfall = game.shortfall(plan);
+        double shortfall = game.gap(plan, game.bestPlan());
         if (shortfall == 0) {
             return "You matched the optimiser.";
         }

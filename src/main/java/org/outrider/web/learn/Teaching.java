@@ -1,10 +1,14 @@
-package org.outrider.web.learn;
-
-import org.outrider.classroom.lesson.Lessons;
-import org.outrider.study.Networks;
-import org.outrider.web.map.Tiles;
-import org.springframework.stereotype.Service;
-
 /** What the teaching pages work with, gathered so that it can be handed on in one piece. */
 @Service
-public record Teaching(Lessons lessons, Networks networks, Tiles tiles) {}
+public record Teaching(
+        Lessons lessons,
+        Rooms rooms,
+        Players players,
+        Sketches sketches,
+        Studies studies,
+        Networks networks,
+        CurrentUser user,
+        Tiles tiles) {
+    /** The route of the sign-in page. */
+    static final String SIGN_IN = "login";
+}

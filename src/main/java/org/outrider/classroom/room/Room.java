@@ -1,0 +1,15 @@
+/**
+ * A room as it stood when it was read.
+ *
+ * @param seed draws the days that the whole class plays
+ * @param revealed once true, the best plan is shown and no more plans are taken
+ */
+public record Room(String code, String title, long seed, boolean revealed, Instant expiresAt) {
+    public static final Duration LIFETIME = Duration.ofHours(24);
+    public static final int MAX_PLAYERS = 200;
+    private static final int DAYS = 5;
+
+    public List<Day> days(Game game) {
+        return Day.draw(game.exercise().problem().risks(), seed, DAYS);
+    }
+}

@@ -1,0 +1,1 @@
+/** Class rooms: one exercise, played by students who know only its code. */
