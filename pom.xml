@@ -166,6 +166,13 @@
       <version>4.7.7</version>
     </dependency>
 
+    <!-- Class rooms -->
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
+
     <!-- Tests -->
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -93,6 +93,7 @@ public final class Driving {
 
     /** On one thread and with no analysis: a class asks many small questions at once. */
     public static Result solve(Problem problem, Question question) {
-        return Engine.solve(problem, question, Settings.defaults().withThreads(1).withAnalysis(false), Monitor.NONE);
+        return Engine.solve(
+                problem, question, Settings.defaults().withThreads(1).withAnalysis(false), Monitor.NONE);
     }
 }

@@ -16,7 +16,8 @@ import org.outrider.study.Study;
  *
  * @param city null unless the network is Gothenburg, which is too large to be copied into a page or a room
  */
-public record Exercise(String title, Problem problem, @Nullable City city, Tool tool, int count) {
+public record Exercise(
+        String title, Problem problem, @Nullable City city, Tool tool, int count) {
     public static final int MAX_LINKS = 1000;
     public static final int MAX_CAUSES = 60;
 
@@ -26,18 +27,21 @@ public record Exercise(String title, Problem problem, @Nullable City city, Tool 
     public Exercise {
         int causes = problem.risks().uncertainCauseCount();
         if (problem.trips().size() > 1) {
-            throw new InputException("An exercise has one trip, and this has " + problem.trips().size() + ".");
+            throw new InputException(
+                    "An exercise has one trip, and this has " + problem.trips().size() + ".");
         }
         if (city == null && problem.network().linkCount() > MAX_LINKS) {
             throw new InputException("An exercise has at most " + MAX_LINKS + " links, unless it is set in Gothenburg,"
                     + " and this network has " + problem.network().linkCount() + ".");
         }
         if (causes == 0) {
-            throw new InputException("Nothing is uncertain yet, so there is nothing to find out. Give a road a second state.");
+            throw new InputException(
+                    "Nothing is uncertain yet, so there is nothing to find out. Give a road a second state.");
         }
         if (causes > MAX_CAUSES) {
-            throw new InputException("Students can choose among at most " + MAX_CAUSES + " uncertain roads, and this has "
-                    + causes + ". Replace its rules with a few about single roads.");
+            throw new InputException(
+                    "Students can choose among at most " + MAX_CAUSES + " uncertain roads, and this has " + causes
+                            + ". Replace its rules with a few about single roads.");
         }
         if (city != null && tool == Tool.PROBE) {
             throw new InputException("A city has too many junctions to trace a scout’s route by hand. Use sensors.");
@@ -80,8 +84,8 @@ public record Exercise(String title, Problem problem, @Nullable City city, Tool 
     public String task() {
         String fleet = trip().vehicles() + (trip().vehicles() == 1 ? " vehicle" : " vehicles");
         return tool == Tool.SENSOR
-                ? "Place " + tool.counted(count) + ". The fleet hears what " + (count == 1 ? "it reports" : "they report")
-                        + ", then takes the route that looks quickest."
+                ? "Place " + tool.counted(count) + ". The fleet hears what "
+                        + (count == 1 ? "it reports" : "they report") + ", then takes the route that looks quickest."
                 : "Send " + tool.counted(count) + " ahead of " + fleet + ". A scout reports on every road it drives,"
                         + " and its own time counts too.";
     }

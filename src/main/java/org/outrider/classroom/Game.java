@@ -71,15 +71,22 @@ public final class Game {
                     .map(Plan.Probe::links)
                     .sorted(Comparator.comparing(List::toString))
                     .toList();
-            if (driven.size() != count || !plan.sensors().isEmpty() || !driven.stream().allMatch(tracer::isWhole)) {
-                throw new InputException("Trace the route of " + Tool.PROBE.counted(count) + " all the way to the goal.");
+            if (driven.size() != count
+                    || !plan.sensors().isEmpty()
+                    || !driven.stream().allMatch(tracer::isWhole)) {
+                throw new InputException(
+                        "Trace the route of " + Tool.PROBE.counted(count) + " all the way to the goal.");
             }
             return Driving.probes(risks, driven);
         }
         List<String> placed =
                 sites.stream().map(Site::link).filter(plan.sensors()::contains).toList();
-        if (placed.isEmpty() || placed.size() > count || placed.size() < plan.sensors().size() || !plan.probes().isEmpty()) {
-            throw new InputException("Choose " + (count == 1 ? "one of" : "up to " + count + " of") + " the roads to watch.");
+        if (placed.isEmpty()
+                || placed.size() > count
+                || placed.size() < plan.sensors().size()
+                || !plan.probes().isEmpty()) {
+            throw new InputException(
+                    "Choose " + (count == 1 ? "one of" : "up to " + count + " of") + " the roads to watch.");
         }
         return new Plan(placed, List.of());
     }
@@ -127,7 +134,9 @@ public final class Game {
     public String describe(Plan plan) {
         Network network = risks.network();
         if (!plan.probes().isEmpty()) {
-            return plan.probes().stream().map(probe -> describe(network, probe.links())).collect(Collectors.joining("; "));
+            return plan.probes().stream()
+                    .map(probe -> describe(network, probe.links()))
+                    .collect(Collectors.joining("; "));
         }
         return plan.sensors().isEmpty()
                 ? "No sensor helps"

@@ -45,7 +45,8 @@ public record Site(String link, String name, List<String> states) {
         Link road = risks.network().link(link);
         List<Cost> costs = risks.costs(link);
         if (risks.causeOf(link) == Risks.NO_CAUSE) {
-            return new Site(road.id(), road.label(), List.of(Words.number(costs.get(0).totalMinutes()) + " min"));
+            return new Site(
+                    road.id(), road.label(), List.of(Words.number(costs.get(0).totalMinutes()) + " min"));
         }
         Cause cause = risks.cause(risks.causeOf(link));
         List<String> states = new ArrayList<>();

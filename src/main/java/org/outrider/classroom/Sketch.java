@@ -72,8 +72,7 @@ public record Sketch(List<Junction> junctions, List<Road> roads, String origin, 
             }
             double sum = states.stream().mapToDouble(Timing::chance).sum();
             if (Math.abs(sum - 1) > 1e-6) {
-                throw new InputException(
-                        "The chances of " + name + " add up to " + Words.percent(sum) + ", not 100%.");
+                throw new InputException("The chances of " + name + " add up to " + Words.percent(sum) + ", not 100%.");
             }
         }
 

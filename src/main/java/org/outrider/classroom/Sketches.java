@@ -1,3 +1,19 @@
+package org.outrider.classroom;
+
+import java.util.List;
+import java.util.Objects;
+import org.outrider.engine.Engine;
+import org.outrider.engine.Problem;
+import org.outrider.engine.Question;
+import org.outrider.formats.ImportReport;
+import org.outrider.formats.ImportedNetwork;
+import org.outrider.risk.Risks;
+import org.outrider.study.Inputs;
+import org.outrider.study.Starters;
+import org.outrider.study.Study;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
 /** Turns drawings into ordinary studies. */
 @Service
 public class Sketches {
@@ -8,13 +24,11 @@ public class Sketches {
             List.of(),
             List.of());
 
-    private final Networks networks;
-    private final Studies studies;
+    private final Starters starters;
     private final TransactionTemplate transaction;
 
-    Sketches(Networks networks, Studies studies, TransactionTemplate transaction) {
-        this.networks = networks;
-        this.studies = studies;
+    Sketches(Starters starters, TransactionTemplate transaction) {
+        this.starters = starters;
         this.transaction = transaction;
     }
 
@@ -23,9 +37,7 @@ public class Sketches {
         Problem problem = sketch.problem();
         Engine.usualRoutes(problem);
         Inputs inputs = Inputs.of(sketch.rules(), problem.trips(), new Question.BestSensors(1));
-        return Objects.requireNonNull(transaction.execute(status -> {
-            String networkId = networks.add(name.strip(), new ImportedNetwork(Risks.none(problem.network()), REPORT));
-            return studies.create(name, networkId, inputs);
-        }));
+        var network = new ImportedNetwork(Risks.none(problem.network()), REPORT);
+        return Objects.requireNonNull(transaction.execute(status -> starters.create(name, network, inputs)));
     }
 }

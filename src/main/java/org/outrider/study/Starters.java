@@ -4,6 +4,7 @@ import java.util.List;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.formats.Examples;
+import org.outrider.formats.ImportedNetwork;
 import org.outrider.network.LatLon;
 import org.outrider.network.Place;
 import org.outrider.network.Structure;
@@ -56,6 +57,13 @@ public class Starters {
     /** A study with a trip across the network, for the user to move. */
     public Study create(LoadedNetwork loaded) {
         return create(loaded.entry().name(), loaded, FirstTrip.across(loaded.network(), VEHICLES));
+    }
+
+    /** A study on a network that was made in the app. Call it in a transaction, which then stores both or neither. */
+    public Study create(String name, ImportedNetwork made, Inputs inputs) {
+        String networkId = Rows.newId();
+        networks.store(networkId, Names.checked(name), made, false);
+        return studies.create(name, networkId, inputs);
     }
 
     private Study create(String name, LoadedNetwork loaded, Trip trip) {

@@ -33,10 +33,5 @@ public interface Lesson {
      * @param firstTree the index of the tree to show first
      */
     record Answer(
-            Set<Integer> right,
-            String headline,
-            String reason,
-            List<Tree> trees,
-            int firstTree,
-            List<Graph> graphs) {}
+            Set<Integer> right, String headline, String reason, List<Tree> trees, int firstTree, List<Graph> graphs) {}
 }

@@ -42,7 +42,8 @@ final class RiverCrossings implements Lesson {
     private final Supplier<LoadedNetwork> gothenburg;
 
     /** A city takes longer to price, and the graph needs the same figures each time that the chance is slid. */
-    private final LoadingCache<Dials, List<Double>> savings = Caffeine.newBuilder().build(this::price);
+    private final LoadingCache<Dials, List<Double>> savings =
+            Caffeine.newBuilder().build(this::price);
 
     RiverCrossings(Supplier<LoadedNetwork> gothenburg) {
         this.gothenburg = gothenburg;
@@ -75,8 +76,8 @@ final class RiverCrossings implements Lesson {
     }
 
     private static List<Rule> rules(double chance, double delay) {
-        List<State> states =
-                List.of(new State("open", 1 - chance, Effect.NONE), new State("closed", chance, new Effect.Closed(delay)));
+        List<State> states = List.of(
+                new State("open", 1 - chance, Effect.NONE), new State("closed", chance, new Effect.Closed(delay)));
         return CROSSINGS.stream()
                 .map(name -> new Rule(name, name, new Selector.Street(name), Rule.Grouping.TOGETHER, true, states))
                 .toList();
@@ -116,9 +117,11 @@ final class RiverCrossings implements Lesson {
                 right,
                 saved.get(best) == 0
                         ? "None of them: no one report can change the route."
-                        : "Watch " + right.stream().map(CROSSINGS::get).collect(Collectors.joining(" or ")) + ". It cuts the expected trip from " + Words.number(usual)
-                                + " to " + Words.minutes(usual - saved.get(best)) + ".",
-                "The engine searches all " + String.format(Locale.ROOT, "%,d", problem.network().linkCount())
+                        : "Watch " + right.stream().map(CROSSINGS::get).collect(Collectors.joining(" or "))
+                                + ". It cuts the expected trip from " + Words.number(usual) + " to "
+                                + Words.minutes(usual - saved.get(best)) + ".",
+                "The engine searches all "
+                        + String.format(Locale.ROOT, "%,d", problem.network().linkCount())
                         + " links, yet the decision comes down to three routes and the same small tree."
                         + (saved.get(best) == 0
                                 ? ""
@@ -132,7 +135,10 @@ final class RiverCrossings implements Lesson {
                         dials,
                         IntStream.range(0, CROSSINGS.size())
                                 .mapToObj(at -> Graph.Curve.of(
-                                        CROSSINGS.get(at), CHANCE, dials, other -> savings.get(other).get(at)))
+                                        CROSSINGS.get(at),
+                                        CHANCE,
+                                        dials,
+                                        other -> savings.get(other).get(at)))
                                 .toArray(Graph.Curve[]::new))));
     }
 
@@ -146,7 +152,9 @@ final class RiverCrossings implements Lesson {
         Problem severe = problem(rules(1, 24 * 60));
         Map<String, List<String>> routes = new LinkedHashMap<>();
         for (String name : CROSSINGS) {
-            routes.put(name, Driving.route(severe, Map.of(severe.risks().findCause(name).orElseThrow(), 0)));
+            routes.put(
+                    name,
+                    Driving.route(severe, Map.of(severe.risks().findCause(name).orElseThrow(), 0)));
         }
         return routes;
     }

@@ -69,7 +69,8 @@ final class Scouts implements SketchedLesson {
     public Prompt prompt(Dials dials) {
         return new Prompt(
                 "There are no sensors. One vehicle goes first as a scout, and radios back what it finds. The other "
-                        + dials.get(FLEET) + " then choose their road. On average the highway is the quickest, but a scout"
+                        + dials.get(FLEET)
+                        + " then choose their road. On average the highway is the quickest, but a scout"
                         + " learns nothing there. Everyone’s driving time counts, the scout’s too.",
                 "Which road should the scout take?",
                 NAMES);
@@ -83,19 +84,27 @@ final class Scouts implements SketchedLesson {
                 results.stream().mapToDouble(Result::systemSaving).toArray());
         int best = Collections.min(right);
         Trees trees = Trees.of(problem);
-        List<Analysis.FleetRange> ranges = Objects.requireNonNull(
-                        Engine.solve(problem, new Question.BestProbes(1), Settings.defaults().withThreads(1), Monitor.NONE)
-                                .analysis())
+        List<Analysis.FleetRange> ranges = Objects.requireNonNull(Engine.solve(
+                                problem,
+                                new Question.BestProbes(1),
+                                Settings.defaults().withThreads(1),
+                                Monitor.NONE)
+                        .analysis())
                 .fleetRanges();
         long critical = ranges.get(ranges.size() - 1).fromVehicles();
         double breakEven = Objects.requireNonNull(
                 Objects.requireNonNull(results.get(1).probeMeasures()).breakEvenVehicles());
         return new Answer(
                 right,
-                String.join(", or at a tie ", right.stream().map(at -> at == best ? NAMES.get(at) : lower(at)).toList())
+                String.join(
+                                ", or at a tie ",
+                                right.stream()
+                                        .map(at -> at == best ? NAMES.get(at) : lower(at))
+                                        .toList())
                         + (best == 0
                                 ? ". With so few behind it, no detour comes out ahead."
-                                : ". It saves the convoy " + Words.minutes(results.get(best).systemSaving()) + " in all."),
+                                : ". It saves the convoy "
+                                        + Words.minutes(results.get(best).systemSaving()) + " in all."),
                 "The scout pays for its detour once, and every follower gains. The river road breaks even at "
                         + Words.number(breakEven) + " followers. From " + critical
                         + " on, the critical fleet size, the road that teaches most is best whatever it costs: the pass.",
@@ -112,7 +121,8 @@ final class Scouts implements SketchedLesson {
                                 new Graph.Note(breakEven, 0, "Break-even"),
                                 new Graph.Note(
                                         (double) critical,
-                                        scout(dials.with(FLEET, (double) critical), "pass").systemSaving(),
+                                        scout(dials.with(FLEET, (double) critical), "pass")
+                                                .systemSaving(),
                                         "Critical size")))));
     }
 
@@ -128,7 +138,10 @@ final class Scouts implements SketchedLesson {
 
     private Graph.Curve curve(Dials dials, int road) {
         return Graph.Curve.of(
-                NAMES.get(road), FLEET, dials, other -> scout(other, LINKS.get(road)).systemSaving());
+                NAMES.get(road),
+                FLEET,
+                dials,
+                other -> scout(other, LINKS.get(road)).systemSaving());
     }
 
     /** A follower's tree, carried on to the whole convoy's total. */
@@ -141,7 +154,8 @@ final class Scouts implements SketchedLesson {
                 follower.root(),
                 List.of(
                         follower.sums().get(0),
-                        "Scout and followers: " + Words.number(result.plan().probeCost()) + " + " + result.vehicles() + " × "
+                        "Scout and followers: " + Words.number(result.plan().probeCost()) + " + " + result.vehicles()
+                                + " × "
                                 + Words.number(follower.value()) + " = " + Words.minutes(result.systemCost())
                                 + ", against " + Words.number(result.systemCostWithoutInformation())
                                 + " if nobody scouts"));

@@ -125,7 +125,8 @@ final class Trees {
     Tree.Branch choice(String label, String working, Map<Integer, Integer> known) {
         ToDoubleFunction<List<String>> cost = route -> Driving.expectedCost(risks, route, known);
         List<String> best = routes.values().stream()
-                .min(Comparator.comparingDouble(route -> cost.applyAsDouble(route) - (route.equals(usualRoute) ? SAME : 0)))
+                .min(Comparator.comparingDouble(
+                        route -> cost.applyAsDouble(route) - (route.equals(usualRoute) ? SAME : 0)))
                 .orElseThrow();
         List<Tree.Branch> options = new ArrayList<>();
         routes.forEach((name, route) -> options.add(new Tree.Branch(
@@ -142,8 +143,8 @@ final class Trees {
                 terms.add(Words.number(minutes[known.getOrDefault(cause, 0)]));
             } else {
                 String mean = IntStream.range(0, minutes.length)
-                        .mapToObj(state ->
-                                Words.chance(risks.cause(cause).chances().get(state)) + " × " + Words.number(minutes[state]))
+                        .mapToObj(state -> Words.chance(
+                                        risks.cause(cause).chances().get(state)) + " × " + Words.number(minutes[state]))
                         .collect(Collectors.joining(" + "));
                 terms.add(parts.size() > 1 ? "(" + mean + ")" : mean);
             }

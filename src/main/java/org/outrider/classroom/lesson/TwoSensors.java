@@ -40,7 +40,10 @@ final class TwoSensors implements SketchedLesson {
     public Sketch sketch(Dials dials) {
         var closed = new Sketch.Timing("closed", 4 + dials.get(DELAY), dials.chance(CHANCE));
         return new Sketch(
-                List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("C", 0, -36), Sketch.Junction.at("B", 50, 0)),
+                List.of(
+                        Sketch.Junction.at("A", -50, 0),
+                        Sketch.Junction.at("C", 0, -36),
+                        Sketch.Junction.at("B", 50, 0)),
                 List.of(
                         Roads.certain("highway", "Highway", "AB", 0, HIGHWAY_MINUTES),
                         Roads.risky("ferry", "Ferry", "AB", 0.27, 17, new Sketch.Timing("late", 37, 0.5)),
@@ -62,7 +65,8 @@ final class TwoSensors implements SketchedLesson {
         return new Prompt(
                 "Supplies go from A to B by the highway, by the ferry, or over two bridges in a row. A single sensor would save "
                         + Words.minutes(saving(dials, "ferry")) + " a trip at the ferry, and "
-                        + (bridge == 0 ? "nothing" : Words.number(bridge)) + " at either bridge. Now you are given two.",
+                        + (bridge == 0 ? "nothing" : Words.number(bridge))
+                        + " at either bridge. Now you are given two.",
                 "Which pair saves most?",
                 PAIRS);
     }

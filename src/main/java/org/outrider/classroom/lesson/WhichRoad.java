@@ -60,7 +60,8 @@ final class WhichRoad implements SketchedLesson {
     public Prompt prompt(Dials dials) {
         return new Prompt(
                 "Fire engines drive from A to B, by way of C. Two roads are in doubt. The ford may cost them "
-                        + FORD_DELAY + " extra minutes. The tunnel is a coin toss, and may cost them " + dials.get(DELAY)
+                        + FORD_DELAY + " extra minutes. The tunnel is a coin toss, and may cost them "
+                        + dials.get(DELAY)
                         + ". You have one sensor.",
                 "Where does it save more time?",
                 List.of("On the ford", "On the tunnel"));
@@ -100,7 +101,8 @@ final class WhichRoad implements SketchedLesson {
         }
         return dials.get(COAST) <= TUNNEL_MINUTES
                 ? "The coast road is as quick as an open tunnel, so you take it whatever you hear."
-                : "The tunnel is the more uncertain road, but even jammed it takes " + (TUNNEL_MINUTES + dials.get(DELAY))
-                        + " minutes against the coast road’s " + dials.get(COAST) + ", so you take it whatever you hear.";
+                : "The tunnel is the more uncertain road, but even jammed it takes "
+                        + (TUNNEL_MINUTES + dials.get(DELAY)) + " minutes against the coast road’s " + dials.get(COAST)
+                        + ", so you take it whatever you hear.";
     }
 }

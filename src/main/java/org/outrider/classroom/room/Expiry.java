@@ -1,7 +1,7 @@
-import java.util.concurrent.ScheduledExecutorService;
+package org.outrider.classroom.room;
+
 import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.scheduling.annotation.EnableScheduling;
 import org.springframework.scheduling.annotation.Scheduled;
 

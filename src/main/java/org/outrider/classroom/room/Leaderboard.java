@@ -1,3 +1,21 @@
+package org.outrider.classroom.room;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.outrider.classroom.Day;
+import org.outrider.classroom.Game;
+import org.outrider.engine.Estimate;
+import org.outrider.engine.Plan;
+import org.outrider.formats.table.TableWriter;
+
 /**
  * A room's plans, the best first. They are ranked by what could be expected of them, never by how the days turned out.
  *

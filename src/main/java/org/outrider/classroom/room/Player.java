@@ -1,3 +1,11 @@
+package org.outrider.classroom.room;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Plan;
+import org.outrider.network.InputException;
+
 /** A student in a room, whose plan is null until it is handed in. */
 public record Player(String nickname, @Nullable Plan plan) {
     public static final int MAX_NICKNAME_LENGTH = 20;

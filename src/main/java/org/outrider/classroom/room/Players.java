@@ -1,3 +1,18 @@
+package org.outrider.classroom.room;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.outrider.engine.Plan;
+import org.outrider.formats.json.Json;
+import org.outrider.network.InputException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
 /** All that a student can do: join a room, and hand in one plan. A student is known by a secret token, not an account. */
 @Service
 public class Players {

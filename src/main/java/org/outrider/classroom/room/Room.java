@@ -1,3 +1,11 @@
+package org.outrider.classroom.room;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.outrider.classroom.Day;
+import org.outrider.classroom.Game;
+
 /**
  * A room as it stood when it was read.
  *

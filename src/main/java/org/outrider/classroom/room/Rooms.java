@@ -1,3 +1,29 @@
+package org.outrider.classroom.room;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.security.SecureRandom;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Game;
+import org.outrider.formats.json.Json;
+import org.outrider.network.InputException;
+import org.outrider.study.Networks;
+import org.outrider.study.account.Account;
+import org.outrider.study.account.CurrentUser;
+import org.outrider.study.account.ForbiddenException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
 /** The stored rooms, and what their instructors can do. An expired room is as good as deleted, and soon is. */
 @Service
 public class Rooms {
@@ -77,13 +103,14 @@ public class Rooms {
 
     /** The room's exercise, solved once for the whole class. */
     public Game game(Room room) {
-        return games.get(Map.entry(room.code(), room.seed()), key -> new Game(database.sql(
-                        "select exercise, network from rooms where code = ?")
-                .param(room.code())
-                .query((row, number) -> Json.readVersioned(row.getString("exercise"), StoredExercise.class)
-                        .restore(room.title(), row.getBytes("network"), networks))
-                .optional()
-                .orElseThrow(Rooms::gone)));
+        return games.get(
+                Map.entry(room.code(), room.seed()),
+                key -> new Game(database.sql("select exercise, network from rooms where code = ?")
+                        .param(room.code())
+                        .query((row, number) -> Json.readVersioned(row.getString("exercise"), StoredExercise.class)
+                                .restore(room.title(), row.getBytes("network"), networks))
+                        .optional()
+                        .orElseThrow(Rooms::gone)));
     }
 
     public Leaderboard leaderboard(String code) {
@@ -115,7 +142,9 @@ public class Rooms {
 
     /** Deletes the room with its nicknames and plans. */
     public void close(String code) {
-        database.sql("delete from rooms where code = ?").param(getOwn(code).code()).update();
+        database.sql("delete from rooms where code = ?")
+                .param(getOwn(code).code())
+                .update();
     }
 
     void deleteExpired() {

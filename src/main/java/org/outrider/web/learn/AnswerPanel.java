@@ -77,7 +77,9 @@ final class AnswerPanel extends Div {
         }
         row.add(
                 Ui.span(branch.fork() == Tree.Fork.CHANCE ? "fork chance" : "fork choice", ""),
-                Ui.div("branches", branch.branches().stream().map(AnswerPanel::branch).toArray(Component[]::new)));
+                Ui.div(
+                        "branches",
+                        branch.branches().stream().map(AnswerPanel::branch).toArray(Component[]::new)));
         return row;
     }
 }

@@ -1,3 +1,10 @@
+package org.outrider.web.learn;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.outrider.classroom.Sketch;
+
 /** A drawing in the making, with the versions that undo goes back to. */
 final class Draft {
     private static final int VERSIONS_KEPT = 100;

@@ -1,3 +1,29 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.Optional;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Game;
+import org.outrider.classroom.Sketch;
+import org.outrider.classroom.Tool;
+import org.outrider.classroom.Words;
+import org.outrider.classroom.lesson.Dials;
+import org.outrider.classroom.lesson.Lesson;
+import org.outrider.classroom.lesson.Lessons;
+import org.outrider.classroom.lesson.SketchedLesson;
+import org.outrider.engine.Plan;
+import org.outrider.network.InputException;
+import org.outrider.study.Names;
+import org.outrider.web.ui.Ui;
+
 /** The drawing board, beside the fields of its trip and of the road that is selected. */
 final class DrawPage extends Div {
     private final Draft draft;
@@ -20,19 +46,20 @@ final class DrawPage extends Div {
         origin.setLabel("Start");
         destination.setLabel("Goal");
         vehicles.setManualValidation(true);
-        Stream.of(origin, destination, vehicles)
-                .forEach(field -> field.addValueChangeListener(change -> {
-                    if (change.isFromClient()) {
-                        Ui.attempt(vehicles, () -> change(withTripFields()));
-                    }
-                }));
+        origin.addValueChangeListener(this::changeTrip);
+        destination.addValueChangeListener(this::changeTrip);
+        vehicles.addValueChangeListener(this::changeTrip);
         Button save = Ui.button(
                 "Save as a study",
                 () -> UI.getCurrent()
-                        .navigate("studies/" + teaching.sketches().save(draft.name(), finished()).id()),
+                        .navigate("studies/"
+                                + teaching.sketches()
+                                        .save(draft.name(), finished())
+                                        .id()),
                 ButtonVariant.LUMO_PRIMARY);
         Component room = RoomDialog.opener(
-                () -> Exercise.of(draft.name().isBlank() ? "Exercise" : draft.name(), finished(), Tool.SENSOR, 1), teaching);
+                () -> Exercise.of(draft.name().isBlank() ? "Exercise" : draft.name(), finished(), Tool.SENSOR, 1),
+                teaching);
         add(
                 new LearnBar("Draw your own", undo, room, save),
                 Ui.div(
@@ -50,13 +77,20 @@ final class DrawPage extends Div {
     }
 
     private Div starters(Lessons lessons) {
-        Div links = Ui.div("starters", Ui.span("hint", "Start again from"), Ui.link("A blank page", () -> replace(Sketch.EMPTY)));
+        Div links = Ui.div(
+                "starters", Ui.span("hint", "Start again from"), Ui.link("A blank page", () -> replace(Sketch.EMPTY)));
         for (Lesson lesson : lessons.all()) {
             if (lesson instanceof SketchedLesson sketched) {
                 links.add(Ui.link(lesson.title(), () -> replace(sketched.sketch(Dials.START))));
             }
         }
         return links;
+    }
+
+    private void changeTrip(HasValue.ValueChangeEvent<?> event) {
+        if (event.isFromClient()) {
+            Ui.attempt(vehicles, () -> change(withTripFields()));
+        }
     }
 
     private Sketch withTripFields() {
@@ -97,11 +131,13 @@ final class DrawPage extends Div {
         selected = road;
         form = draft.sketch()
                 .findRoad(road)
-                .map(found -> new RoadForm(found, changed -> change(draft.sketch().withRoad(changed))));
+                .map(found ->
+                        new RoadForm(found, changed -> change(draft.sketch().withRoad(changed))));
         roadPlace.removeAll();
         form.ifPresentOrElse(
                 roadPlace::add,
-                () -> roadPlace.add(Ui.text("picked", "Choose Roads and click a road to give it a name, a time and states.")));
+                () -> roadPlace.add(
+                        Ui.text("picked", "Choose Roads and click a road to give it a name, a time and states.")));
         show();
     }
 

@@ -1,3 +1,12 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.VaadinSession;
+
 /** Draw your own: an editor of small networks. The draft lasts as long as the session, and saving makes a study of it. */
 @Route("learn/draw")
 @PageTitle("Draw your own · Outrider")
@@ -11,10 +20,7 @@ public final class DrawView extends Div implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        if (teaching.user().find().isEmpty()) {
-            event.forwardToUrl(Teaching.SIGN_IN);
-            return;
-        }
+
         VaadinSession session = VaadinSession.getCurrent();
         if (session.getAttribute(Draft.class) == null) {
             session.setAttribute(Draft.class, new Draft());

@@ -1,3 +1,30 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.outrider.classroom.Site;
+import org.outrider.classroom.Sketch;
+import org.outrider.network.LatLon;
+import org.outrider.network.Network;
+import org.outrider.risk.Risks;
+import org.outrider.web.leaflet.Layer;
+import org.outrider.web.leaflet.LeafletMap;
+import org.outrider.web.leaflet.Marker;
+import org.outrider.web.leaflet.Point;
+import org.outrider.web.map.Drawing;
+import org.outrider.web.map.Layers;
+import org.outrider.web.map.Palette;
+import org.outrider.web.ui.Ui;
+
 /** The map on which junctions are placed and dragged, and roads drawn between them. */
 final class DrawingBoard extends Div {
     private static final int JUNCTION_PIXELS = 24;
@@ -136,7 +163,8 @@ final class DrawingBoard extends Div {
                 "labels",
                 new Layer.Markers(sketch.roads().stream()
                         .map(road -> risks.network().getLink(road.id()))
-                        .map(link -> layers.label(link, detailed ? Site.on(risks, link).states() : List.of(), ""))
+                        .map(link -> layers.label(
+                                link, detailed ? Site.on(risks, link).states() : List.of(), ""))
                         .toList()));
         map.setLayer(
                 "selected",

@@ -111,13 +111,17 @@ final class ExerciseMap extends Div {
         if (!layers.isCrowded()) {
             map.setLayer("arrows", layers.arrows());
             for (int node = 0; node < network.nodeCount(); node++) {
-                junctions.add(Marker.of(drawing.pointOf(node), "junction", drawing.diagram() ? network.node(node).id() : ""));
+                junctions.add(Marker.of(
+                        drawing.pointOf(node),
+                        "junction",
+                        drawing.diagram() ? network.node(node).id() : ""));
             }
         }
-        ends(trip).forEach(end -> junctions.add(Marker.of(
-                drawing.pointOf(end),
-                end.equals(trip.origin()) ? "junction start" : "junction goal",
-                end instanceof Place.AtNode node && drawing.diagram() ? node.id() : "")));
+        ends(trip)
+                .forEach(end -> junctions.add(Marker.of(
+                        drawing.pointOf(end),
+                        end.equals(trip.origin()) ? "junction start" : "junction goal",
+                        end instanceof Place.AtNode node && drawing.diagram() ? node.id() : "")));
         map.setLayer("junctions", new Layer.Markers(junctions));
         map.fitBounds(IntStream.range(0, network.linkCount())
                 .mapToObj(drawing::path)
@@ -169,7 +173,8 @@ final class ExerciseMap extends Div {
         addClassName("of-class");
         Map<String, Long> choices = plans.stream()
                 .flatMap(plan -> Stream.concat(
-                                plan.sensors().stream(), plan.probes().stream().flatMap(probe -> probe.links().stream()))
+                                plan.sensors().stream(),
+                                plan.probes().stream().flatMap(probe -> probe.links().stream()))
                         .distinct())
                 .collect(Collectors.groupingBy(link -> link, TreeMap::new, Collectors.counting()));
         show(new Scene(
@@ -233,16 +238,21 @@ final class ExerciseMap extends Div {
         int link = road.get(0);
         List<String> lines = new ArrayList<>(detailed ? Site.on(risks, link).states() : List.of());
         ids.stream().map(scene.notes()::get).filter(Objects::nonNull).forEach(lines::add);
-        long chosen = ids.stream().mapToLong(id -> scene.choices().getOrDefault(id, 0L)).sum();
+        long chosen = ids.stream()
+                .mapToLong(id -> scene.choices().getOrDefault(id, 0L))
+                .sum();
         if (chosen > 0) {
             lines.add(detailed ? "Chosen by " + chosen : "×" + chosen);
         }
         boolean watched = scene.plan().sensors().stream()
                 .anyMatch(sensor -> ids.contains(sensor)
                         || (risks.causeOf(link) != Risks.NO_CAUSE
-                                && risks.causeOf(link) == risks.causeOf(risks.network().getLink(sensor))));
+                                && risks.causeOf(link)
+                                        == risks.causeOf(risks.network().getLink(sensor))));
         return layers.label(
-                link, lines, (watched ? "watched " : "") + (Collections.disjoint(ids, scene.troubled()) ? "" : "trouble"));
+                link,
+                lines,
+                (watched ? "watched " : "") + (Collections.disjoint(ids, scene.troubled()) ? "" : "trouble"));
     }
 
     private void showKey() {

@@ -32,7 +32,8 @@ final class Graphs extends Div {
         for (int at = 0; at < graphs.size(); at++) {
             Graph graph = graphs.get(at);
             if (at == charts.size()) {
-                Chart chart = new Chart(graph.upName() + " against: " + graph.slider().label(), 0);
+                Chart chart =
+                        new Chart(graph.upName() + " against: " + graph.slider().label(), 0);
                 chart.setHeight(null);
                 charts.add(chart);
                 add(chart);

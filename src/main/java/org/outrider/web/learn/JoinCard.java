@@ -1,8 +1,25 @@
+package org.outrider.web.learn;
+
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.WriterException;
 import com.google.zxing.common.BitMatrix;
 import com.google.zxing.qrcode.QRCodeWriter;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.AnchorTarget;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.ListItem;
+import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.stream.Stream;
+import org.outrider.classroom.room.Room;
+import org.outrider.network.InputException;
+import org.outrider.web.ui.Ui;
 
 /** A room's QR code, link and code, and what the server needs before phones can use them. */
 final class JoinCard extends Div {
@@ -23,7 +40,8 @@ final class JoinCard extends Div {
         address.setManualValidation(true);
         address.setWidthFull();
         address.setHelperText("Change it if students know this computer by another name.");
-        address.addValueChangeListener(change -> Ui.attempt(address, () -> show(PhoneAddress.parse(change.getValue()))));
+        address.addValueChangeListener(
+                change -> Ui.attempt(address, () -> show(PhoneAddress.parse(change.getValue()))));
         OrderedList needs = new OrderedList(Stream.of(
                         "Start Outrider with --server.address=0.0.0.0, so that it listens on the network. It then asks you"
                                 + " to set up an account. Students need none.",

@@ -1,5 +1,22 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.Key;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.outrider.web.ui.Ui;
+
 /** A student's way into a room, by its code alone. The page leads nowhere else. */
-@Route("learn/join/:code?")
+@Route("join/:code?")
 @PageTitle("Join a room · Outrider")
 public final class JoinView extends Div implements BeforeEnterObserver {
     private final Teaching teaching;
@@ -23,7 +40,8 @@ public final class JoinView extends Div implements BeforeEnterObserver {
         Div form = entry(
                 "Room code",
                 "Enter the room",
-                code -> UI.getCurrent().navigate(JoinView.class, RoomView.at(teaching.rooms().get(code))));
+                code -> UI.getCurrent()
+                        .navigate(JoinView.class, RoomView.at(teaching.rooms().get(code))));
         form.addComponentAsFirst(
                 afterMiss
                         ? Ui.problem("No room has this code. It may have been closed, or have expired.")
@@ -38,8 +56,8 @@ public final class JoinView extends Div implements BeforeEnterObserver {
         field.setAutofocus(true);
         field.setAutocorrect(false);
         field.setValueChangeMode(ValueChangeMode.EAGER);
-        Button button =
-                Ui.button(action, () -> Ui.attempt(field, () -> accept.accept(field.getValue())), ButtonVariant.LUMO_PRIMARY);
+        Button button = Ui.button(
+                action, () -> Ui.attempt(field, () -> accept.accept(field.getValue())), ButtonVariant.LUMO_PRIMARY);
         button.addClickShortcut(Key.ENTER).listenOn(field);
         return Ui.div("entry", field, button);
     }

@@ -1,14 +1,20 @@
 package org.outrider.web.learn;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLink;
+import java.time.Duration;
+import java.time.Instant;
 import org.outrider.classroom.lesson.Lesson;
+import org.outrider.classroom.room.Room;
+import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** The list of lessons. */

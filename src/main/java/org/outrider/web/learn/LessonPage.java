@@ -52,7 +52,10 @@ final class LessonPage extends Div {
         }
         int number = lessons.all().indexOf(lesson) + 1;
         RouterLink next = number < lessons.all().size()
-                ? new RouterLink("Next lesson", LessonView.class, LessonView.at(lessons.all().get(number)))
+                ? new RouterLink(
+                        "Next lesson",
+                        LessonView.class,
+                        LessonView.at(lessons.all().get(number)))
                 : new RouterLink("All lessons", LearnView.class);
         add(
                 new LearnBar(

@@ -1,3 +1,18 @@
+package org.outrider.web.learn;
+
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.outrider.network.InputException;
+
 /**
  * The address at which phones may find this server.
  *
@@ -64,6 +79,6 @@ record PhoneAddress(String base) {
     }
 
     String joinPage() {
-        return base + "learn/join";
+        return base + "join";
     }
 }

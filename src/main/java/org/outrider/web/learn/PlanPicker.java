@@ -47,7 +47,9 @@ final class PlanPicker extends Div {
         status.getElement().setAttribute("role", "status");
         done = Ui.button(doneLabel, () -> onDone.accept(game.checked(plan())), ButtonVariant.LUMO_PRIMARY);
         add(Ui.text("story", game.exercise().task()), status, choices, Ui.div("buttons", done, undo));
-        map.onTap(() -> isVisible() && isAttached() ? tappable().keySet() : Set.of(), link -> pick(tappable().getOrDefault(link, link)));
+        map.onTap(
+                () -> isVisible() && isAttached() ? tappable().keySet() : Set.of(),
+                link -> pick(tappable().getOrDefault(link, link)));
         show();
     }
 
@@ -70,7 +72,8 @@ final class PlanPicker extends Div {
     private boolean complete() {
         return bySensors()
                 ? !plan().sensors().isEmpty()
-                : plan().probes().size() == game.exercise().count() && unfinished().isEmpty();
+                : plan().probes().size() == game.exercise().count()
+                        && unfinished().isEmpty();
     }
 
     private List<Site> offered() {

@@ -1,22 +1,30 @@
 package org.outrider.web.learn;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
 import com.vaadin.flow.router.RouterLink;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.outrider.classroom.Day;
+import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
 import org.outrider.classroom.lesson.Dials;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.engine.Plan;
+import org.outrider.network.InputException;
+import org.outrider.study.Study;
 import org.outrider.web.ui.Ui;
 
 /** Beat the optimiser: one student's plan for a lesson or a small study, tried on as many random days as they like. */
@@ -71,7 +79,8 @@ public final class PlayView extends Div implements BeforeEnterObserver {
 
     private void show(Exercise exercise, Component back) {
         add(
-                new LearnBar("Beat the optimiser: " + exercise.title(), RoomDialog.opener(() -> exercise, teaching), back),
+                new LearnBar(
+                        "Beat the optimiser: " + exercise.title(), RoomDialog.opener(() -> exercise, teaching), back),
                 new Round(new Game(exercise), teaching));
     }
 

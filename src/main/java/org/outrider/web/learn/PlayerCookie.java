@@ -1,3 +1,13 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinService;
+import jakarta.servlet.http.Cookie;
+import java.util.Arrays;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.outrider.classroom.room.Room;
+
 /** The secret by which a browser is known as the same student after a reload, a long sleep or a server's restart. */
 final class PlayerCookie {
     private static final String NAME = "outrider-player";

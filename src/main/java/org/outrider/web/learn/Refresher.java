@@ -1,3 +1,10 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.shared.Registration;
+import java.time.Duration;
+
 /** Calls a view back at a steady pace while it is on the screen. Rooms are in the database, so any server can answer. */
 final class Refresher {
     private Refresher() {}

@@ -1,3 +1,19 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.NumberField;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.outrider.classroom.Sketch;
+import org.outrider.network.InputException;
+import org.outrider.web.ui.Figures;
+import org.outrider.web.ui.Ui;
+
 /** Edits one road. Every change that makes sense is passed on at once; one that does not stays here with its reason. */
 final class RoadForm extends Div {
     private final Sketch.Road start;
@@ -81,7 +97,9 @@ final class RoadForm extends Div {
         rows.remove(row);
         body.remove(row);
         NumberField heir = rows.get(0).chance;
-        heir.setValue(percent((heir.getOptionalValue().orElse(0.0) + row.chance.getOptionalValue().orElse(0.0)) / 100));
+        heir.setValue(percent((heir.getOptionalValue().orElse(0.0)
+                        + row.chance.getOptionalValue().orElse(0.0))
+                / 100));
         apply();
     }
 
@@ -106,12 +124,19 @@ final class RoadForm extends Div {
             minutes.addValueChangeListener(change -> apply());
             chance.addValueChangeListener(change -> {
                 // Of two states, one's chance settles the other's.
-                if (change.isFromClient() && rows.size() == 2 && !chance.isEmpty() && Math.abs(chance.getValue() - 50) <= 50) {
+                if (change.isFromClient()
+                        && rows.size() == 2
+                        && !chance.isEmpty()
+                        && Math.abs(chance.getValue() - 50) <= 50) {
                     rows.get(1 - rows.indexOf(this)).chance.setValue(percent(1 - chance.getValue() / 100));
                 }
                 apply();
             });
-            add(label, minutes, chance, Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Remove this state", () -> removeRow(this)));
+            add(
+                    label,
+                    minutes,
+                    chance,
+                    Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Remove this state", () -> removeRow(this)));
         }
 
         Sketch.Timing getState() {

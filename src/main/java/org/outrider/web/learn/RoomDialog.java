@@ -1,3 +1,19 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.textfield.IntegerField;
+import java.util.function.Supplier;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Tool;
+import org.outrider.classroom.room.Room;
+import org.outrider.classroom.room.Rooms;
+import org.outrider.web.ui.Ui;
+
 /** Asks what the students are given, and opens a room. */
 final class RoomDialog extends Dialog {
     private RoomDialog(Exercise exercise, Rooms rooms) {
@@ -34,13 +50,9 @@ final class RoomDialog extends Dialog {
                         Ui.button("Open the room", () -> Ui.attempt(problem, open), ButtonVariant.LUMO_PRIMARY));
     }
 
-    /** The button that opens it, which for a visitor who has not signed in is a link to do so. */
+    /** The button that opens it. */
     static Component opener(Supplier<Exercise> exercise, Teaching teaching) {
-        if (teaching.user().find().isEmpty()) {
-            Anchor signIn = new Anchor(Teaching.SIGN_IN, "Sign in to open a room");
-            signIn.setRouterIgnore(true);
-            return signIn;
-        }
+
         return Ui.button("Open a room", () -> new RoomDialog(exercise.get(), teaching.rooms()).open());
     }
 }

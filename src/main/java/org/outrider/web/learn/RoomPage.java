@@ -1,3 +1,30 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeTableRow;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.RouteParameters;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Game;
+import org.outrider.classroom.Words;
+import org.outrider.classroom.room.Leaderboard;
+import org.outrider.classroom.room.Room;
+import org.outrider.classroom.room.Rooms;
+import org.outrider.engine.Plan;
+import org.outrider.web.files.Downloads;
+import org.outrider.web.ui.Dialogs;
+import org.outrider.web.ui.Table;
+import org.outrider.web.ui.Ui;
+
 /** What the projector shows: how to join, the class's choices on the map, and the leaderboard. */
 final class RoomPage extends Div {
     private final Rooms rooms;
@@ -28,7 +55,12 @@ final class RoomPage extends Div {
                 }),
                 ButtonVariant.LUMO_TERTIARY);
         Div download = new Downloads(room.title() + " " + code)
-                .row("Download results", "", ".csv", "text/csv", out -> rooms.leaderboard(code).writeCsv(out));
+                .row(
+                        "Download results",
+                        "",
+                        ".csv",
+                        "text/csv",
+                        out -> rooms.leaderboard(code).writeCsv(out));
         add(
                 new LearnBar(room.title(), download, close, reveal),
                 Ui.div(
@@ -85,11 +117,16 @@ final class RoomPage extends Div {
 
     private Table standings(Leaderboard board) {
         Game game = board.game();
-        Table rows = new Table("", "Students", "Expected minutes", "Over " + board.room().days(game).size() + " days");
+        Table rows = new Table(
+                "",
+                "Students",
+                "Expected minutes",
+                "Over " + board.room().days(game).size() + " days");
         for (Leaderboard.Standing standing : board.standings()) {
             NativeTableRow row = rows.addRow(String.valueOf(standing.rank()));
             row.addDataCell()
-                    .add(names(board.room().revealed() ? game.describe(standing.plan()) + ":" : "", standing.nicknames()));
+                    .add(names(
+                            board.room().revealed() ? game.describe(standing.plan()) + ":" : "", standing.nicknames()));
             row.addDataCell().setText(Words.number(standing.expectedCost()));
             row.addDataCell().setText(Words.number(standing.realCost()));
             row.setClassName("optimal", board.room().revealed() && game.gap(standing.plan(), game.bestPlan()) <= 0);

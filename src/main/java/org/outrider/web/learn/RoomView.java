@@ -1,3 +1,14 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteParameters;
+import org.outrider.classroom.room.Room;
+import org.springframework.beans.factory.annotation.Value;
+
 /** The instructor's screen for a room. Anyone else who opens it is sent to join the room instead. */
 @Route("learn/rooms/:code")
 @PageTitle("Class room · Outrider")

@@ -66,14 +66,16 @@ final class Scorecard extends Div {
         }
         return shortfall < 0
                 ? "You beat the optimiser, by " + Words.minutes(-shortfall) + " a trip."
-                : "The optimiser wins, by " + (shortfall < NOTICEABLE ? "a hair." : Words.minutes(shortfall) + " a trip.");
+                : "The optimiser wins, by "
+                        + (shortfall < NOTICEABLE ? "a hair." : Words.minutes(shortfall) + " a trip.");
     }
 
     private String againstNothing() {
         double saving = game.costWithoutInformation() - game.expectedCost(plan).value();
         return Math.abs(saving) < NOTICEABLE
                 ? "Your plan does no better than no information."
-                : "Your plan is expected to " + (saving > 0 ? "save " : "lose ") + Words.minutes(Math.abs(saving)) + " a trip.";
+                : "Your plan is expected to " + (saving > 0 ? "save " : "lose ") + Words.minutes(Math.abs(saving))
+                        + " a trip.";
     }
 
     private String luck() {
@@ -84,7 +86,8 @@ final class Scorecard extends Div {
             return over + "took just what was expected.";
         }
         return over + "were " + (luck > 0 ? "lucky" : "unlucky") + ": " + Words.minutes(Math.abs(luck))
-                + (luck > 0 ? " quicker" : " slower") + " than expected. Judge a decision by what could be expected of it,"
+                + (luck > 0 ? " quicker" : " slower")
+                + " than expected. Judge a decision by what could be expected of it,"
                 + " since a good one can turn out badly.";
     }
 

@@ -1,3 +1,16 @@
+package org.outrider.web.learn;
+
+import com.vaadin.flow.component.html.Div;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.outrider.classroom.Game;
+import org.outrider.classroom.room.Player;
+import org.outrider.classroom.room.Room;
+import org.outrider.engine.Plan;
+import org.outrider.web.ui.Ui;
+
 /** A room on a student's phone: a nickname, then a plan, then its score. The database says which of them is due. */
 final class StudentPage extends Div {
     private static final Duration REFRESH = Duration.ofSeconds(3);
@@ -55,11 +68,14 @@ final class StudentPage extends Div {
         Div script = Ui.div("script");
         if (plan.isPresent()) {
             script.add(
-                    Ui.text("note good", room.revealed() ? rank(room, plan.get()) : "Handed in. The best plan will appear here."),
+                    Ui.text(
+                            "note good",
+                            room.revealed() ? rank(room, plan.get()) : "Handed in. The best plan will appear here."),
                     new Scorecard(game, plan.get(), room.days(game), room.revealed(), map));
         } else if (room.revealed()) {
             map.showPlan(game.bestPlan());
-            script.add(Ui.text("story", "This round is over. " + game.bestLabel() + ": " + game.describe(game.bestPlan()) + "."));
+            script.add(Ui.text(
+                    "story", "This round is over. " + game.bestLabel() + ": " + game.describe(game.bestPlan()) + "."));
         } else {
             script.add(
                     new PlanPicker(game, map, "Hand in my plan", chosen -> {
@@ -73,6 +89,8 @@ final class StudentPage extends Div {
 
     private String rank(Room room, Plan plan) {
         OptionalInt rank = teaching.players().findRank(room, plan);
-        return rank.isPresent() ? "Your plan is number " + rank.getAsInt() + " on the leaderboard." : "The round is over.";
+        return rank.isPresent()
+                ? "Your plan is number " + rank.getAsInt() + " on the leaderboard."
+                : "The round is over.";
     }
 }

@@ -1,3 +1,14 @@
+package org.outrider.web.learn;
+
+import org.outrider.classroom.Sketches;
+import org.outrider.classroom.lesson.Lessons;
+import org.outrider.classroom.room.Players;
+import org.outrider.classroom.room.Rooms;
+import org.outrider.study.Networks;
+import org.outrider.study.Studies;
+import org.outrider.web.map.Tiles;
+import org.springframework.stereotype.Service;
+
 /** What the teaching pages work with, gathered so that it can be handed on in one piece. */
 @Service
 public record Teaching(
@@ -7,8 +18,4 @@ public record Teaching(
         Sketches sketches,
         Studies studies,
         Networks networks,
-        CurrentUser user,
-        Tiles tiles) {
-    /** The route of the sign-in page. */
-    static final String SIGN_IN = "login";
-}
+        Tiles tiles) {}

@@ -1,0 +1,225 @@
+package org.outrider.classroom.lesson;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.outrider.classroom.Words;
+import org.outrider.engine.Problem;
+import org.outrider.engine.testing.BruteForce;
+import org.outrider.risk.Risks;
+
+/** What the lessons on small networks claim, against brute force, over the whole range of their sliders. */
+class LessonsTest {
+    private static final double EXACT = 1e-9;
+
+    /** The start, the corners, and a few seeded positions between. */
+    static List<Dials> positions(Lesson lesson) {
+        Slider first = lesson.sliders().get(0);
+        Slider second = lesson.sliders().get(1);
+        List<Dials> all = new ArrayList<>(List.of(Dials.START));
+        for (int one : List.of(first.min(), first.max())) {
+            for (int other : List.of(second.min(), second.max())) {
+                all.add(Dials.START.with(first, one).with(second, other));
+            }
+        }
+        Random random = new Random(8);
+        for (int draw = 0; draw < 8; draw++) {
+            all.add(Dials.START
+                    .with(first, random.nextInt(first.min(), first.max()))
+                    .with(second, random.nextInt(second.min(), second.max())));
+        }
+        return all;
+    }
+
+    private static Problem problem(Lesson lesson, Dials dials) {
+        return lesson.exercise(dials).problem();
+    }
+
+    private static double cost(Problem problem, List<String> watched) {
+        BruteForce brute = new BruteForce(problem);
+        return brute.total(brute.causesOf(brute.links(watched)))
+                / problem.trips().get(0).vehicles();
+    }
+
+    private static double saving(Lesson lesson, Dials dials, String... watched) {
+        Problem problem = problem(lesson, dials);
+        return cost(problem, List.of()) - cost(problem, List.of(watched));
+    }
+
+    private static double scoutTotal(Problem problem, String road) {
+        BruteForce brute = new BruteForce(problem);
+        List<Integer> route = brute.links(List.of(road));
+        return brute.cost(route, Map.of()) + brute.total(brute.causesOf(route));
+    }
+
+    private static void assertCurve(Graph graph, int curve, Dials dials, ToDoubleFunction<Dials> expected) {
+        int[] values = graph.slider().values().toArray();
+        for (int at = 0; at < values.length; at++) {
+            assertEquals(
+                    expected.applyAsDouble(dials.with(graph.slider(), values[at])),
+                    graph.curves().get(curve).values().get(at),
+                    EXACT);
+        }
+    }
+
+    private static void assertSensorTrees(Problem problem, Lesson.Answer answer) {
+        for (Tree tree : answer.trees()) {
+            assertEquals(cost(problem, tree.plan().sensors()), tree.value(), EXACT, tree.title());
+        }
+    }
+
+    @Test
+    void theBridgeSensorIsWorthWhatBruteForceSays() {
+        Lesson lesson = new OneBridge();
+        for (Dials dials : positions(lesson)) {
+            Lesson.Answer answer = lesson.answer(dials);
+            double saving = saving(lesson, dials, "bridge");
+            int band = saving < EXACT ? 0 : saving < 2 + EXACT ? 1 : saving < 5 + EXACT ? 2 : 3;
+            assertEquals(Set.of(band), answer.right(), dials.toString());
+            assertTrue(answer.headline().contains(band == 0 ? "saves nothing" : "saves " + Words.number(saving) + " "));
+            assertSensorTrees(problem(lesson, dials), answer);
+            answer.graphs().forEach(graph -> assertCurve(graph, 0, dials, other -> saving(lesson, other, "bridge")));
+        }
+    }
+
+    @Test
+    void theBridgeSensorIsWorthMostWhereTheRoutesTie() {
+        Lesson lesson = new OneBridge();
+        Slider chance = lesson.sliders().get(0);
+        int peak = chance.values()
+                .boxed()
+                .max(Comparator.comparingDouble(value -> saving(lesson, Dials.START.with(chance, value), "bridge")))
+                .orElseThrow();
+        assertEquals(40, peak);
+        assertTrue(lesson.answer(Dials.START).reason().contains("worth most at a chance of 40%"));
+    }
+
+    @Test
+    void aTreeWritesItsArithmeticOut() {
+        List<Tree> trees = new OneBridge().answer(Dials.START).trees();
+        assertEquals(
+                "0.7 × 10 + 0.3 × 30", trees.get(0).root().branches().get(0).working());
+        assertEquals(
+                List.of(
+                        "Expected trip: 0.7 × 10 + 0.3 × 18 = 12.4 minutes",
+                        "Saved for each vehicle: 16 − 12.4 = 3.6 minutes"),
+                trees.get(1).sums());
+        assertEquals(
+                List.of("Bridge open: Bridge", "Bridge closed: Ring road"),
+                trees.get(1).root().branches().stream()
+                        .flatMap(report -> report.branches().stream()
+                                .filter(Tree.Branch::taken)
+                                .map(route -> report.label() + ": " + route.label()))
+                        .toList());
+    }
+
+    @Test
+    void theRoadThatVariesMostIsWorthNothingToWatch() {
+        Lesson lesson = new WhichRoad();
+        Risks risks = problem(lesson, Dials.START).risks();
+        assertTrue(variance(risks, "tunnel") > 9 * variance(risks, "ford"));
+        assertEquals(0, saving(lesson, Dials.START, "tunnel"), EXACT);
+        assertEquals(2, saving(lesson, Dials.START, "ford"), EXACT);
+    }
+
+    private static double variance(Risks risks, String id) {
+        int link = risks.network().getLink(id);
+        List<Double> chances = risks.cause(risks.causeOf(link)).chances();
+        return IntStream.range(0, chances.size())
+                .mapToDouble(state -> chances.get(state)
+                        * Math.pow(risks.costs(link).get(state).totalMinutes() - risks.meanMinutes(link), 2))
+                .sum();
+    }
+
+    @Test
+    void theRoadToWatchFollowsTheSliders() {
+        Lesson lesson = new WhichRoad();
+        Set<Set<Integer>> seen = new HashSet<>();
+        for (Dials dials : positions(lesson)) {
+            Lesson.Answer answer = lesson.answer(dials);
+            assertEquals(
+                    Trees.greatest(saving(lesson, dials, "ford"), saving(lesson, dials, "tunnel")), answer.right());
+            assertSensorTrees(problem(lesson, dials), answer);
+            assertCurve(answer.graphs().get(0), 1, dials, other -> saving(lesson, other, "tunnel"));
+            seen.add(answer.right());
+        }
+        assertTrue(seen.containsAll(List.of(Set.of(0), Set.of(1))));
+    }
+
+    @Test
+    void twoSensorsUselessApartAreTheBestPairAndLeaveOutTheBestSingleOne() {
+        Lesson lesson = new TwoSensors();
+        Problem problem = problem(lesson, Dials.START);
+        BruteForce brute = new BruteForce(problem);
+        int vehicles = problem.trips().get(0).vehicles();
+        assertEquals(0, saving(lesson, Dials.START, "west"), EXACT);
+        assertEquals(0, saving(lesson, Dials.START, "east"), EXACT);
+        assertEquals(1.5, saving(lesson, Dials.START, "ferry"), EXACT);
+        assertEquals(brute.bestSensorTotal(1) / vehicles, cost(problem, List.of("ferry")), EXACT);
+        assertEquals(brute.bestSensorTotal(2) / vehicles, cost(problem, List.of("west", "east")), EXACT);
+        assertEquals(Set.of(2), lesson.answer(Dials.START).right());
+    }
+
+    @Test
+    void theBestPairFollowsTheSliders() {
+        Lesson lesson = new TwoSensors();
+        for (Dials dials : positions(lesson)) {
+            Lesson.Answer answer = lesson.answer(dials);
+            assertEquals(
+                    Trees.greatest(
+                            saving(lesson, dials, "ferry", "west"),
+                            saving(lesson, dials, "ferry", "east"),
+                            saving(lesson, dials, "west", "east")),
+                    answer.right());
+            assertSensorTrees(problem(lesson, dials), answer);
+            assertCurve(answer.graphs().get(0), 0, dials, other -> saving(lesson, other, "west", "east"));
+        }
+    }
+
+    @Test
+    void theScoutsRoadChangesAtBreakEvenAndAtTheCriticalFleet() {
+        Lesson lesson = new Scouts();
+        Slider fleet = lesson.sliders().get(0);
+        List<String> roads = List.of("highway", "river", "pass");
+        for (Dials dials : positions(lesson)) {
+            Function<Dials, Set<Integer>> best = other -> Trees.greatest(roads.stream()
+                    .mapToDouble(road -> -scoutTotal(problem(lesson, other), road))
+                    .toArray());
+            int breakEven = fleet.values()
+                    .filter(size -> best.apply(dials.with(fleet, size)).contains(1))
+                    .min()
+                    .orElseThrow();
+            int critical = 1
+                    + fleet.values()
+                            .filter(size -> !best.apply(dials.with(fleet, size)).equals(Set.of(2)))
+                            .max()
+                            .orElseThrow();
+            Lesson.Answer answer = lesson.answer(dials);
+            assertEquals(best.apply(dials), answer.right());
+            assertTrue(
+                    answer.reason().contains("breaks even at " + breakEven + " followers. From " + critical + " on"),
+                    answer.reason());
+            for (int road = 0; road < roads.size(); road++) {
+                assertEquals(
+                        scoutTotal(problem(lesson, dials), roads.get(road)),
+                        answer.trees().get(road).value(),
+                        EXACT);
+            }
+            assertCurve(answer.graphs().get(0), 1, dials, other -> {
+                Problem problem = problem(lesson, other);
+                return scoutTotal(problem, "highway") - scoutTotal(problem, "pass");
+            });
+        }
+    }
+}
