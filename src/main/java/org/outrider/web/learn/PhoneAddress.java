@@ -28,6 +28,7 @@ record PhoneAddress(String base) {
             URI address = new URI(text.contains("://") ? text : "http://" + text);
             if (address.getHost() != null
                     && address.getScheme().matches("(?i)https?")
+                    && !address.getAuthority().endsWith(":")
                     && address.getQuery() == null
                     && address.getFragment() == null
                     && text.length() <= 200) {
