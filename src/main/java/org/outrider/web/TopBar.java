@@ -6,6 +6,7 @@ import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.RouterLink;
+import org.outrider.web.learn.LearnView;
 import org.outrider.web.ui.Ui;
 
 /** The bar across the top of every page. */
@@ -16,7 +17,12 @@ final class TopBar extends Header {
         brand.addClassName("brand");
         Button create = Ui.button("New study", () -> new NetworkChooser(services).open(), ButtonVariant.LUMO_SMALL);
         create.setIcon(VaadinIcon.PLUS.create());
-        add(brand, Ui.div("top-middle", middle), new RouterLink("All studies", StudiesView.class), create);
+        add(
+                brand,
+                Ui.div("top-middle", middle),
+                new RouterLink("Learn", LearnView.class),
+                new RouterLink("All studies", StudiesView.class),
+                create);
         services.team().findAccountMenu().ifPresent(this::add);
     }
 }
