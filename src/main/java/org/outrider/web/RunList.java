@@ -4,8 +4,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.RouterLink;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.outrider.study.JobStatus;
 import org.outrider.study.Run;
 import org.outrider.study.Study;
 import org.outrider.web.ui.Figures;
@@ -13,7 +17,15 @@ import org.outrider.web.ui.Ui;
 
 /** A study's runs, the newest first. */
 final class RunList extends Div {
-    RunList() {
+    /** Results are large, so only the newest are read. */
+    private static final int MAX_OUTCOMES = 20;
+
+    private final Function<Run, Optional<String>> findOutcome;
+    private final Map<String, Optional<String>> outcomes = new HashMap<>();
+
+    /** The function is asked once for each finished run. */
+    RunList(Function<Run, Optional<String>> findOutcome) {
+        this.findOutcome = findOutcome;
         addClassName("run-list");
     }
 
@@ -25,10 +37,17 @@ final class RunList extends Div {
             return;
         }
         add(new H3("Runs"));
+        runs.stream()
+                .limit(MAX_OUTCOMES)
+                .filter(run -> run.status() == JobStatus.DONE)
+                .forEach(run -> outcomes.computeIfAbsent(run.id(), id -> findOutcome.apply(run)));
         for (Run run : runs) {
             Div row = Ui.row(
                     new RouterLink(run.name(), StudyView.class, StudyView.at(run)),
-                    Figures.ago(run.createdAt()),
+                    outcomes.getOrDefault(run.id(), Optional.empty())
+                                    .map(text -> text + " · ")
+                                    .orElse("")
+                            + Figures.ago(run.createdAt()),
                     state(run)
                             .or(() -> Optional.of("Out of date").filter(text -> run.isOutOfDate(study)))
                             .map(text -> Ui.span("badge", text))

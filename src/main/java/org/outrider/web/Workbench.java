@@ -19,11 +19,13 @@ import org.outrider.study.Study;
 import org.outrider.web.files.ExportDialog;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.RunPanel;
+import org.outrider.web.result.Summary;
 import org.outrider.web.steps.ColourChoice;
 import org.outrider.web.steps.SidePanel;
 import org.outrider.web.steps.StudyEditor;
 import org.outrider.web.steps.UndoButtons;
 import org.outrider.web.ui.Dialogs;
+import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
@@ -35,7 +37,7 @@ final class Workbench extends Div {
     private final StudyMap map;
     private final SidePanel side;
     private final H1 name = new H1();
-    private final RunList runList = new RunList();
+    private final RunList runList = new RunList(this::findOutcome);
     private final Main columns = new Main();
     private final Polling polling = new Polling(this, this::poll);
     private List<Run> runs = List.of();
@@ -170,6 +172,12 @@ final class Workbench extends Div {
                 .findRival()
                 .flatMap(rival ->
                         finished().filter(other -> other.inputs().equals(rival)).findFirst());
+    }
+
+    private Optional<String> findOutcome(Run run) {
+        return services.runs()
+                .findResult(run.id())
+                .map(result -> new Summary(run.inputs().question(), result, Figures.of(editor.network())).brief());
     }
 
     private Stream<Run> finished() {

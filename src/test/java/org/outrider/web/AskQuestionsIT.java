@@ -44,7 +44,8 @@ class AskQuestionsIT extends TownTest {
 
         press("See both plans on the map");
         assertThat(page.locator(".comparison leaflet-map[painted]")).hasCount(2);
-        assertThat(page.locator(".comparison tr").last()).containsText("Street 3");
+        assertThat(page.locator(".plan-list").first()).containsText("Street 3");
+        assertThat(page.locator(".comparison .headline")).containsText("The right plan saves");
         Object zoom = page.locator("leaflet-map").last().evaluate("element => element.map.getZoom()");
         page.locator(".leaflet-control-zoom-in").first().click();
         page.waitForFunction("zoom => document.querySelectorAll('leaflet-map')[1].map.getZoom() === zoom + 1", zoom);

@@ -44,6 +44,8 @@ class BadInputIT extends TownTest {
         openStep("Trips");
         enter("Vehicles in the fleet", "0");
         assertThat(page.locator(".side-panel")).containsText("A fleet needs at least 1 vehicle");
+        enter("Origin (A)", "north lane");
+        assertThat(page.locator(".side-panel")).containsText("could be North Lane 0, North Lane 1 or 3 more");
         enter("Origin (A)", "11.5, 20");
         assertThat(page.locator(".side-panel")).containsText("from any road on this map");
 

@@ -71,6 +71,8 @@ class MainJobIT extends BrowserTest {
 
         openStep("Trips");
         page.locator("leaflet-map").evaluate("element => element.fitBounds([[9.998, 19.998], [10.016, 20.018]])");
+        enter("Origin (A)", "street 1");
+        assertNear(1, 2, stored().inputs().trips().get(0).origin());
         press("Pick the origin on the map");
         clickMap(Town.lat(0), Town.lon(0));
         page.locator(".leaflet-face.destination").hover();

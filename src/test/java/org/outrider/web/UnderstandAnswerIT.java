@@ -15,7 +15,7 @@ class UnderstandAnswerIT extends TownTest {
     void thePlaybookTheReasonsAndTheChartsExplainTheAnswerOnATabletToo() {
         run();
         assertThat(page.locator(".answer button.row:visible").first())
-                .containsText(Pattern.compile("the fleet takes .+ rather than .+ without it each vehicle loses"));
+                .containsText(Pattern.compile("the fleet takes .+ rather than .+ each vehicle would lose"));
         assertThat(page.locator(".leaflet-plan-pane")).containsText(Town.EAST_BRIDGE);
 
         click("Playbook");

@@ -57,9 +57,14 @@ public final class Plot {
     }
 
     public Map<String, Object> toOption() {
-        List<String> names = series.stream()
-                .map(line -> line.name)
-                .filter(name -> !name.isEmpty())
+        // ECharts would give a line without marks a dot in the legend, which hides its pattern.
+        List<Map<String, Object>> names = series.stream()
+                .filter(line -> !line.name.isEmpty())
+                .map(line -> Map.<String, Object>of(
+                        "name",
+                        line.name,
+                        "itemStyle",
+                        Map.of("opacity", "none".equals(line.option.get("symbol")) ? 0 : 1)))
                 .toList();
         int legendRows = (names.size() + 1) / 2;
         return Map.of(

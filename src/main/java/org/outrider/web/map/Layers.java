@@ -26,12 +26,12 @@ public record Layers(Drawing drawing) {
 
     private static final int MAX_CAPTIONS = 6;
 
-    /** A diagram's node ids, link ids and arrowheads. */
+    /** The node ids of a small model, and on a diagram also its link ids and arrowheads. */
     Layer labels() {
         Network shown = drawing.shown();
         List<Marker> markers = new ArrayList<>();
-        if (drawing.diagram() && shown.linkCount() <= MAX_LABELLED_LINKS) {
-            for (int link = 0; link < shown.linkCount(); link++) {
+        if (!drawing.fromOpenStreetMap() && shown.linkCount() <= MAX_LABELLED_LINKS) {
+            for (int link = 0; drawing.diagram() && link < shown.linkCount(); link++) {
                 Point tail = drawing.along(link, 0.68);
                 Point head = drawing.along(link, 0.72);
                 markers.add(Marker.of(head, "arrow", "")
@@ -43,7 +43,9 @@ public record Layers(Drawing drawing) {
             }
             for (int node = 0; node < shown.nodeCount(); node++) {
                 markers.add(Marker.of(
-                        drawing.pointOf(node), "node", shown.node(node).id()));
+                        drawing.pointOf(node),
+                        drawing.diagram() ? "node" : "link-id",
+                        shown.node(node).id()));
             }
         }
         return new Layer.Markers(markers);

@@ -74,11 +74,11 @@ public final class StudyMap extends Div {
         setClassName("diagram", drawing.diagram());
         if (drawing.diagram()) {
             map.setFurniture("Diagram, not to scale", false);
-            map.setLayer("labels", layers().labels());
         } else {
             tiles.addTo(map, drawing.fromOpenStreetMap());
             map.setLayer("names", new Layer.Names(GeometryController.urlOf(network.get()), Palette.NAME_ZOOMS));
         }
+        map.setLayer("labels", layers().labels());
         map.addClickListener(click ->
                 Ui.attempt(() -> tools.handle(new MapTools.Click(drawing().placeAt(click.point()), findLink(click)))));
     }

@@ -29,9 +29,9 @@ import org.outrider.web.ui.Ui;
 /** A run on one printed page: the answer, the map, the plan, the playbook and the assumptions. */
 public final class Briefing extends Div {
     /** As many lines of each kind as one page holds. */
-    private static final int MAX_PLAN_LINES = 6;
+    private static final int MAX_PLAN_LINES = 3;
 
-    private static final int MAX_INSTRUCTIONS = 6;
+    private static final int MAX_INSTRUCTIONS = 5;
     private static final int MAX_ROUTES = 5;
     private static final int MAX_RULES = 5;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
@@ -53,11 +53,8 @@ public final class Briefing extends Div {
         OutlookSection.notes(summary).forEach(this::add);
         summary.cautions().forEach(caution -> add(Ui.text("note warning", caution)));
         add(
-                map,
-                Ui.div(
-                        "columns",
-                        plan(summary, loaded.resolve(inputs.rules()).risks(), inputs.trips()),
-                        playbook(summary, inputs, loaded)));
+                Ui.div("lead", map, plan(summary, loaded.resolve(inputs.rules()).risks(), inputs.trips())),
+                playbook(summary, inputs, loaded));
         add(assumptions(inputs, loaded));
         // Long names can still overfill the page. The map gives way first, and then the type shrinks.
         addAttachListener(attach -> getElement().executeJs("""
@@ -97,10 +94,11 @@ public final class Briefing extends Div {
         lines.instructions().forEach(line -> column.add(line.toRow()));
         lines.otherInstructions().ifPresent(text -> column.add(Ui.hint(text)));
         lines.closureWarning().ifPresent(text -> column.add(Ui.text("note warning", text)));
-        column.add(new H3("The routes"));
-        lines.routes().forEach(line -> column.add(Ui.text("", line.token() + ". " + line.title())));
-        lines.otherRoutes().ifPresent(text -> column.add(Ui.hint(text)));
-        return column;
+        Div routes = new Div(new H3("The routes"));
+        lines.routes()
+                .forEach(line -> routes.add((lines.instructions().isEmpty() ? line : line.withoutDetail()).toRow()));
+        lines.otherRoutes().ifPresent(text -> routes.add(Ui.hint(text)));
+        return Ui.div("columns", column, routes);
     }
 
     private static Div assumptions(Inputs inputs, LoadedNetwork loaded) {

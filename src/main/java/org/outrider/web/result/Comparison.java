@@ -2,7 +2,7 @@ package org.outrider.web.result;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeTableHeaderCell;
 import com.vaadin.flow.component.html.NativeTableRow;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Result;
@@ -28,7 +27,7 @@ import org.outrider.web.ui.Ui;
 
 /** Two runs of a study side by side: their maps, which move together, and their figures. */
 public final class Comparison extends Div {
-    private static final int MAX_NAMED = 4;
+    private static final int MAX_NAMED = 8;
 
     private final List<Side> sides;
     private final Table table = new Table();
@@ -51,7 +50,15 @@ public final class Comparison extends Div {
         }
         addAttachListener(attach -> maps.get(0).leaflet().moveWith(maps.get(1).leaflet()));
         fillTable(network.get());
-        add(Ui.div("scroll", new H2("Two runs compared"), Ui.hint(differences()), table), columns);
+        add(
+                Ui.div(
+                        "scroll",
+                        Ui.text("headline", verdict(Figures.of(network.get()))),
+                        Ui.hint(differences()),
+                        table,
+                        plan("The left plan", sides.get(0), network.get()),
+                        plan("The right plan", sides.get(1), network.get())),
+                columns);
     }
 
     private void fillTable(LoadedNetwork loaded) {
@@ -91,17 +98,36 @@ public final class Comparison extends Div {
                         .map(analysis -> figures.cost(analysis.withPlan().percentile95()))
                         .orElse("not worked out"));
         addRow("Standing", side -> summary.apply(side).standing());
-        addRow("Plan", side -> {
-            List<Line> lines = PlanLines.of(
-                    summary.apply(side),
-                    loaded.resolve(side.run().inputs().rules()).risks(),
-                    side.run().inputs().trips());
-            return lines.stream()
-                            .limit(MAX_NAMED)
-                            .map(line -> line.token() + " " + line.title())
-                            .collect(Collectors.joining("\n"))
-                    + (lines.size() > MAX_NAMED ? "\nand " + (lines.size() - MAX_NAMED) + " more" : "");
-        });
+    }
+
+    private static Div plan(String title, Side side, LoadedNetwork loaded) {
+        Inputs inputs = side.run().inputs();
+        List<Line> lines = PlanLines.of(
+                new Summary(inputs.question(), side.result(), Figures.of(loaded)),
+                loaded.resolve(inputs.rules()).risks(),
+                inputs.trips());
+        Div plan = Ui.div("plan-list", new H3(title));
+        lines.stream()
+                .limit(MAX_NAMED)
+                .forEach(line -> plan.add(line.withoutDetail().toRow()));
+        if (lines.isEmpty() || lines.size() > MAX_NAMED) {
+            plan.add(Ui.hint(lines.isEmpty() ? "It places nothing." : "And " + (lines.size() - MAX_NAMED) + " more."));
+        }
+        return plan;
+    }
+
+    /** Goes by the saving over all vehicles, which is fair to plans with different numbers of probes. */
+    private String verdict(Figures figures) {
+        Result left = sides.get(0).result();
+        Result right = sides.get(1).result();
+        double gap = left.systemSaving() - right.systemSaving();
+        double margin = left.vehicles() * left.expectedCost().marginOfError()
+                + right.vehicles() * right.expectedCost().marginOfError();
+        if (Math.abs(gap) <= margin + 1e-9 * left.systemCost()) {
+            return margin > 0 ? "The two savings are too close to tell apart." : "The two plans save the same.";
+        }
+        return "The " + (gap > 0 ? "left" : "right") + " plan saves "
+                + figures.number(new Estimate(Math.abs(gap), margin)) + figures.longUnit() + " more over all vehicles.";
     }
 
     private NativeTableRow addRow(String label, Function<Side, String> value) {

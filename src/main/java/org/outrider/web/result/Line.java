@@ -13,10 +13,20 @@ import org.outrider.web.ui.Ui;
  * @param links what to light up when it is chosen
  */
 public record Line(String token, String kind, String title, String detail, List<String> links) {
+    private static final int MAX_BOLD_LETTERS = 100;
+
     Component[] toComponents() {
         return new Component[] {
-            Ui.span("token " + kind, token), Ui.div("row-text", Ui.span("row-title", title), Ui.span("hint", detail))
+            Ui.span("token " + kind, token),
+            Ui.div(
+                    "row-text",
+                    Ui.span(title.length() > MAX_BOLD_LETTERS ? "row-title long" : "row-title", title),
+                    Ui.span("hint", detail))
         };
+    }
+
+    Line withoutDetail() {
+        return new Line(token, kind, title, "", links);
     }
 
     Div toRow() {

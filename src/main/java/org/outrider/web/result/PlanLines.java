@@ -1,13 +1,19 @@
 package org.outrider.web.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.outrider.engine.Analysis;
 import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
+import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 import org.outrider.web.map.TripEnd;
 import org.outrider.web.ui.Figures;
@@ -16,6 +22,7 @@ import org.outrider.web.ui.Labels;
 /** Says where each sensor or probe of a plan goes, and why. */
 final class PlanLines {
     private static final int MAX_ORDERS = 40;
+    private static final int MAX_NAMED_RISKS = 3;
 
     private PlanLines() {}
 
@@ -34,9 +41,9 @@ final class PlanLines {
             lines.add(new Line(
                     String.valueOf(index + 1),
                     "sensor",
-                    Labels.sensor(risks, id) + (index < summary.existingSensors() ? " (already in place)" : ""),
+                    Labels.site(risks, id) + (index < summary.existingSensors() ? " (already in place)" : ""),
                     index < values.size() ? reason(values.get(index), figures) : "",
-                    List.of(id)));
+                    watchedFrom(id, risks)));
         }
         List<List<String>> routes =
                 result.plan().probes().stream().map(Plan.Probe::links).toList();
@@ -45,8 +52,8 @@ final class PlanLines {
                     "P" + (lines.size() + 1),
                     "probe",
                     Labels.route(risks.network(), probe.links(), routes),
-                    "Its own expected " + figures.noun() + " is " + figures.cost(probe.expectedCost()) + "."
-                            + startsFrom(probe, trips),
+                    reportsOn(probe, risks) + "Its own expected " + figures.noun() + " is "
+                            + figures.cost(probe.expectedCost()) + "." + startsFrom(probe, trips),
                     probe.links()));
         }
         LaterProbes later = result.outlook().laterProbes();
@@ -58,9 +65,7 @@ final class PlanLines {
                 lines.add(new Line(
                         "P" + order.probe(),
                         "probe",
-                        order.conditions().isEmpty()
-                                ? "Whatever is reported"
-                                : "If " + PlaybookLines.words(order.conditions()),
+                        Conditions.words(order.conditions()),
                         Labels.route(risks.network(), probe.links(), choices) + "." + startsFrom(probe, trips)
                                 + (order.conditions().isEmpty()
                                         ? ""
@@ -92,9 +97,49 @@ final class PlanLines {
         if (decision == null) {
             return "Its report was never seen to change the route.";
         }
-        return "If it reports “" + decision.state() + "”, the fleet takes " + decision.takes() + " rather than "
-                + decision.avoids()
-                + ". It changes the route " + Figures.percent(value.chanceItChangesRoute())
-                + " of the time; without it each vehicle loses " + figures.cost(value.lossWithout()) + ".";
+        String change = decision.takes().equals(decision.avoids())
+                ? "goes another way"
+                : "takes " + decision.takes() + " rather than " + decision.avoids();
+        return "If it reports “" + decision.state() + "”, the fleet " + change + ". Without this sensor the route would"
+                + " differ " + Figures.percent(value.chanceItChangesRoute())
+                + " of the time, and each vehicle would lose "
+                + figures.cost(value.lossWithout()) + " on average.";
+    }
+
+    /** Every link that the sensor's report speaks for. */
+    private static List<String> watchedFrom(String id, Risks risks) {
+        int cause = risks.causeOf(risks.network().getLink(id));
+        return cause == Risks.NO_CAUSE
+                ? List.of(id)
+                : Arrays.stream(risks.linksOf(cause))
+                        .mapToObj(link -> risks.network().link(link).id())
+                        .toList();
+    }
+
+    /** Names the risks on a probe's route that add most to the time of a link. */
+    private static String reportsOn(Plan.Probe probe, Risks risks) {
+        Map<Integer, Double> harm = new LinkedHashMap<>();
+        for (String id : probe.links()) {
+            int link = risks.network().getLink(id);
+            int cause = risks.causeOf(link);
+            if (cause != Risks.NO_CAUSE) {
+                List<Double> costs =
+                        risks.costs(link).stream().map(Cost::totalMinutes).toList();
+                double mean = IntStream.range(0, costs.size())
+                        .mapToDouble(state -> risks.cause(cause).chances().get(state) * costs.get(state))
+                        .sum();
+                harm.merge(cause, mean - Collections.min(costs), Math::max);
+            }
+        }
+        List<String> names = new ArrayList<>(harm.entrySet().stream()
+                .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+                .limit(MAX_NAMED_RISKS)
+                .map(entry -> risks.cause(entry.getKey()).name())
+                .distinct()
+                .toList());
+        if (harm.size() > names.size()) {
+            names.add((harm.size() - names.size()) + " more");
+        }
+        return names.isEmpty() ? "It passes no road at risk. " : "It reports on " + Labels.list(names) + ". ";
     }
 }

@@ -2,7 +2,6 @@ package org.outrider.web.result;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrider.engine.Playbook;
 import org.outrider.network.Network;
@@ -67,21 +66,13 @@ final class PlaybookLines {
                         + " that the best route left still crosses a road reported closed.");
     }
 
-    static String words(List<Playbook.Condition> conditions) {
-        return conditions.stream()
-                .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
-                .collect(Collectors.joining(" and "));
-    }
-
     private Line instruction(Playbook.Outcome outcome) {
         List<String> links = playbook.routes().get(outcome.route()).links();
-        String conditions = words(outcome.conditions());
         String name = outcome.route() < listed.size() ? "" : Labels.route(network, links, listed) + ". ";
         return new Line(
                 String.valueOf(outcome.route() + 1),
                 "route",
-                (conditions.isEmpty() ? "Whatever is reported" : "If " + conditions) + ", take route "
-                        + (outcome.route() + 1) + ".",
+                Conditions.words(outcome.conditions()) + ", take route " + (outcome.route() + 1) + ".",
                 name + (figures.minutes() ? "" : "Cost ") + figures.cost(outcome.expectedCost()) + "; this happens "
                         + Figures.percent(outcome.chance()) + " of the time."
                         + (outcome.crossesClosure() ? " The route crosses a closed road." : ""),

@@ -39,6 +39,11 @@ public record Summary(Question question, Result result, Figures figures) {
                 + " perfect information would save.";
     }
 
+    /** "15.0 → 11.2 min", for a list of runs. */
+    public String brief() {
+        return Figures.fixed(result.costWithoutInformation(), decimals()) + " → " + cost(result.expectedCost());
+    }
+
     private String whyNothing(boolean probes, int count) {
         Estimate perfect = result.costWithPerfectInformation();
         double before = result.costWithoutInformation();
@@ -75,8 +80,10 @@ public record Summary(Question question, Result result, Figures figures) {
     }
 
     int decimals() {
-        return figures.decimalsToCompare(
-                result.costWithoutInformation(), result.expectedCost().value());
+        return Figures.decimalsToShow(
+                result.expectedCost(),
+                figures.decimalsToCompare(
+                        result.costWithoutInformation(), result.expectedCost().value()));
     }
 
     /** A cost per vehicle, with as many decimals as the headline's. */

@@ -27,6 +27,7 @@ import org.outrider.network.Place;
 import org.outrider.study.Inputs;
 import org.outrider.study.Names;
 import org.outrider.web.evacuation.TripsDialog;
+import org.outrider.web.map.Streets;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.map.TripEnd;
 import org.outrider.web.ui.Figures;
@@ -80,7 +81,7 @@ final class TripsStep extends Step {
         access.setVisible(editor.network().network().hasCoordinates());
         origin.wire();
         add(
-                Ui.text("", "Drag the pins, or pick their places on the map."),
+                Ui.text("", "Drag the pins, pick places on the map, or type a street."),
                 list,
                 Ui.div(
                         "button-grid",
@@ -251,10 +252,8 @@ final class TripsStep extends Step {
         void wire() {
             addClassNames("field-row", "trip-end");
             Network network = editor.network().network();
-            field.setPlaceholder(network.hasCoordinates() ? "latitude, longitude" : "node id");
-            bind(
-                    field,
-                    text -> moveTo(onNetwork(Place.parse(text, editor.network().network()))));
+            field.setPlaceholder(network.hasCoordinates() ? "street, or lat, lon" : "node id");
+            bind(field, text -> moveTo(onNetwork(Streets.of(editor.network()).parsePlace(text))));
             pick.setIcon(VaadinIcon.CROSSHAIRS.create());
             add(field, pick, remove);
         }

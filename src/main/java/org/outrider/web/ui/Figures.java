@@ -56,9 +56,15 @@ public record Figures(boolean minutes) {
         return number(estimate, decimalsFor(estimate.value()));
     }
 
+    /** Takes a further decimal where the margin is so small that rounding the figure would exceed it. */
     public String number(Estimate estimate, int decimals) {
-        return fixed(estimate.value(), decimals)
-                + (estimate.exact() ? "" : " ± " + margin(estimate.marginOfError(), decimals));
+        int shown = decimalsToShow(estimate, decimals);
+        return fixed(estimate.value(), shown)
+                + (estimate.exact() ? "" : " ± " + margin(estimate.marginOfError(), shown));
+    }
+
+    public static int decimalsToShow(Estimate estimate, int atLeast) {
+        return !estimate.exact() && estimate.marginOfError() * Math.pow(10, atLeast) < 0.5 ? atLeast + 1 : atLeast;
     }
 
     /** Enough decimals to show how two costs differ. */
@@ -88,7 +94,7 @@ public record Figures(boolean minutes) {
     /** Rounded up, so that it never claims more than is known. */
     public static String margin(double margin, int decimals) {
         BigDecimal value = BigDecimal.valueOf(margin);
-        return margin * Math.pow(10, decimals) >= 1
+        return margin * Math.pow(10, decimals) >= 0.5
                 ? value.setScale(decimals, RoundingMode.UP).toPlainString()
                 : value.round(new MathContext(1, RoundingMode.UP)).toPlainString();
     }

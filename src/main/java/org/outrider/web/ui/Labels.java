@@ -1,13 +1,16 @@
 package org.outrider.web.ui;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.outrider.engine.Method;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
@@ -82,6 +85,21 @@ public final class Labels {
         return named ? risks.cause(risks.causeOf(link)).name() : link(network, link);
     }
 
+    /** Where a sensor stands. One that watches a whole area is also given its street, so that a crew can find it. */
+    public static String site(Risks risks, String linkId) {
+        String watched = sensor(risks, linkId);
+        String street = risks.network().link(risks.network().getLink(linkId)).name();
+        return watched.contains(street) ? watched : watched + ", on " + street;
+    }
+
+    /** "A", "A and B", "A, B and C". */
+    public static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
     public static String link(Network network, int index) {
         Link link = network.link(index);
         return link.wayId() != Link.NO_WAY || !link.name().isEmpty()
@@ -144,9 +162,26 @@ public final class Labels {
             OptionalInt named = network.spatialIndex()
                     .findNearestLink(
                             at.point(), 300, link -> !network.link(link).name().isEmpty());
-            return named.isPresent() ? network.link(named.getAsInt()).name() : place.toString();
+            return named.isPresent()
+                    ? network.link(named.getAsInt()).name()
+                    : nodeAt(network, at).orElse(place.toString());
         }
         return "Node " + ((Place.AtNode) place).id();
+    }
+
+    /** A transport model has few street names, and its users know it by its node ids. */
+    private static Optional<String> nodeAt(Network network, Place.AtPoint at) {
+        return network
+                .spatialIndex()
+                .findNearestLink(at.point(), 300, link -> network.link(link).wayId() == Link.NO_WAY)
+                .stream()
+                .flatMap(link -> IntStream.of(
+                        network.link(link).from(), network.link(link).to()))
+                .filter(node -> network.getPosition(node).metersTo(at.point()) < 300)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        node -> network.getPosition(node).metersTo(at.point())))
+                .map(node -> "Node " + network.node(node).id());
     }
 
     public static String access(Access access) {

@@ -1,0 +1,31 @@
+package org.outrider.web.result;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.outrider.engine.Playbook.Condition;
+
+class ConditionsTest {
+    @Test
+    void theNewsComesFirstAndRoadsInTheSameStatesAreSaidTogether() {
+        assertEquals(
+                "If Bridge is closed, and Ford, Lane and Tunnel are open or slow",
+                Conditions.words(List.of(
+                        is("Ford", "open", "slow"),
+                        is("Bridge", "closed"),
+                        is("Lane", "open", "slow"),
+                        is("Tunnel", "open", "slow"))));
+    }
+
+    @Test
+    void statesKnownOnlyByTheirCostShareTheWord() {
+        assertEquals(
+                "If Link 1 is at cost 16 and Link 40 is at cost 18 or 34",
+                Conditions.words(List.of(is("Link 40", "at cost 18", "at cost 34"), is("Link 1", "at cost 16"))));
+    }
+
+    private static Condition is(String cause, String... states) {
+        return new Condition(cause, cause, List.of(states));
+    }
+}
