@@ -41,6 +41,7 @@ class UnderstandAnswerIT extends TownTest {
                       const [map, run] = ['.study-map', '.run-panel'].map(part => document.querySelector(part).getBoundingClientRect());
                       const page = document.documentElement;
                       return (run.left >= map.right || run.top >= map.bottom) && Math.min(map.width, map.height) > 300
+                          && [...document.querySelectorAll('.top-middle')].every(bar => bar.scrollWidth <= bar.clientWidth)
                           && page.scrollWidth <= innerWidth && page.scrollHeight <= innerHeight;
                     }"""), size[0] + " wide");
         }

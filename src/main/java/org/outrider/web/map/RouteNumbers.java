@@ -1,11 +1,10 @@
 package org.outrider.web.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.outrider.engine.Playbook;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
@@ -15,30 +14,34 @@ import org.outrider.web.leaflet.Point;
 final class RouteNumbers {
     private static final int MAX_ROUTES = 5;
 
+    /** A link is a route's own while other routes add no more than this share of its chance. */
+    private static final double RARE = 0.25;
+
     private RouteNumbers() {}
 
-    /** Each number goes where the fewest other routes run, and there as far as it can from the markers given. */
+    /** Each number goes where other routes seldom run, as far as it can from their junctions and from the markers. */
     static Layer of(Drawing drawing, Playbook playbook, List<Point> markers) {
-        List<Playbook.Route> routes =
-                playbook.routes().stream().limit(MAX_ROUTES).toList();
-        Map<String, Integer> sharers = new HashMap<>();
-        routes.forEach(route -> route.links().forEach(link -> sharers.merge(link, 1, Integer::sum)));
         List<Point> taken = new ArrayList<>(markers);
         List<Marker> numbers = new ArrayList<>();
-        for (int index = 0; index < routes.size(); index++) {
-            String number = String.valueOf(index + 1);
-            List<String> links = routes.get(index).links();
-            if (links.isEmpty()) {
-                continue;
+        for (Playbook.Route route : playbook.routes().stream().limit(MAX_ROUTES).toList()) {
+            String number = String.valueOf(numbers.size() + 1);
+            double[] use = route.links().stream()
+                    .mapToDouble(link -> playbook.linkUse().getOrDefault(link, 0.0))
+                    .toArray();
+            double own =
+                    Arrays.stream(use).min().orElse(0) + RARE * route.chance().value();
+            List<Point> sites = new ArrayList<>();
+            List<Point> avoided = new ArrayList<>(taken);
+            for (int at = 0; at < use.length; at++) {
+                int link = drawing.shown().getLink(route.links().get(at));
+                (use[at] <= own ? sites : avoided).add(drawing.along(link, drawing.diagram() ? 0.22 : 0.5));
             }
-            int fewest = Collections.min(links.stream().map(sharers::get).toList());
-            Point at = links.stream()
-                    .filter(link -> sharers.getOrDefault(link, 0) == fewest)
-                    .map(link -> drawing.along(drawing.shown().getLink(link), drawing.diagram() ? 0.22 : 0.5))
-                    .max(Comparator.comparingDouble(point -> clearance(point, taken)))
-                    .orElseThrow();
-            taken.add(at);
-            numbers.add(Marker.of(at, "route optional", number).titled("Route " + number));
+            if (sites.isEmpty()) {
+                break;
+            }
+            Point site = Collections.max(sites, Comparator.comparingDouble(point -> clearance(point, avoided)));
+            taken.add(site);
+            numbers.add(Marker.of(site, "route optional", number).titled("Route " + number));
         }
         return new Layer.Markers(numbers);
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -73,7 +74,7 @@ public final class Comparison extends Div {
         Function<Estimate, String> cost = value -> figures.number(value, decimals) + figures.shortUnit();
         NativeTableRow head = table.getHead().addRow();
         Stream.of("", "Left", "Right").forEach(text -> head.add(new NativeTableHeaderCell(text)));
-        addRow("Question", side -> Labels.question(side.run().inputs().question()));
+        addRow("Question", side -> Labels.plan(side.run().inputs()));
         addRow("Vehicles", side -> Figures.fixed((double) side.result().vehicles(), 0));
         addRow(
                 "Without information",
@@ -97,6 +98,13 @@ public final class Comparison extends Div {
                 side -> Optional.ofNullable(side.result().analysis())
                         .map(analysis -> figures.cost(analysis.withPlan().percentile95()))
                         .orElse("not worked out"));
+        if (sides.stream().allMatch(side -> side.result().outlook().clearance() != null)) {
+            addRow(
+                    "Last vehicle arrives after",
+                    side -> figures.cost(
+                            Objects.requireNonNull(side.result().outlook().clearance())
+                                    .withPlan()));
+        }
         addRow("Standing", side -> summary.apply(side).standing());
     }
 
