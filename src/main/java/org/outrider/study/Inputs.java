@@ -2,6 +2,7 @@ package org.outrider.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -119,6 +120,9 @@ public record Inputs(
                 .takeWhile(rule -> !(rule.roads() instanceof Selector.Links))
                 .count();
         changed.addAll(general, added);
+        // A rule about every road would override all before it.
+        changed.sort(Comparator.comparing(
+                rule -> !(added.contains(rule) && rule.roads().equals(Selector.Kinds.ALL))));
         return withRules(changed);
     }
 

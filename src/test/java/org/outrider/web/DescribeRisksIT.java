@@ -65,6 +65,7 @@ class DescribeRisksIT extends TownTest {
         openStep("Risks");
         press("Move All bridges and tunnels down");
         assertEquals(List.of(before.get(1), before.get(0)), rules());
+        assertThat(page.locator(".rules .row").first()).containsText("No effect: rules below override its 4 links");
         press("Remove All bridges and tunnels");
         press("Undo");
         page.keyboard().press("Control+z");

@@ -141,6 +141,7 @@ class MainJobIT extends BrowserTest {
         openStep("Risks");
         press("Add a preset");
         click("Incidents on any road");
+        assertThat(page.locator(".rules .row").first()).containsText("Incidents on any road");
         openStep("Plan");
         enter("How many", "40");
         click("Search options");

@@ -46,9 +46,9 @@ public final class StudyMap extends Div {
             "sites",
             "own",
             "numbers",
-            "pins",
             "plan",
-            "worth");
+            "worth",
+            "pins");
     private static final int CLICK_REACH_PIXELS = 12;
     private static final int RISK_REACH_PIXELS = 5;
     private static final int MAX_LINES_AT_A_GLANCE = 150;

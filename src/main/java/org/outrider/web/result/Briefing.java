@@ -98,7 +98,7 @@ public final class Briefing extends Div {
         lines.routes()
                 .forEach(line -> routes.add((lines.instructions().isEmpty() ? line : line.withoutDetail()).toRow()));
         lines.otherRoutes().ifPresent(text -> routes.add(Ui.hint(text)));
-        return Ui.div("columns", column, routes);
+        return Ui.div(lines.instructions().isEmpty() ? "" : "columns", column, routes);
     }
 
     private static Div assumptions(Inputs inputs, LoadedNetwork loaded) {

@@ -2,7 +2,10 @@ package org.outrider.web.result;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrider.engine.Playbook;
 import org.outrider.network.Network;
 import org.outrider.web.ui.Figures;
@@ -37,7 +40,8 @@ final class PlaybookLines {
     /** What the instructions leave out, if anything. */
     Optional<String> otherInstructions() {
         if (outcomes.isEmpty()) {
-            return Optional.of("The reports can turn out in too many ways to list. These are the likeliest routes.");
+            return Optional.of(
+                    "The reports can turn out in too many ways to list. On the day, enter them under Operate to get the route.");
         }
         double rest =
                 1 - outcomes.stream().mapToDouble(Playbook.Outcome::chance).sum();
@@ -84,7 +88,7 @@ final class PlaybookLines {
         return new Line(
                 String.valueOf(index + 1),
                 "route",
-                Labels.route(network, route.links(), listed),
+                nameOf(index),
                 "Taken " + Figures.percent(route.chance()) + " of the time, "
                         + (figures.minutes() ? "" : "at a cost of ")
                         + about() + figures.cost(route.expectedCost()) + "."
@@ -92,6 +96,31 @@ final class PlaybookLines {
                                 ? " The route without information."
                                 : ""),
                 route.links());
+    }
+
+    /** Routes that differ by a side street have the same main streets, so a later one is told by that difference. */
+    private String nameOf(int index) {
+        String name = Labels.route(network, listed.get(index), listed);
+        return IntStream.range(0, index)
+                .filter(earlier ->
+                        Labels.route(network, listed.get(earlier), listed).equals(name))
+                .mapToObj(earlier -> "Like route " + (earlier + 1) + ", but "
+                        + findOwnStreet(listed.get(index), listed.get(earlier))
+                                .map(street -> "by " + street)
+                                .orElse("with a small detour"))
+                .findFirst()
+                .orElse(name);
+    }
+
+    private Optional<String> findOwnStreet(List<String> route, List<String> other) {
+        Set<String> shared = streetsOf(other).collect(Collectors.toSet());
+        return streetsOf(route)
+                .filter(street -> !street.isEmpty() && !shared.contains(street))
+                .findFirst();
+    }
+
+    private Stream<String> streetsOf(List<String> route) {
+        return route.stream().map(id -> network.link(network.getLink(id)).name());
     }
 
     private String about() {

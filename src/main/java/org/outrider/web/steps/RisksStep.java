@@ -119,7 +119,7 @@ final class RisksStep extends Step {
                         VaadinIcon.TRASH,
                         "Remove " + rule.name(),
                         () -> editor.edit(inputs -> inputs.withoutRule(rule.id()))));
-        row.setClassName("unmatched", resolution.matchedLinks(index).length == 0);
+        row.setClassName("unmatched", resolution.governedLinks(index).length == 0);
         for (String event : List.of("mouseenter", "focusin")) {
             row.getElement()
                     .addEventListener(
@@ -141,6 +141,9 @@ final class RisksStep extends Step {
         int overridden = matched - resolution.governedLinks(rule).length;
         if (matched == 0) {
             return "Matches no road on this network";
+        }
+        if (overridden == matched) {
+            return "No effect: rules below override its " + Figures.count(matched, "link");
         }
         return Figures.count(matched, "link")
                 + (overridden == 0 ? "" : ", " + Figures.fixed(overridden, 0) + " overridden below");

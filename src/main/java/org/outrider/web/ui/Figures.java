@@ -60,7 +60,7 @@ public record Figures(boolean minutes) {
     public String number(Estimate estimate, int decimals) {
         int shown = decimalsToShow(estimate, decimals);
         return fixed(estimate.value(), shown)
-                + (estimate.exact() ? "" : " ± " + margin(estimate.marginOfError(), shown));
+                + (estimate.exact() ? "" : " ± " + roundedUp(estimate.marginOfError(), shown));
     }
 
     public static int decimalsToShow(Estimate estimate, int atLeast) {
@@ -93,10 +93,11 @@ public record Figures(boolean minutes) {
 
     /** Rounded up, so that it never claims more than is known. */
     public static String margin(double margin, int decimals) {
-        BigDecimal value = BigDecimal.valueOf(margin);
-        return margin * Math.pow(10, decimals) >= 0.5
-                ? value.setScale(decimals, RoundingMode.UP).toPlainString()
-                : value.round(new MathContext(1, RoundingMode.UP)).toPlainString();
+        return roundedUp(margin, decimalsToShow(new Estimate(0, margin), decimals));
+    }
+
+    private static String roundedUp(double value, int decimals) {
+        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.UP).toPlainString();
     }
 
     /** Only nothing shows as 0%, and only all as 100%. */

@@ -13,6 +13,7 @@ class FiguresTest {
         assertEquals("10.5 ± 0.1 min", minutes.cost(new Estimate(10.52, 0.086)));
         assertEquals("23.58 ± 0.02 min", minutes.cost(new Estimate(23.581, 0.012)));
         assertEquals("37.7 ± 1.1 min", minutes.cost(new Estimate(37.7, 1.01)));
+        assertEquals("5% ± 0.1%", Figures.percent(new Estimate(0.05, 6e-11)));
         assertEquals("15.0 min", minutes.cost(Estimate.exactly(15)));
     }
 
