@@ -81,6 +81,6 @@ class AskQuestionsIT extends TownTest {
     }
 
     private Locator sensors() {
-        return page.locator(".answer button.row:visible .row-title");
+        return page.locator(".answer button.row:has(.sensor, .probe):visible .row-title");
     }
 }
