@@ -392,5 +392,33 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- mvn -q -Pbenchmarks prints the figures of docs/performance.md. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties>
+        <benchmark>Benchmarks</benchmark>
+        <benchmark.args/>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec@benchmark</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>benchmark</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-Xmx2g "-Doutrider.shared=${outrider.shared}" -classpath %classpath org.outrider.benchmark.${benchmark} ${benchmark.args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
