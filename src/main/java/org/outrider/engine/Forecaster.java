@@ -22,6 +22,7 @@ final class Forecaster {
     private static final int MAX_DECIDERS = 8;
 
     private final Model model;
+    private final Model narrowed;
     private final Run run;
     private final Deployment deployment;
     private final Objective objective;
@@ -34,17 +35,32 @@ final class Forecaster {
         this.run = run;
         this.deployment = deployment;
         this.objective = objective;
+        narrowed = model.limitedTo(deployment.sights());
     }
 
     /** Sensors make nobody wait, so their clearance time is left to the analysis unless it is the objective. */
     Outlook of(Result result, boolean analysis) {
-        boolean timed = analysis || !result.plan().probes().isEmpty() || !objective.equals(Objective.TOTAL_COST);
+        boolean wanted = analysis || !result.plan().probes().isEmpty();
+        boolean timed = !objective.equals(Objective.TOTAL_COST) || (wanted && narrowInTime());
         return new Outlook(
                 objective,
                 timed ? clearance(result) : null,
                 objective.kind() == Objective.Kind.CAUTIOUS ? worstDays() : null,
                 result.outlook().laterProbes(),
-                analysis ? cutOffs(model, run) : List.of());
+                analysis && !run.stopped() ? cutOffs(model, run) : List.of());
+    }
+
+    /** Finds each trip's corridor, which is the slow part of playing many, unless a stop has left no time for it. */
+    private boolean narrowInTime() {
+        int journeys = model.journeys().size();
+        return journeys == 1
+                || run
+                        .map(
+                                journeys,
+                                journey ->
+                                        run.overdue() ? Optional.empty() : Optional.of(narrowed.wideCorridor(journey)))
+                        .stream()
+                        .allMatch(Optional::isPresent);
     }
 
     private Clearance clearance(Result result) {
@@ -80,7 +96,6 @@ final class Forecaster {
 
     private Played play() {
         if (played == null) {
-            Model narrowed = model.limitedTo(deployment.sights());
             long work = objective.equals(Objective.TOTAL_COST) ? WORK : 6 * WORK;
             played = Replay.evenIfStopped(() -> {
                 Days days = Replay.daysFor(narrowed, run, deployment, run.seed("outlook"), work);

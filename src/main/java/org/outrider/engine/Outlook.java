@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * What a plan means for an evacuation.
  *
  * @param objective what the plan was chosen for, and so what {@link Result#provenOptimal} is about
- * @param clearance null only for sensors that were priced by total cost with no analysis
+ * @param clearance may be null under the total-cost objective only: for sensors with no analysis, or if a run with many
+ *     trips was stopped
  * @param worstDays null unless the objective is the cautious one
  * @param laterProbes null unless probes are sent one by one on routes that the engine chose
  * @param cutOffs one for each trip; empty if no road can close, or there was no analysis

@@ -54,7 +54,7 @@ final class Cities {
         for (CityCase each : cases.stream().filter(CityCase::dense).toList()) {
             Problem problem = each.problem().get();
             Timed two = Timed.median(problem, each.question(), Timed.PLAIN.withThreads(2));
-            Timed one = Timed.run(problem, each.question(), Timed.PLAIN.withThreads(1));
+            Timed one = Timed.median(problem, each.question(), Timed.PLAIN.withThreads(1));
             Table.row(
                     each.name(),
                     Table.seconds(one.seconds()),

@@ -49,8 +49,9 @@ public final class Closures {
         safeCost = graph.meanCosts();
         for (int arc = 0; arc < closing.length; arc++) {
             int cause = roads.revealedBy(arc);
-            if (cause != Risks.NO_CAUSE) {
-                List<Cost> costs = roads.risks().costs(roads.link(arc));
+            List<Cost> costs =
+                    cause == Risks.NO_CAUSE ? List.of() : roads.risks().costs(roads.link(arc));
+            if (costs.stream().anyMatch(Cost::closed)) {
                 int[] states = Arrays.stream(Days.possibleStates(graph, cause))
                         .filter(state -> costs.get(state).closed())
                         .toArray();

@@ -18,7 +18,7 @@ public final class Waiting {
             return new Figure(probes.stream().mapToDouble(Route::meanCost).sum(), 0);
         }
         Days days = Days.enumerate(model.graph(), Route.sightsOf(probes), MAX_LISTED_DAYS)
-                .orElseGet(() -> Days.sample(model.graph(), run.seed("waiting"), DRAWS));
+                .orElseGet(() -> Days.sample(model.graph(), run.seed("waiting"), run.stopped() ? DRAWS / 16 : DRAWS));
         double[] slowest = new double[days.size()];
         for (Route probe : probes) {
             double[] costs = probe.costs(days);

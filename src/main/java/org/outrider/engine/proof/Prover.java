@@ -71,9 +71,12 @@ public final class Prover {
     }
 
     public Verdict<BitSet> proveSensors(SensorBudget budget, BitSet start, Resolve resolve) {
+        if (run.stopped()) {
+            return new Verdict<>(start, false);
+        }
         BitSet candidates = SensorProof.candidates(savings, budget);
         BitSet everything = Sets.union(budget.existing(), candidates);
-        if (budget.allows(everything) && !run.stopped()) {
+        if (budget.allows(everything)) {
             return new Verdict<>(everything, true);
         }
         if (budget.count() == 1 && budget.existing().isEmpty() && !isSmall()) {
@@ -90,7 +93,7 @@ public final class Prover {
         // Without a list of routes only δ_max prunes, which is known to leave a good part of the sets.
         boolean hopeless =
                 !isSmall() && SensorProof.setCount(candidates.cardinality(), budget.count()) > work(resolve) / 2000.0;
-        return hopeless || run.stopped()
+        return hopeless
                 ? new Verdict<>(start, false)
                 : new SensorProof(model, savings, budget, start, new Allowance(run, work(resolve))).run();
     }
@@ -111,6 +114,9 @@ public final class Prover {
     /** The plan without the new sensors that can be shown to add nothing, the dearest going first. */
     public BitSet withoutIdleSensors(SensorBudget budget, BitSet plan) {
         BitSet kept = Sets.union(budget.existing(), Sets.common(plan, savings.relevant()));
+        if (run.stopped()) {
+            return kept;
+        }
         ExactSavings narrowed = isSmall() ? savings : new ExactSavings(model.limitedTo((BitSet) kept.clone()), run);
         kept.and(Sets.union(budget.existing(), narrowed.relevant()));
         attempt(work(Resolve.BRIEF), allowance -> {

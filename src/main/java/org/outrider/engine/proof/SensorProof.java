@@ -49,8 +49,9 @@ final class SensorProof {
 
     static BitSet candidates(ExactSavings savings, SensorBudget budget) {
         BitSet candidates = Sets.minus(savings.relevant(), budget.existing());
+        double room = budget.room(budget.existing());
         savings.relevant().stream()
-                .filter(cause -> budget.prices()[cause] > budget.room(budget.existing()))
+                .filter(cause -> budget.prices()[cause] > room)
                 .forEach(candidates::clear);
         return candidates;
     }

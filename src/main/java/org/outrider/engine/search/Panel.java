@@ -6,6 +6,7 @@ import java.util.Map;
 import org.outrider.engine.pricing.RareStates;
 import org.outrider.engine.routing.Draws;
 import org.outrider.engine.routing.Graph;
+import org.outrider.engine.routing.Run;
 
 /** A mesh and a fixed batch of draws for its causes, so that every plan is judged on the same days. Immutable. */
 final class Panel {
@@ -15,15 +16,17 @@ final class Panel {
     private final double[] usualShift;
 
     /** Draws only some causes, and no other may be revealed on this panel. */
-    Panel(Mesh mesh, Draws draws, BitSet drawn) {
+    Panel(Mesh mesh, Draws draws, BitSet drawn, Run run) {
         this.mesh = mesh;
         Graph graph = mesh.graph();
         int[] causes = mesh.causes();
-        states = new byte[causes.length][];
         byte[] undrawn = new byte[draws.size()];
-        for (int slot = 0; slot < causes.length; slot++) {
-            states[slot] = drawn.get(causes[slot]) ? column(draws, causes[slot], graph.chances(causes[slot])) : undrawn;
-        }
+        states = run.map(
+                        causes.length,
+                        slot -> drawn.get(causes[slot])
+                                ? column(draws, causes[slot], graph.chances(causes[slot]))
+                                : undrawn)
+                .toArray(byte[][]::new);
         weights = new float[draws.size()];
         Arrays.fill(weights, 1f / draws.size());
         RareStates rare = new RareStates(

@@ -1,6 +1,7 @@
 package org.outrider.engine.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.outrider.engine.routing.Draws;
@@ -53,11 +54,9 @@ final class Pools {
     /** Makes fresh panels, at some share of their usual size. */
     void draw(double share) {
         int size = run.stopped() ? MIN_DRAWS : size(share);
-        List<Panel> panels = run.map(
-                2 * meshes.size(),
-                task -> panel(task, task < meshes.size() ? size : Math.max(MIN_DRAWS, size / 8), causes));
-        fine = panels.subList(0, meshes.size());
-        coarse = panels.subList(meshes.size(), panels.size());
+        fine = run.map(meshes.size(), journey -> panel(journey, size, causes));
+        coarse = run.map(
+                meshes.size(), journey -> panel(meshes.size() + journey, Math.max(MIN_DRAWS, size / 8), causes));
     }
 
     /** A scorer on more draws than the fine one, for plans made of these plans' causes only. */
@@ -68,7 +67,7 @@ final class Pools {
 
     private Panel panel(int number, int size, BitSet drawn) {
         return new Panel(
-                meshes.get(number % meshes.size()), new Draws(run.seed("panel", generation, number), size), drawn);
+                meshes.get(number % meshes.size()), new Draws(run.seed("panel", generation, number), size), drawn, run);
     }
 
     /** Many journeys average out each other's luck, and a few causes have few states to meet. */
@@ -101,7 +100,8 @@ final class Pools {
 
     BitSet arcs() {
         BitSet arcs = new BitSet();
-        pools.forEach(pool -> pool.routes().forEach(route -> arcs.or(Sets.of(route))));
+        pools.forEach(
+                pool -> pool.routes().forEach(route -> Arrays.stream(route).forEach(arcs::set)));
         return arcs;
     }
 }
