@@ -82,7 +82,7 @@ public record Exercise(
 
     /** What the student is to do, in a sentence or two. */
     public String task() {
-        String fleet = trip().vehicles() + (trip().vehicles() == 1 ? " vehicle" : " vehicles");
+        String fleet = Words.count(trip().vehicles(), "vehicle") + (count == 1 ? "" : ", all at once");
         return tool == Tool.SENSOR
                 ? "Place " + tool.counted(count) + ". The fleet hears what "
                         + (count == 1 ? "it reports" : "they report") + ", then takes the route that looks quickest."

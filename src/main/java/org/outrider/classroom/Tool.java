@@ -18,8 +18,7 @@ public enum Tool {
         return maxCount;
     }
 
-    /** "1 sensor", "2 scouts". */
     public String counted(int count) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Words.count(count, noun);
     }
 }

@@ -24,6 +24,11 @@ public final class Words {
         return number(value) + (number(value).equals("1") ? " minute" : " minutes");
     }
 
+    /** "1 scout", "2 scouts". */
+    public static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     /** As a fraction, with enough decimals for the product of three whole percentages. */
     public static String chance(double chance) {
         return rounded(chance, 6);

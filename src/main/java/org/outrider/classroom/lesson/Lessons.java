@@ -22,6 +22,7 @@ public class Lessons {
                 new WhichRoad(),
                 new TwoSensors(),
                 new Scouts(),
+                new TwoScouts(),
                 new RiverCrossings(() -> networks.getExample(Examples.GOTHENBURG)));
     }
 

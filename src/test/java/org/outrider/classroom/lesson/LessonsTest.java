@@ -1,10 +1,12 @@
 package org.outrider.classroom.lesson;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outrider.classroom.Words;
 import org.outrider.engine.Problem;
@@ -221,5 +224,100 @@ class LessonsTest {
                 return scoutTotal(problem, "highway") - scoutTotal(problem, "pass");
             });
         }
+    }
+
+    /** Total driving and last arrival of two scouts, the second of which chooses its route from the day's states. */
+    private static double[] play(
+            Problem problem,
+            boolean inTurn,
+            List<Integer> first,
+            Function<Map<Integer, Integer>, List<Integer>> choice) {
+        BruteForce brute = new BruteForce(problem);
+        double[] figures = new double[2];
+        for (BruteForce.World day : brute.worlds(brute.allCauses())) {
+            List<Integer> second = choice.apply(day.states());
+            Map<Integer, Integer> known = new HashMap<>(day.states());
+            known.keySet().removeIf(cause -> !brute.causesOf(first).contains(cause)
+                    && !brute.causesOf(second).contains(cause));
+            double one = brute.cost(first, day.states());
+            double other = brute.cost(second, day.states());
+            double follower = brute.bestCost(0, known);
+            figures[0] += day.chance() * (one + other + problem.trips().get(0).vehicles() * follower);
+            figures[1] += day.chance() * ((inTurn ? one + other : Math.max(one, other)) + follower);
+        }
+        return figures;
+    }
+
+    /** Those figures for every plan that drives least. A route meets at most one cause, which has two states. */
+    private static List<double[]> bestTwoScouts(Problem problem, boolean inTurn) {
+        BruteForce brute = new BruteForce(problem);
+        List<List<Integer>> routes = brute.routes(problem.trips().get(0), false);
+        List<double[]> plans = new ArrayList<>();
+        for (List<Integer> first : routes) {
+            for (List<Integer> ifOpen : routes) {
+                for (List<Integer> ifBlocked : inTurn ? routes : List.of(ifOpen)) {
+                    plans.add(play(
+                            problem,
+                            inTurn,
+                            first,
+                            states -> brute.causesOf(first).stream().anyMatch(cause -> states.get(cause) == 1)
+                                    ? ifBlocked
+                                    : ifOpen));
+                }
+            }
+        }
+        double least = plans.stream().mapToDouble(plan -> plan[0]).min().orElseThrow();
+        return plans.stream().filter(plan -> plan[0] < least + EXACT).toList();
+    }
+
+    @Test
+    void scoutsSentOneByOneDriveLessAndFinishLater() {
+        Lesson lesson = new TwoScouts();
+        double[] together = bestTwoScouts(problem(lesson, Dials.START), false).get(0);
+        double[] inTurn = bestTwoScouts(problem(lesson, Dials.START), true).get(0);
+        assertArrayEquals(new double[] {141, 50}, together, EXACT);
+        assertArrayEquals(new double[] {131.5, 59}, inTurn, EXACT);
+        Lesson.Answer answer = lesson.answer(Dials.START);
+        assertEquals(
+                "One by one saves 9.5 minutes of driving, but the last vehicle arrives 9 minutes later.",
+                answer.headline());
+        assertEquals(
+                "Driving in all: 25 + 0.5 × 70 + 0.5 × 143 = 131.5 minutes",
+                answer.trees().get(1).sums().get(1));
+    }
+
+    @Test
+    void bothWaysOfSendingTwoScoutsFollowTheSliders() {
+        Lesson lesson = new TwoScouts();
+        for (Dials dials : positions(lesson)) {
+            Problem problem = problem(lesson, dials);
+            Lesson.Answer answer = lesson.answer(dials);
+            double[] shown = answer.trees().stream().mapToDouble(Tree::value).toArray();
+            for (int way : List.of(0, 1)) {
+                assertTrue(
+                        bestTwoScouts(problem, way == 1).stream()
+                                .anyMatch(plan -> Math.abs(plan[0] - shown[way]) < EXACT
+                                        && Math.abs(plan[1] - shown[2 + way]) < EXACT),
+                        dials.toString());
+            }
+            double saved = shown[0] - shown[1];
+            double later = shown[3] - shown[2];
+            assertEquals(Set.of(saved < EXACT ? 2 : later > EXACT ? 1 : 0), answer.right());
+            List<Graph.Curve> curves = answer.graphs().get(0).curves();
+            assertEquals(saved, curves.get(0).values().get(answer.graphs().get(0).now() / 10), EXACT);
+            assertEquals(later, curves.get(1).values().get(answer.graphs().get(0).now() / 10), EXACT);
+            answer.trees().forEach(tree -> assertAddsUp(tree.sums().get(1)));
+        }
+    }
+
+    /** Works out a line such as "Trip: 2 + 0.5 × 6 = 5 minutes", as a student would. */
+    private static void assertAddsUp(String line) {
+        String[] sides = line.replaceAll(".*: | minutes?", "").split(" = ", -1);
+        double sum = Stream.of(sides[0].split(" \\+ ", -1))
+                .mapToDouble(term -> Stream.of(term.split(" × ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .reduce(1, (one, other) -> one * other))
+                .sum();
+        assertEquals(Double.parseDouble(sides[1]), sum, 0.01, line);
     }
 }

@@ -1,0 +1,231 @@
+package org.outrider.classroom.lesson;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.outrider.classroom.Driving;
+import org.outrider.classroom.Game;
+import org.outrider.classroom.Tracer;
+import org.outrider.classroom.Words;
+import org.outrider.engine.Engine;
+import org.outrider.engine.LaterProbes;
+import org.outrider.engine.Monitor;
+import org.outrider.engine.Plan;
+import org.outrider.engine.Playbook;
+import org.outrider.engine.Probing;
+import org.outrider.engine.Problem;
+import org.outrider.engine.Question;
+import org.outrider.engine.Result;
+import org.outrider.engine.Settings;
+import org.outrider.risk.Risks;
+
+/** The engine's best plan for two scouts, with the trees of its total driving and of when its last vehicle arrives. */
+final class ScoutPair {
+    private final Problem problem;
+    private final Risks risks;
+    private final Trees trees;
+    private final boolean inTurn;
+    private final Result result;
+    private final List<String> first;
+
+    ScoutPair(Problem problem, Probing.Release release) {
+        this.problem = problem;
+        risks = problem.risks();
+        trees = Trees.of(problem);
+        inTurn = release == Probing.Release.ONE_BY_ONE;
+        result = Engine.solve(
+                problem,
+                new Question.BestProbes(2),
+                Settings.defaults().withThreads(1).withAnalysis(false).withProbing(Probing.DEFAULT.withRelease(release)),
+                Monitor.NONE);
+        first = result.plan().probes().get(0).links();
+    }
+
+    double driving() {
+        return result.systemCost();
+    }
+
+    double finish() {
+        return Objects.requireNonNull(result.outlook().clearance()).withPlan().value();
+    }
+
+    double finishUnscouted() {
+        return result.costWithoutInformation();
+    }
+
+    Tree drivingTree() {
+        return inTurn ? drivingInTurn() : drivingTogether();
+    }
+
+    /** One choice, among all pairs of routes. */
+    private Tree drivingTogether() {
+        List<List<String>> routes = new Tracer(problem).routes();
+        List<List<String>> chosen = List.of(first, second(Map.of()));
+        List<Tree.Branch> options = new ArrayList<>();
+        for (int one = 0; one < routes.size(); one++) {
+            for (List<String> other : routes.subList(one, routes.size())) {
+                List<List<String>> pair = List.of(routes.get(one), other);
+                options.add(option(pair, Map.of(), pair.containsAll(chosen) && chosen.containsAll(pair), true));
+            }
+        }
+        Map<Double, Double> follower = follower(chosen, Map.of());
+        return tree(
+                "Driving",
+                driving(),
+                new Tree.Branch("", "", driving(), false, Tree.Fork.CHOICE, options),
+                "Each line adds the two scouts and the followers, who hear both reports.",
+                "A follower of the best pair: " + weighted(follower) + " = " + Words.minutes(mean(follower)));
+    }
+
+    /** The first scout's report, and then the second one's choice. */
+    private Tree drivingInTurn() {
+        List<Tree.Branch> branches = new ArrayList<>();
+        List<String> terms = new ArrayList<>(List.of(Words.number(cost(first, Map.of()))));
+        for (Trees.Report report : trees.reports(revealedBy(List.of(first)))) {
+            Map<Integer, Integer> known = report.states();
+            List<Tree.Branch> options = new Tracer(problem)
+                    .routes().stream()
+                            .map(route -> option(List.of(route), known, route.equals(second(known)), false))
+                            .toList();
+            double rest = options.stream()
+                    .filter(Tree.Branch::taken)
+                    .mapToDouble(Tree.Branch::minutes)
+                    .sum();
+            branches.add(new Tree.Branch(
+                    known.isEmpty() ? "No news" : trees.label(report),
+                    known.isEmpty() ? "" : Trees.working(report),
+                    rest,
+                    false,
+                    Tree.Fork.CHOICE,
+                    options));
+            terms.add(Words.chance(report.chance()) + " × " + Words.number(rest));
+        }
+        return tree(
+                "Driving",
+                driving(),
+                new Tree.Branch("", "", driving(), false, Tree.Fork.CHANCE, branches),
+                "First scout: " + name(first) + ". Each line adds the second scout and the followers.",
+                "Driving in all: " + String.join(" + ", terms) + " = " + Words.minutes(driving()));
+    }
+
+    /** What these scouts and the followers drive between them. A brief line leaves out a follower's working. */
+    private Tree.Branch option(List<List<String>> scouts, Map<Integer, Integer> known, boolean taken, boolean brief) {
+        Map<Double, Double> follower = follower(scouts, known);
+        List<Double> drives = scouts.stream().map(route -> cost(route, known)).toList();
+        return leaf(
+                scouts.stream().map(this::name).collect(Collectors.joining(" and ")),
+                drives.stream().map(Words::number).collect(Collectors.joining(" + ")) + " + " + result.vehicles()
+                        + " × "
+                        + (brief || follower.size() == 1
+                                ? Words.number(mean(follower))
+                                : "(" + weighted(follower) + ")"),
+                drives.stream().mapToDouble(Double::doubleValue).sum() + result.vehicles() * mean(follower),
+                taken);
+    }
+
+    /** The chance of each time that a follower may expect, once these scouts have added to what is known. */
+    private Map<Double, Double> follower(List<List<String>> scouts, Map<Integer, Integer> known) {
+        Map<Double, Double> chances = new LinkedHashMap<>();
+        for (Trees.Report report : trees.reports(revealedBy(scouts).stream()
+                .filter(cause -> !known.containsKey(cause))
+                .toList())) {
+            Map<Integer, Integer> all = new HashMap<>(known);
+            all.putAll(report.states());
+            chances.merge(trees.choice("", "", all).minutes(), report.chance(), Double::sum);
+        }
+        return chances;
+    }
+
+    /** Every kind of day, with the wait for the scouts and then the fleet's own drive. */
+    Tree finishTree() {
+        List<Tree.Branch> days = new ArrayList<>();
+        List<String> terms = new ArrayList<>();
+        for (Trees.Report day :
+                trees.reports(IntStream.range(0, risks.causes().size()).boxed().toList())) {
+            List<String> second = second(day.states());
+            Map<Integer, Integer> known = new HashMap<>(day.states());
+            known.keySet().retainAll(revealedBy(List.of(first, second)));
+            double one = cost(first, day.states());
+            double other = cost(second, day.states());
+            double fleet = cost(Driving.route(problem, known), day.states());
+            double finish = (inTurn ? one + other : Math.max(one, other)) + fleet;
+            String wait = inTurn
+                    ? Words.number(one) + " + " + Words.number(other)
+                    : "max(" + Words.number(one) + ", " + Words.number(other) + ")";
+            days.add(leaf(trees.label(day), wait + " + " + Words.number(fleet), finish, false));
+            terms.add(Words.chance(day.chance()) + " × " + Words.number(finish));
+        }
+        return tree(
+                "Finish",
+                finish(),
+                new Tree.Branch("", "", finish(), false, Tree.Fork.CHANCE, days),
+                "The fleet waits for " + (inTurn ? "one scout after the other" : "the slower scout")
+                        + ", and then drives.",
+                "Last arrival: " + String.join(" + ", terms) + " = " + Words.minutes(finish()));
+    }
+
+    /** The second scout's route, which the engine's orders may tie to what the first one found. */
+    private List<String> second(Map<Integer, Integer> states) {
+        LaterProbes later = result.outlook().laterProbes();
+        if (later == null) {
+            return result.plan().probes().get(1).links();
+        }
+        return later.orders().stream()
+                .filter(order -> order.conditions().stream().allMatch(condition -> holds(condition, states)))
+                .findFirst()
+                .map(order -> later.routes().get(order.route()).links())
+                .orElseThrow();
+    }
+
+    private boolean holds(Playbook.Condition condition, Map<Integer, Integer> states) {
+        int cause = risks.findCause(condition.causeId()).orElseThrow();
+        return condition.states().contains(risks.cause(cause).stateNames().get(states.getOrDefault(cause, 0)));
+    }
+
+    /** Its plan holds every route that a scout may drive. */
+    private Tree tree(String figure, double value, Tree.Branch root, String... sums) {
+        LaterProbes later = result.outlook().laterProbes();
+        Plan plan = later == null
+                ? result.plan()
+                : Driving.probes(
+                        risks,
+                        Stream.concat(Stream.of(first), later.routes().stream().map(Plan.Probe::links))
+                                .distinct()
+                                .toList());
+        return new Tree(figure + (inTurn ? ", one by one" : ", together"), plan, value, root, List.of(sums));
+    }
+
+    private static Tree.Branch leaf(String label, String working, double minutes, boolean taken) {
+        return new Tree.Branch(label, working, minutes, taken, Tree.Fork.NONE, List.of());
+    }
+
+    private List<Integer> revealedBy(List<List<String>> scouts) {
+        return Driving.revealedBy(risks, Driving.probes(risks, scouts));
+    }
+
+    private double cost(List<String> route, Map<Integer, Integer> known) {
+        return Driving.expectedCost(risks, route, known);
+    }
+
+    private String name(List<String> route) {
+        return Game.describe(problem.network(), route);
+    }
+
+    private static double mean(Map<Double, Double> chances) {
+        return chances.entrySet().stream()
+                .mapToDouble(each -> each.getKey() * each.getValue())
+                .sum();
+    }
+
+    private static String weighted(Map<Double, Double> chances) {
+        return chances.entrySet().stream()
+                .map(each -> Words.chance(each.getValue()) + " × " + Words.number(each.getKey()))
+                .collect(Collectors.joining(" + "));
+    }
+}

@@ -1,0 +1,126 @@
+package org.outrider.classroom.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.Sketch;
+import org.outrider.classroom.Tool;
+import org.outrider.classroom.Words;
+import org.outrider.engine.Probing.Release;
+
+/** A probe that waits for a report drives less, and keeps the fleet waiting (Ruiz Juri 2009, 1.1.1 and 1.1.2). */
+final class TwoScouts implements SketchedLesson {
+    private static final Slider CHANCE = new Slider("Chance that each shortcut is blocked", "%", 0, 100, 10, 50);
+    private static final Slider FLEET = new Slider("Vehicles that follow", "", 1, 30, 1, 6);
+    private static final int DELAY = 30;
+
+    @Override
+    public String id() {
+        return "two-scouts";
+    }
+
+    @Override
+    public String title() {
+        return "Together or one by one";
+    }
+
+    @Override
+    public String summary() {
+        return "Should the second scout wait for the first one’s report?";
+    }
+
+    @Override
+    public List<Slider> sliders() {
+        return List.of(CHANCE, FLEET);
+    }
+
+    @Override
+    public Sketch sketch(Dials dials) {
+        return new Sketch(
+                List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("B", 50, 0)),
+                List.of(
+                        shortcut("causeway", "Causeway", 0.29, 10, dials),
+                        shortcut("forest", "Forest road", -0.29, 14, dials),
+                        Roads.certain("highway", "Highway", "AB", 0, 24)),
+                "A",
+                "B",
+                dials.get(FLEET));
+    }
+
+    private static Sketch.Road shortcut(String id, String name, double bend, int minutes, Dials dials) {
+        return Roads.risky(
+                id, name, "AB", bend, minutes, new Sketch.Timing("blocked", minutes + DELAY, dials.chance(CHANCE)));
+    }
+
+    @Override
+    public Exercise exercise(Dials dials) {
+        return Exercise.of(title(), sketch(dials), Tool.PROBE, 2);
+    }
+
+    @Override
+    public Prompt prompt(Dials dials) {
+        return new Prompt(
+                "A village is evacuated from A to B. Two scouts go ahead of " + Words.count(dials.get(FLEET), "vehicle")
+                        + ", and nobody follows until both are in. Each shortcut has a " + dials.get(CHANCE)
+                        + "% chance of being blocked. The scouts can leave together, or the second can wait for the"
+                        + " first one’s report and then choose its road.",
+                "What does sending them one by one bring?",
+                List.of("Less driving, and no later finish", "Less driving, but a later finish", "No less driving"));
+    }
+
+    @Override
+    public Answer answer(Dials dials) {
+        ScoutPair together = pair(dials, Release.TOGETHER);
+        ScoutPair inTurn = pair(dials, Release.ONE_BY_ONE);
+        double saved = together.driving() - inTurn.driving();
+        double later = inTurn.finish() - together.finish();
+        int right = saved < Trees.SAME ? 2 : later > Trees.SAME ? 1 : 0;
+        String finish = Math.abs(later) < Trees.SAME
+                ? "no later"
+                : Words.minutes(Math.abs(later)) + (later > 0 ? " later" : " earlier");
+        return new Answer(
+                Set.of(right),
+                "One by one saves " + (right == 2 ? "no" : Words.minutes(saved) + " of") + " driving, "
+                        + (right == 1 ? "but" : "and") + " the last vehicle arrives " + finish + ".",
+                (right == 2
+                                ? "No report from the first scout would change the second one’s road, so waiting gains nothing."
+                                : "A scout that waits can use what the first one found, and explores only when it must.")
+                        + " The fleet sits through both drives in place of the longer one. With no scouts at all,"
+                        + " everyone would be in after " + Words.minutes(together.finishUnscouted()) + ".",
+                List.of(together.drivingTree(), inTurn.drivingTree(), together.finishTree(), inTurn.finishTree()),
+                1,
+                graphs(dials));
+    }
+
+    private ScoutPair pair(Dials dials, Release release) {
+        return new ScoutPair(sketch(dials).problem(), release);
+    }
+
+    private List<Graph> graphs(Dials dials) {
+        List<ScoutPair> together = new ArrayList<>();
+        List<ScoutPair> inTurn = new ArrayList<>();
+        CHANCE.values().forEach(chance -> {
+            together.add(pair(dials.with(CHANCE, chance), Release.TOGETHER));
+            inTurn.add(pair(dials.with(CHANCE, chance), Release.ONE_BY_ONE));
+        });
+        return List.of(new Graph(
+                CHANCE,
+                dials.get(CHANCE),
+                "Minutes, one by one",
+                List.of(
+                        excess("Driving saved", together, inTurn, ScoutPair::driving),
+                        excess("Finish delayed", inTurn, together, ScoutPair::finish)),
+                List.of()));
+    }
+
+    private static Graph.Curve excess(
+            String name, List<ScoutPair> more, List<ScoutPair> less, ToDoubleFunction<ScoutPair> figure) {
+        List<Double> values = new ArrayList<>();
+        for (int at = 0; at < more.size(); at++) {
+            values.add(figure.applyAsDouble(more.get(at)) - figure.applyAsDouble(less.get(at)));
+        }
+        return new Graph.Curve(name, values);
+    }
+}
