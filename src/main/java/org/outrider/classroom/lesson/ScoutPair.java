@@ -42,7 +42,10 @@ final class ScoutPair {
         result = Engine.solve(
                 problem,
                 new Question.BestProbes(2),
-                Settings.defaults().withThreads(1).withAnalysis(false).withProbing(Probing.DEFAULT.withRelease(release)),
+                Settings.defaults()
+                        .withThreads(1)
+                        .withAnalysis(false)
+                        .withProbing(Probing.DEFAULT.withRelease(release)),
                 Monitor.NONE);
         first = result.plan().probes().get(0).links();
     }

@@ -237,8 +237,9 @@ class LessonsTest {
         for (BruteForce.World day : brute.worlds(brute.allCauses())) {
             List<Integer> second = choice.apply(day.states());
             Map<Integer, Integer> known = new HashMap<>(day.states());
-            known.keySet().removeIf(cause -> !brute.causesOf(first).contains(cause)
-                    && !brute.causesOf(second).contains(cause));
+            known.keySet()
+                    .removeIf(cause -> !brute.causesOf(first).contains(cause)
+                            && !brute.causesOf(second).contains(cause));
             double one = brute.cost(first, day.states());
             double other = brute.cost(second, day.states());
             double follower = brute.bestCost(0, known);
@@ -304,8 +305,10 @@ class LessonsTest {
             double later = shown[3] - shown[2];
             assertEquals(Set.of(saved < EXACT ? 2 : later > EXACT ? 1 : 0), answer.right());
             List<Graph.Curve> curves = answer.graphs().get(0).curves();
-            assertEquals(saved, curves.get(0).values().get(answer.graphs().get(0).now() / 10), EXACT);
-            assertEquals(later, curves.get(1).values().get(answer.graphs().get(0).now() / 10), EXACT);
+            assertEquals(
+                    saved, curves.get(0).values().get(answer.graphs().get(0).now() / 10), EXACT);
+            assertEquals(
+                    later, curves.get(1).values().get(answer.graphs().get(0).now() / 10), EXACT);
             answer.trees().forEach(tree -> assertAddsUp(tree.sums().get(1)));
         }
     }
