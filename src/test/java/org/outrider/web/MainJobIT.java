@@ -58,8 +58,6 @@ class MainJobIT extends BrowserTest {
         assertThat(page.locator(".answer")).containsText("Götaälvbron");
         assertThat(page.locator(".leaflet-face.sensor")).hasCount(2);
         assertThat(page.locator(".certainty")).containsText("Exact figure");
-        awaitMap();
-        screenshot("overview");
     }
 
     private void aMapIsUploadedAndItsRisksAndTripAreSet() {
