@@ -28,8 +28,10 @@ create table blob_parts (
     blob_id varchar(40) not null,
     part integer not null,
     bytes bytea not null,
+    created_at timestamp with time zone not null,
     primary key (blob_id, part)
 );
+create index blob_parts_by_age on blob_parts (part, created_at, blob_id);
 
 create table networks (
     id varchar(40) primary key,

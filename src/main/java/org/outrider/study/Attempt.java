@@ -139,15 +139,18 @@ final class Attempt {
         if (isCutShort()) {
             return;
         }
-        transaction.executeWithoutResult(status -> {
-            int ended = database.sql(
+        Boolean ended = transaction.execute(status -> {
+            int changed = database.sql(
                             "update " + job.table() + " set status = ?, error = ?, progress = null" + STILL_MINE)
                     .params(Arrays.asList(outcome.name(), error, id, number))
                     .update();
-            if (ended > 0) {
+            if (changed > 0) {
                 store.run();
-                job.cleanUp(id);
             }
+            return changed > 0;
         });
+        if (Boolean.TRUE.equals(ended)) {
+            job.cleanUp(id);
+        }
     }
 }

@@ -7,10 +7,13 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** Large values, stored in parts. Write them inside a transaction, so that none is ever left half written. */
+/**
+ * Large values, stored in parts. H2 holds what a statement changes in memory, and much of what a transaction does. So an
+ * upload is written and deleted outside any transaction, and {@link #deleteAbandoned} removes what a crash leaves.
+ */
 @Repository
 class Blobs {
-    private static final int PART_BYTES = 1 << 20;
+    private static final int PART_BYTES = 256 << 10;
 
     private final JdbcClient database;
 
@@ -27,8 +30,8 @@ class Blobs {
             if (bytes.length == 0 || total > maxBytes) {
                 return total <= maxBytes;
             }
-            database.sql("insert into blob_parts (blob_id, part, bytes) values (?, ?, ?)")
-                    .params(id, part, bytes)
+            database.sql("insert into blob_parts (blob_id, part, bytes, created_at) values (?, ?, ?, ?)")
+                    .params(id, part, bytes, Rows.now())
                     .update();
         }
     }
@@ -47,6 +50,26 @@ class Blobs {
     }
 
     void delete(String id) {
-        database.sql("delete from blob_parts where blob_id = ?").param(id).update();
+        int last = database.sql("select coalesce(max(part), -1) from blob_parts where blob_id = ?")
+                .param(id)
+                .query(Integer.class)
+                .single();
+        // From the end, so that the first part still marks an interrupted deletion.
+        for (int part = last; part >= 0; part--) {
+            database.sql("delete from blob_parts where blob_id = ? and part = ?")
+                    .params(id, part)
+                    .update();
+        }
+    }
+
+    /** Those that no network and no waiting import needs. A day is longer than any upload takes to arrive. */
+    void deleteAbandoned() {
+        database.sql("select blob_id from blob_parts b where part = 0 and created_at < ?"
+                        + " and blob_id not in (select id from networks) and not exists (select 1 from imports i"
+                        + " where b.blob_id like i.id || '%' and i.status in ('QUEUED', 'RUNNING'))")
+                .param(Rows.now().minusDays(1))
+                .query(String.class)
+                .list()
+                .forEach(this::delete);
     }
 }

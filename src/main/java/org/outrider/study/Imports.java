@@ -78,14 +78,22 @@ public class Imports {
 
     private String submit(String fileName, ImportJob.Request request, InputStream content, InputStream nodeTable) {
         String name = fileName.isBlank() ? "Unnamed file" : Names.shortened(fileName.strip());
-        return queue.submit((id, ownerId) -> {
-            database.sql("insert into imports (id, owner_id, file_name, request, status, created_at)"
-                            + " values (?, ?, ?, ?, 'QUEUED', ?)")
-                    .params(id, ownerId, name, Json.writeVersioned(request), Rows.now())
-                    .update();
-            store(id, name, content);
-            store(ImportJob.nodeTableOf(id), request.choices().nodeTableName(), nodeTable);
-        });
+        String upload = Rows.newId();
+        blobs.deleteAbandoned();
+        try {
+            store(upload, name, content);
+            store(ImportJob.nodeTableOf(upload), request.choices().nodeTableName(), nodeTable);
+            return queue.submit(
+                    upload,
+                    (id, ownerId) -> database.sql(
+                                    "insert into imports (id, owner_id, file_name, request, status, created_at)"
+                                            + " values (?, ?, ?, ?, 'QUEUED', ?)")
+                            .params(id, ownerId, name, Json.writeVersioned(request), Rows.now())
+                            .update());
+        } catch (InputException refused) {
+            job.cleanUp(upload);
+            throw refused;
+        }
     }
 
     private void store(String blobId, String name, InputStream content) {

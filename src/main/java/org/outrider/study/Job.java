@@ -10,6 +10,6 @@ interface Job {
     /** Does the work and calls {@link Attempt#finish}, or throws. */
     void work(Attempt attempt) throws IOException;
 
-    /** Removes what only a waiting or running job needs, in the transaction that ends the job. */
+    /** Removes what only a waiting or running job needs, once the job has ended. */
     default void cleanUp(String id) {}
 }

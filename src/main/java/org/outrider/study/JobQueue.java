@@ -4,26 +4,27 @@ import java.util.function.BiConsumer;
 import org.outrider.study.account.CurrentUser;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Starts and cancels jobs. */
 @Service
 class JobQueue {
     private final JdbcClient database;
-    private final TransactionTemplate transaction;
     private final Turns turns;
     private final CurrentUser user;
 
-    JobQueue(JdbcClient database, TransactionTemplate transaction, Turns turns, CurrentUser user) {
+    JobQueue(JdbcClient database, Turns turns, CurrentUser user) {
         this.database = database;
-        this.transaction = transaction;
         this.turns = turns;
         this.user = user;
     }
 
     /** Has a job's row inserted, given its new id and its owner's, and queues it: both or neither. Returns the id. */
     String submit(BiConsumer<String, String> insertRow) {
-        String id = Rows.newId();
+        return submit(Rows.newId(), insertRow);
+    }
+
+    /** Likewise, under an id that the caller has made. */
+    String submit(String id, BiConsumer<String, String> insertRow) {
         String ownerId = user.get().id();
         turns.join(ownerId, () -> insertRow.accept(id, ownerId));
         return id;
@@ -40,13 +41,11 @@ class JobQueue {
 
     /** Deletes a job. If it is running, it stops and stores nothing. */
     void discard(Job job, String id) {
-        transaction.executeWithoutResult(status -> {
-            if (database.sql("delete from " + job.table() + " where id = ?")
-                            .param(id)
-                            .update()
-                    > 0) {
-                job.cleanUp(id);
-            }
-        });
+        if (database.sql("delete from " + job.table() + " where id = ?")
+                        .param(id)
+                        .update()
+                > 0) {
+            job.cleanUp(id);
+        }
     }
 }

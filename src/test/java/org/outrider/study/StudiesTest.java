@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.outrider.formats.Examples;
 import org.outrider.web.testing.Await;
 import org.outrider.web.testing.TestApp;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class StudiesTest {
     private final TestApp app = TestApp.shared();
@@ -35,6 +37,25 @@ class StudiesTest {
         Run run = runs.start(studies.get(done.studyId()), "Run");
         Await.until(() -> runs.get(run.id()).status(), status -> !status.active());
         assertTrue(runs.findResult(run.id()).isPresent());
+    }
+
+    @Test
+    void anUploadThatACrashLeftHalfStoredIsRemovedAfterADay() throws IOException {
+        Blobs blobs = app.bean(Blobs.class);
+        JdbcClient database = app.bean(JdbcClient.class);
+        blobs.write("old", new ByteArrayInputStream(new byte[600_000]), Long.MAX_VALUE);
+        database.sql("update blob_parts set created_at = ? where blob_id in ('old', ?)")
+                .params(Rows.now().minusDays(2), study.networkId())
+                .update();
+        blobs.write("arriving", new ByteArrayInputStream(new byte[1]), Long.MAX_VALUE);
+        blobs.deleteAbandoned();
+        assertEquals(
+                List.of("arriving", study.networkId()),
+                database.sql(
+                                "select distinct blob_id from blob_parts where blob_id in ('old', 'arriving', ?) order by 1")
+                        .param(study.networkId())
+                        .query(String.class)
+                        .list());
     }
 
     @Test
