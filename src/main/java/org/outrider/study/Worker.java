@@ -1,5 +1,6 @@
 package org.outrider.study;
 
+import com.github.kagkarlsson.scheduler.boot.config.DbSchedulerStarter;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -9,6 +10,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.outrider.study.account.Account;
 import org.outrider.study.account.CurrentUser;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -49,6 +51,13 @@ class Worker {
     @Bean
     Task<Void> importTask(ImportJob job) {
         return task(job);
+    }
+
+    /** Takes the place of what would start the scheduler. This server then queues jobs, and leaves them to others. */
+    @Bean
+    @ConditionalOnBooleanProperty(name = "outrider.jobs.work", havingValue = false)
+    DbSchedulerStarter idleScheduler() {
+        return () -> {};
     }
 
     private Task<Void> task(Job job) {

@@ -5,11 +5,13 @@ import org.outrider.study.account.FirstStart;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
+import org.springframework.context.annotation.Profile;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Tells whoever starts a server in team mode how to get in. */
+/** Tells whoever starts a server in team mode how to get in. A worker's link would replace the server's. */
 @Component
+@Profile("!worker")
 class Announcement {
     private static final Logger LOG = LoggerFactory.getLogger(Announcement.class);
 

@@ -2,6 +2,7 @@ package org.outrider.web.testing;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.outrider.study.Permission;
 import org.outrider.study.Shares;
 import org.outrider.study.account.Account;
@@ -18,15 +19,18 @@ public record Member(TestApp app, Account account, String token) {
     private static final AtomicInteger COUNT = new AtomicInteger();
     private static TestApp team;
 
-    /** An app in team mode on loopback, started on first use and kept until the JVM ends. */
+    /** An app in team mode on loopback, on PostgreSQL if there is one. It is started on first use and kept. */
     public static synchronized TestApp team() {
         if (team == null) {
-            team = TestApp.start(
-                    "--outrider.admin-password=" + PASSWORD,
-                    "--outrider.team=true",
-                    "--outrider.jobs.queued-per-user=" + QUEUE,
-                    "--outrider.jobs.running-per-user=1",
-                    "--db-scheduler.threads=2");
+            team = TestApp.start(Stream.concat(
+                            Postgres.settingIfAvailable().stream(),
+                            Stream.of(
+                                    "--outrider.admin-password=" + PASSWORD,
+                                    "--outrider.team=true",
+                                    "--outrider.jobs.queued-per-user=" + QUEUE,
+                                    "--outrider.jobs.running-per-user=1",
+                                    "--db-scheduler.threads=2"))
+                    .toArray(String[]::new));
             Runtime.getRuntime().addShutdownHook(new Thread(team::close));
         }
         return team;

@@ -23,6 +23,11 @@ public final class Samples {
 
     private Samples() {}
 
+    /** On Network II. It runs for this long, and ends with a plan. */
+    public static String slow(int seconds) {
+        return "{\"timeLimitSeconds\": " + seconds + ", " + ENDLESS.substring(1);
+    }
+
     public static String inputs(String from, String to, int sensors, String method) {
         return "{\"trips\": [{\"origin\": {\"type\": \"node\", \"id\": \"" + from + "\"},"
                 + " \"destinations\": [{\"type\": \"node\", \"id\": \"" + to + "\"}]}],"

@@ -21,20 +21,16 @@ public final class TestApp implements AutoCloseable {
     private ConfigurableApplicationContext context;
     private int port;
 
-    private TestApp(String... settings) {
+    private TestApp(Path dataFolder, String... settings) {
+        this.dataFolder = dataFolder;
         this.settings = settings;
-        try {
-            dataFolder = Files.createTempDirectory("outrider-test");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
         boot();
     }
 
     /** Started on first use and kept until the JVM ends. Tests make their own studies, and expect to find others'. */
     public static synchronized TestApp shared() {
         if (shared == null) {
-            shared = new TestApp();
+            shared = start();
             Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
         }
         return shared;
@@ -42,7 +38,16 @@ public final class TestApp implements AutoCloseable {
 
     /** A separate app, for a test that needs other settings, each given as {@code --name=value}. */
     public static TestApp start(String... settings) {
-        return new TestApp(settings);
+        try {
+            return new TestApp(Files.createTempDirectory("outrider-test"), settings);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Likewise, on a data folder that may already hold a database. Closing the app deletes it. */
+    public static TestApp startOn(Path dataFolder, String... settings) {
+        return new TestApp(dataFolder, settings);
     }
 
     /** The address of a path that starts with a slash. */
