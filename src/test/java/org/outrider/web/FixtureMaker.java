@@ -1,0 +1,118 @@
+package org.outrider.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.outrider.engine.Question;
+import org.outrider.engine.Trip;
+import org.outrider.network.LatLon;
+import org.outrider.network.Place;
+import org.outrider.risk.Effect;
+import org.outrider.risk.Preset;
+import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
+import org.outrider.risk.State;
+import org.outrider.study.Inputs;
+import org.outrider.study.Permission;
+import org.outrider.study.Studies;
+import org.outrider.web.testing.Client;
+import org.outrider.web.testing.Member;
+import org.outrider.web.testing.TestApp;
+
+/** Writes the files that {@link FixturesTest} opens. Run it with scripts/make-fixtures. */
+class FixtureMaker {
+    @Test
+    void write(@TempDir Path data) throws Exception {
+        Path folder = Files.createDirectories(FixturesTest.FIXTURES.resolve(System.getProperty("fixtures.version")));
+        String url = "jdbc:h2:file:" + data.resolve("outrider");
+        ObjectNode expected = JsonNodeFactory.instance.objectNode();
+        String token;
+        String studyId;
+        try (TestApp app = TestApp.start("--spring.datasource.url=" + url, "--outrider.team=true")) {
+            Member owner = Member.create(app, "owner");
+            Member editor = Member.create(app, "editor");
+            token = editor.token();
+            Client api = owner.api();
+            String network =
+                    api.importFile("town.osm", Town.osm()).get("networkId").asText();
+            Studies studies = app.bean(Studies.class);
+            studyId = owner.get(() -> studies.create("Översvämning", network, inputs()))
+                    .id();
+            owner.share(studyId, editor, Permission.EDIT);
+            String study = "/api/v1/studies/" + studyId;
+            String sensors = api.startRun(studyId);
+            owner.run(() -> studies.save(studies.get(studyId), inputs().withQuestion(new Question.BestProbes(2))));
+            String probes = api.startRun(studyId);
+            owner.run(() -> studies.save(studies.get(studyId), inputs()));
+            assertEquals("DONE", api.awaitEnd(sensors).get("status").asText());
+            assertEquals("DONE", api.awaitEnd(probes).get("status").asText());
+            String link = api.get(sensors + "/result").json().at("/sensors/0").asText();
+            api.send("POST", study + "/reports", "{\"linkId\": \"" + link + "\", \"closed\": true}")
+                    .json();
+
+            expected.put("token", token).put("study", study).put("result", sensors + "/result");
+            ObjectNode replies = expected.putObject("replies");
+            for (String path : List.of(
+                    study,
+                    study + "/reports",
+                    sensors,
+                    sensors + "/result",
+                    probes + "/result",
+                    "/api/v1/networks/" + network)) {
+                replies.set(path, editor.api().get(path).json());
+            }
+            Files.writeString(
+                    folder.resolve("study.json"), api.get(study + "/file").body());
+        }
+        try (TestApp idle = TestApp.start("--spring.datasource.url=" + url, "--outrider.jobs.work=false")) {
+            expected.put("queued", Client.of(idle, token).startRun(studyId));
+        }
+        Files.writeString(folder.resolve("expected.json"), expected + "\n");
+        // The examples are large, and every start puts them back.
+        execute(
+                url,
+                "delete from blob_parts where blob_id like 'example-%'",
+                "delete from networks where owner_id is null",
+                "shutdown compact");
+        execute(url, "backup to '" + folder.resolve("database.zip").toAbsolutePath() + "'");
+    }
+
+    private static void execute(String url, String... statements) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url, "outrider", "");
+                Statement statement = connection.createStatement()) {
+            for (String sql : statements) {
+                statement.execute(sql);
+            }
+        }
+    }
+
+    private static Inputs inputs() {
+        List<State> states = List.of(
+                new State("dry", 0.6, Effect.NONE),
+                new State("wet", 0.2, new Effect.WaterDepth(150, 30)),
+                new State("queue", 0.2, new Effect.Delay(2)));
+        var corner = new Selector.Polygon("Harbour", List.of(List.of(at(-0.5, -0.5), at(-0.5, 1.5), at(1.5, -0.5))));
+        List<Rule> rules = new ArrayList<>(Preset.BRIDGES.rules());
+        rules.add(new Rule(
+                "area", "Harbour", new Selector.Area(List.of(corner), false), Rule.Grouping.BY_POLYGON, true, states));
+        return Inputs.of(
+                rules,
+                List.of(Trip.of(new Place.AtPoint(at(0, 0)), new Place.AtPoint(at(3, 0)), 40)),
+                new Question.BestSensors(2));
+    }
+
+    private static LatLon at(double row, double column) {
+        return new LatLon(Town.lat(row), Town.lon(column));
+    }
+}

@@ -1,0 +1,117 @@
+package org.outrider.web;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.outrider.web.testing.Await;
+import org.outrider.web.testing.Client;
+import org.outrider.web.testing.Member;
+import org.outrider.web.testing.TestApp;
+import org.skyscreamer.jsonassert.JSONAssert;
+import org.skyscreamer.jsonassert.JSONCompareMode;
+
+/** What each release stored must open in this version. If this fails, mend the code or add a migration. */
+class FixturesTest {
+    static final Path FIXTURES = Path.of("src", "test", "resources", "fixtures");
+
+    @TempDir
+    private Path scratch;
+
+    static List<Path> releases() throws IOException {
+        return newestFirst(FIXTURES, "");
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aReleasesDatabaseAndStudyFileOpenAndSoDoesABackupOfThem(Path release) throws Exception {
+        JsonNode expected = Client.parse(Files.readString(release.resolve("expected.json")));
+        String token = expected.get("token").asText();
+        Path backups = scratch.resolve("backups");
+        String uploaded;
+        Path backup = scratch.resolve("backup.zip");
+        try (TestApp app = restore(
+                release.resolve("database.zip"),
+                "--outrider.backup.dir=" + backups,
+                "--outrider.backup.every=1s",
+                "--outrider.backup.keep=3")) {
+            Client api = Client.of(app, token);
+            checkReplies(api, expected);
+            assertEquals(
+                    app.url("/"),
+                    Client.of(app, "").signIn("owner", Member.PASSWORD).header("Location"));
+            checkAnswer(api, expected.get("queued").asText(), expected);
+
+            String studyId = api.importFile("study.json", Files.readString(release.resolve("study.json")))
+                    .get("studyId")
+                    .asText();
+            checkKept(
+                    expected.get("replies").get(expected.get("study").asText()).get("inputs"),
+                    api.get("/api/v1/studies/" + studyId).json().get("inputs"));
+            uploaded = api.startRun(studyId);
+            checkAnswer(api, uploaded, expected);
+
+            // The next backup may have begun already, but not the one after it.
+            for (int wait = 0; wait < 2; wait++) {
+                List<Path> before = newestFirst(backups, ".zip");
+                Await.until(() -> newestFirst(backups, ".zip"), now -> !before.containsAll(now));
+            }
+            Files.copy(newestFirst(backups, ".zip").get(0), backup);
+            Await.until(() -> newestFirst(backups, ".zip").size(), count -> count <= 3);
+        }
+        try (TestApp app = restore(backup)) {
+            checkReplies(Client.of(app, token), expected);
+            checkAnswer(Client.of(app, token), uploaded, expected);
+            Client.of(app, "").get("/api/v1/studies").problem(401);
+        }
+    }
+
+    private TestApp restore(Path backup, String... settings) throws IOException {
+        Path data = Files.createTempDirectory(scratch, "data");
+        try (FileSystem zip = FileSystems.newFileSystem(backup)) {
+            Files.copy(zip.getPath("outrider.mv.db"), data.resolve("outrider.mv.db"));
+        }
+        return TestApp.startOn(data, settings);
+    }
+
+    private static void checkReplies(Client api, JsonNode expected) throws Exception {
+        for (var reply : expected.get("replies").properties()) {
+            checkKept(reply.getValue(), api.get(reply.getKey()).json());
+        }
+    }
+
+    /** Fields may have been added since. */
+    private static void checkKept(JsonNode then, JsonNode now) throws Exception {
+        JSONAssert.assertEquals(then.toString(), now.toString(), JSONCompareMode.STRICT_ORDER);
+    }
+
+    /** The study is small enough to be solved exactly, so no later engine may differ. */
+    private static void checkAnswer(Client api, String run, JsonNode expected) {
+        assertEquals("DONE", api.awaitEnd(run).get("status").asText());
+        JsonNode then = expected.get("replies").get(expected.get("result").asText());
+        assertTrue(then.get("provenOptimal").asBoolean());
+        assertEquals(
+                then.get("expectedCost").asDouble(),
+                api.get(run + "/result").json().get("expectedCost").asDouble(),
+                1e-9);
+    }
+
+    private static List<Path> newestFirst(Path folder, String ending) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+        }
+    }
+}
