@@ -12,8 +12,11 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.outrider.network.InputException;
+import org.outrider.study.FieldReports;
 import org.outrider.study.Networks;
+import org.outrider.study.Operations;
 import org.outrider.study.Permission;
+import org.outrider.study.Rehearsals;
 import org.outrider.study.Run;
 import org.outrider.study.Runs;
 import org.outrider.study.SensitivityChecks;
@@ -109,10 +112,13 @@ class AccessTest {
                 () -> runs.delete(heldRun.id()),
                 () -> checks.start(heldRun),
                 () -> checks.cancel(heldRun),
+                () -> app.bean(FieldReports.class).reportClosure(held.id(), "road", 60, ""),
                 () -> app.bean(Networks.class).delete(held.networkId()),
                 () -> other.share(held.id(), Member.administrator(app), Permission.EDIT));
         changes.forEach(change -> assertThrows(InputException.class, () -> other.run(change)));
         assertThrows(InputException.class, () -> other.run(() -> studies.copy(held, held.inputs())));
+        assertThrows(InputException.class, () -> other.run(() -> app.bean(Operations.class).now(held.id())));
+        assertThrows(InputException.class, () -> other.run(() -> app.bean(Rehearsals.class).prepare(held)));
         assertTrue(other.get(() -> runs.list(held.id())).isEmpty());
         assertTrue(other.get(() -> runs.findResult(heldRun.id())).isEmpty());
 

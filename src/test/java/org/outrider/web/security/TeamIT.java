@@ -2,6 +2,7 @@ package org.outrider.web.security;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.outrider.web.testing.Member.PASSWORD;
 
 import com.microsoft.playwright.Page;
@@ -9,6 +10,8 @@ import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.outrider.classroom.room.Rooms;
+import org.outrider.study.account.ForbiddenException;
 import org.outrider.web.testing.BrowserTest;
 import org.outrider.web.testing.Client;
 import org.outrider.web.testing.Member;
@@ -58,6 +61,7 @@ class TeamIT extends BrowserTest {
         Member other = Member.create();
         String id = owner.api().createStudy(Samples.NETWORK_2, Samples.QUICK);
         String runId = owner.api().awaitEnd(owner.api().startRun(id)).get("id").asText();
+        String importId = owner.api().importFile("bridge.csv", Samples.BRIDGE).get("id").asText();
         String study = "/studies/" + id;
         String run = study + "/runs/" + runId;
 
@@ -73,7 +77,7 @@ class TeamIT extends BrowserTest {
         assertEquals("/login", path());
         signIn(other.account().name(), PASSWORD);
         awaitMap();
-        for (String path : List.of(study, run, run + "/briefing", study + "/compare/" + runId + "/" + runId)) {
+        for (String path : List.of(study, run, run + "/briefing", study + "/compare/" + runId + "/" + runId, study + "/operate", study + "/rehearse", "/learn" + study, "/imports/" + importId)) {
             page.navigate(app.url(path));
             assertThat(page.getByText("There is nothing at this address")).isVisible();
         }
@@ -108,6 +112,41 @@ class TeamIT extends BrowserTest {
         assertThat(page.getByText("This study is shared with you read-only")).isVisible();
         screenshot("team-read-only");
         assertEquals(1, owner.api().get("/api/v1" + study + "/runs").json().size());
+    }
+
+    @Test
+    void aRoomOpensByItsCodeAloneAndOnlyItsInstructorRunsIt() {
+        Member instructor = Member.create();
+        page.navigate(app.url("/learn/draw"));
+        assertEquals("/login", path());
+        signIn(instructor.account().name(), PASSWORD);
+        page.waitForURL("**/learn/draw");
+        page.navigate(app.url("/learn/gothenburg"));
+        press("Open a room");
+        press("Open the room");
+        String code = page.locator(".room-code").textContent();
+        Page projector = page;
+
+        page = newWindow(390, 760);
+        page.navigate(app.url("/learn/rooms/" + code));
+        click("Join a class with its code");
+        field("Room code").fill(code);
+        press("Enter the room");
+        field("Nickname").fill("Student");
+        press("Join");
+        awaitMap();
+        page.locator(".option").first().click();
+        press("Hand in my plan");
+        assertThat(projector.locator(".leaderboard tbody .nicknames")).hasText("Student");
+        screenshot("team-student");
+
+        Member other = Member.create();
+        page.navigate(app.url("/learn/rooms/" + code));
+        signIn(other.account().name(), PASSWORD);
+        page.waitForURL("**/join/" + code);
+        Rooms rooms = app.bean(Rooms.class);
+        List<Runnable> controls = List.of(() -> rooms.leaderboard(code), () -> rooms.reveal(code), () -> rooms.remove(code, "Student"), () -> rooms.close(code));
+        controls.forEach(control -> assertThrows(ForbiddenException.class, () -> other.run(control)));
     }
 
     private void signIn(String name, String password) {
