@@ -14,6 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.outrider.classroom.Exercise;
+import org.outrider.classroom.room.Players;
+import org.outrider.classroom.room.Room;
+import org.outrider.classroom.room.Rooms;
+import org.outrider.engine.Probing;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.network.LatLon;
@@ -24,11 +29,19 @@ import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
 import org.outrider.study.Inputs;
+import org.outrider.study.JobStatus;
+import org.outrider.study.Networks;
 import org.outrider.study.Permission;
+import org.outrider.study.Run;
+import org.outrider.study.Runs;
+import org.outrider.study.SensitivityChecks;
 import org.outrider.study.Studies;
+import org.outrider.study.Study;
+import org.outrider.web.testing.Await;
 import org.outrider.web.testing.Client;
 import org.outrider.web.testing.Member;
 import org.outrider.web.testing.TestApp;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Writes the files that {@link FixturesTest} opens. Run it with scripts/make-fixtures. */
 class FixtureMaker {
@@ -38,7 +51,7 @@ class FixtureMaker {
         String url = "jdbc:h2:file:" + data.resolve("outrider");
         ObjectNode expected = JsonNodeFactory.instance.objectNode();
         String token;
-        String studyId;
+        String runnable;
         try (TestApp app = TestApp.start("--spring.datasource.url=" + url, "--outrider.team=true")) {
             Member owner = Member.create(app, "owner");
             Member editor = Member.create(app, "editor");
@@ -47,20 +60,29 @@ class FixtureMaker {
             String network =
                     api.importFile("town.osm", Town.osm()).get("networkId").asText();
             Studies studies = app.bean(Studies.class);
-            studyId = owner.get(() -> studies.create("Översvämning", network, inputs()))
+            String studyId = owner.get(() -> studies.create("Översvämning", network, inputs()))
                     .id();
+            runnable = studyId;
             owner.share(studyId, editor, Permission.EDIT);
             String study = "/api/v1/studies/" + studyId;
             String sensors = api.startRun(studyId);
             owner.run(() -> studies.save(studies.get(studyId), inputs().withQuestion(new Question.BestProbes(2))));
             String probes = api.startRun(studyId);
+            owner.run(() -> studies.save(
+                    studies.get(studyId),
+                    inputs().withQuestion(new Question.BestProbes(2)).withProbing(new Probing(Probing.Release.ONE_BY_ONE, false, null))));
+            String inTurn = api.startRun(studyId);
             owner.run(() -> studies.save(studies.get(studyId), inputs()));
+            assertEquals("DONE", api.awaitEnd(inTurn).get("status").asText());
             assertEquals("DONE", api.awaitEnd(sensors).get("status").asText());
             assertEquals("DONE", api.awaitEnd(probes).get("status").asText());
             String link = api.get(sensors + "/result").json().at("/sensors/0").asText();
             api.send("POST", study + "/reports", "{\"linkId\": \"" + link + "\", \"closed\": true}")
                     .json();
 
+            expected.put("owner", owner.account().id());
+            expected.put("checked", owner.get(() -> checkSensitivity(app, sensors)));
+            expected.put("room", owner.get(() -> openRoom(app, studies.get(studyId))));
             expected.put("token", token).put("study", study).put("result", sensors + "/result");
             ObjectNode replies = expected.putObject("replies");
             for (String path : List.of(
@@ -68,7 +90,7 @@ class FixtureMaker {
                     study + "/reports",
                     sensors,
                     sensors + "/result",
-                    probes + "/result",
+                    probes + "/result", inTurn + "/result",
                     "/api/v1/networks/" + network)) {
                 replies.set(path, editor.api().get(path).json());
             }
@@ -76,7 +98,8 @@ class FixtureMaker {
                     folder.resolve("study.json"), api.get(study + "/file").body());
         }
         try (TestApp idle = TestApp.start("--spring.datasource.url=" + url, "--outrider.jobs.work=false")) {
-            expected.put("queued", Client.of(idle, token).startRun(studyId));
+            expected.put("queued", Client.of(idle, token).startRun(runnable));
+            assertEquals(List.of(), emptyTables(idle.bean(JdbcClient.class)), "Put a row in each of these tables");
         }
         Files.writeString(folder.resolve("expected.json"), expected + "\n");
         // The examples are large, and every start puts them back.
@@ -84,8 +107,35 @@ class FixtureMaker {
                 url,
                 "delete from blob_parts where blob_id like 'example-%'",
                 "delete from networks where owner_id is null",
+                "update rooms set expires_at = timestamp with time zone '9999-01-01 00:00:00+00'",
                 "shutdown compact");
         execute(url, "backup to '" + folder.resolve("database.zip").toAbsolutePath() + "'");
+    }
+
+    /** Returns the run's id. */
+    private static String checkSensitivity(TestApp app, String runPath) {
+        Run run = app.bean(Runs.class).get(runPath.substring(runPath.lastIndexOf('/') + 1));
+        SensitivityChecks checks = app.bean(SensitivityChecks.class);
+        checks.start(run);
+        Await.until(() -> checks.findLatest(run).orElseThrow().status(), JobStatus.DONE::equals);
+        return run.id();
+    }
+
+    /** Returns its code. Its one student has handed in the best plan. */
+    private static String openRoom(TestApp app, Study study) {
+        Rooms rooms = app.bean(Rooms.class);
+        Room room = rooms.open(Exercise.of(study, app.bean(Networks.class).get(study.networkId())));
+        Players players = app.bean(Players.class);
+        players.join(room.code(), "token", "Student");
+        players.submit(room.code(), "token", rooms.game(room).bestPlan());
+        return room.code();
+    }
+
+    private static List<String> emptyTables(JdbcClient sql) {
+        return sql.sql("select table_name from information_schema.tables where table_schema = 'PUBLIC'")
+                .query(String.class).list().stream()
+                .filter(table -> sql.sql("select count(*) from \"" + table + "\"").query(Integer.class).single() == 0)
+                .toList();
     }
 
     private static void execute(String url, String... statements) throws SQLException {

@@ -15,6 +15,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.outrider.classroom.room.Leaderboard;
+import org.outrider.classroom.room.Rooms;
+import org.outrider.study.Run;
+import org.outrider.study.Runs;
+import org.outrider.study.SensitivityChecks;
+import org.outrider.study.account.Account;
 import org.outrider.web.testing.Await;
 import org.outrider.web.testing.Client;
 import org.outrider.web.testing.Member;
@@ -48,6 +54,8 @@ class FixturesTest {
                 "--outrider.backup.keep=3")) {
             Client api = Client.of(app, token);
             checkReplies(api, expected);
+            new Member(app, new Account(expected.get("owner").asText(), "owner", false), "")
+                    .run(() -> checkWhatOnlyPagesShow(app, expected));
             assertEquals(
                     app.url("/"),
                     Client.of(app, "").signIn("owner", Member.PASSWORD).header("Location"));
@@ -89,6 +97,14 @@ class FixturesTest {
         for (var reply : expected.get("replies").properties()) {
             checkKept(reply.getValue(), api.get(reply.getKey()).json());
         }
+    }
+
+    private static void checkWhatOnlyPagesShow(TestApp app, JsonNode expected) {
+        Run run = app.bean(Runs.class).get(expected.get("checked").asText());
+        assertEquals(2, app.bean(SensitivityChecks.class).findLatest(run).orElseThrow().cases().size());
+        Leaderboard board = app.bean(Rooms.class).leaderboard(expected.get("room").asText());
+        assertEquals(List.of("Student"), board.standings().get(0).nicknames());
+        assertEquals(0, board.game().gap(board.plans().get(0), board.game().bestPlan()));
     }
 
     /** Fields may have been added since. */
