@@ -12,8 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outrider.web.testing.Await;
 import org.outrider.web.testing.Client;
+import org.outrider.web.testing.OverpassStub;
 
-/** target/outrider.jar on a free loopback port, with no base tiles and no Overpass. */
+/** target/outrider.jar on a free loopback port, with no base tiles and a stub for Overpass. */
 final class Server implements AutoCloseable {
     /** Gives a dead server up after 4 seconds in place of 15. */
     static final String QUICK_HEARTBEAT = "--db-scheduler.heartbeat-interval=800ms";
@@ -23,6 +24,7 @@ final class Server implements AutoCloseable {
 
     private static final Pattern READY = Pattern.compile("is ready at http://127\\.0\\.0\\.1:(\\d+)/");
 
+    private final OverpassStub overpass = new OverpassStub();
     private final Process process;
     private final Path log;
 
@@ -38,7 +40,7 @@ final class Server implements AutoCloseable {
                 "--server.port=0",
                 "--outrider.data-dir=" + dataFolder,
                 "--outrider.tiles.url=",
-                "--outrider.overpass.url="));
+                "--outrider.overpass.url=" + overpass.url()));
         for (String option : options) {
             command.add(option.startsWith("--") ? command.size() : command.indexOf("-jar"), option);
         }
@@ -72,6 +74,7 @@ final class Server implements AutoCloseable {
     /** As kill -9 does. */
     void kill() {
         process.destroyForcibly().onExit().join();
+        overpass.close();
     }
 
     @Override

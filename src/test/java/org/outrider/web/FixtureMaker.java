@@ -70,7 +70,8 @@ class FixtureMaker {
             String probes = api.startRun(studyId);
             owner.run(() -> studies.save(
                     studies.get(studyId),
-                    inputs().withQuestion(new Question.BestProbes(2)).withProbing(new Probing(Probing.Release.ONE_BY_ONE, false, null))));
+                    inputs().withQuestion(new Question.BestProbes(2))
+                            .withProbing(new Probing(Probing.Release.ONE_BY_ONE, false, null))));
             String inTurn = api.startRun(studyId);
             owner.run(() -> studies.save(studies.get(studyId), inputs()));
             assertEquals("DONE", api.awaitEnd(inTurn).get("status").asText());
@@ -90,7 +91,8 @@ class FixtureMaker {
                     study + "/reports",
                     sensors,
                     sensors + "/result",
-                    probes + "/result", inTurn + "/result",
+                    probes + "/result",
+                    inTurn + "/result",
                     "/api/v1/networks/" + network)) {
                 replies.set(path, editor.api().get(path).json());
             }
@@ -132,9 +134,15 @@ class FixtureMaker {
     }
 
     private static List<String> emptyTables(JdbcClient sql) {
-        return sql.sql("select table_name from information_schema.tables where table_schema = 'PUBLIC'")
-                .query(String.class).list().stream()
-                .filter(table -> sql.sql("select count(*) from \"" + table + "\"").query(Integer.class).single() == 0)
+        return sql
+                .sql("select table_name from information_schema.tables where table_schema = 'PUBLIC'")
+                .query(String.class)
+                .list()
+                .stream()
+                .filter(table -> sql.sql("select count(*) from \"" + table + "\"")
+                                .query(Integer.class)
+                                .single()
+                        == 0)
                 .toList();
     }
 

@@ -101,8 +101,15 @@ class FixturesTest {
 
     private static void checkWhatOnlyPagesShow(TestApp app, JsonNode expected) {
         Run run = app.bean(Runs.class).get(expected.get("checked").asText());
-        assertEquals(2, app.bean(SensitivityChecks.class).findLatest(run).orElseThrow().cases().size());
-        Leaderboard board = app.bean(Rooms.class).leaderboard(expected.get("room").asText());
+        assertEquals(
+                2,
+                app.bean(SensitivityChecks.class)
+                        .findLatest(run)
+                        .orElseThrow()
+                        .cases()
+                        .size());
+        Leaderboard board =
+                app.bean(Rooms.class).leaderboard(expected.get("room").asText());
         assertEquals(List.of("Student"), board.standings().get(0).nicknames());
         assertEquals(0, board.game().gap(board.plans().get(0), board.game().bestPlan()));
     }

@@ -117,8 +117,12 @@ class AccessTest {
                 () -> other.share(held.id(), Member.administrator(app), Permission.EDIT));
         changes.forEach(change -> assertThrows(InputException.class, () -> other.run(change)));
         assertThrows(InputException.class, () -> other.run(() -> studies.copy(held, held.inputs())));
-        assertThrows(InputException.class, () -> other.run(() -> app.bean(Operations.class).now(held.id())));
-        assertThrows(InputException.class, () -> other.run(() -> app.bean(Rehearsals.class).prepare(held)));
+        assertThrows(
+                InputException.class,
+                () -> other.run(() -> app.bean(Operations.class).now(held.id())));
+        assertThrows(
+                InputException.class,
+                () -> other.run(() -> app.bean(Rehearsals.class).prepare(held)));
         assertTrue(other.get(() -> runs.list(held.id())).isEmpty());
         assertTrue(other.get(() -> runs.findResult(heldRun.id())).isEmpty());
 

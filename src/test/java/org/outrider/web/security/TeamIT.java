@@ -61,7 +61,8 @@ class TeamIT extends BrowserTest {
         Member other = Member.create();
         String id = owner.api().createStudy(Samples.NETWORK_2, Samples.QUICK);
         String runId = owner.api().awaitEnd(owner.api().startRun(id)).get("id").asText();
-        String importId = owner.api().importFile("bridge.csv", Samples.BRIDGE).get("id").asText();
+        String importId =
+                owner.api().importFile("bridge.csv", Samples.BRIDGE).get("id").asText();
         String study = "/studies/" + id;
         String run = study + "/runs/" + runId;
 
@@ -77,7 +78,15 @@ class TeamIT extends BrowserTest {
         assertEquals("/login", path());
         signIn(other.account().name(), PASSWORD);
         awaitMap();
-        for (String path : List.of(study, run, run + "/briefing", study + "/compare/" + runId + "/" + runId, study + "/operate", study + "/rehearse", "/learn" + study, "/imports/" + importId)) {
+        for (String path : List.of(
+                study,
+                run,
+                run + "/briefing",
+                study + "/compare/" + runId + "/" + runId,
+                study + "/operate",
+                study + "/rehearse",
+                "/learn" + study,
+                "/imports/" + importId)) {
             page.navigate(app.url(path));
             assertThat(page.getByText("There is nothing at this address")).isVisible();
         }
@@ -145,7 +154,11 @@ class TeamIT extends BrowserTest {
         signIn(other.account().name(), PASSWORD);
         page.waitForURL("**/join/" + code);
         Rooms rooms = app.bean(Rooms.class);
-        List<Runnable> controls = List.of(() -> rooms.leaderboard(code), () -> rooms.reveal(code), () -> rooms.remove(code, "Student"), () -> rooms.close(code));
+        List<Runnable> controls = List.of(
+                () -> rooms.leaderboard(code),
+                () -> rooms.reveal(code),
+                () -> rooms.remove(code, "Student"),
+                () -> rooms.close(code));
         controls.forEach(control -> assertThrows(ForbiddenException.class, () -> other.run(control)));
     }
 

@@ -16,7 +16,7 @@ public final class OverpassStub implements AutoCloseable {
     private volatile String body = "";
     private volatile String lastQuery = "";
 
-    OverpassStub() {
+    public OverpassStub() {
         try {
             server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         } catch (IOException e) {
@@ -42,7 +42,7 @@ public final class OverpassStub implements AutoCloseable {
         return lastQuery;
     }
 
-    String url() {
+    public String url() {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/api/interpreter";
     }
 
