@@ -1,5 +1,6 @@
 package org.outrider.cli;
 
+import org.outrider.engine.Objective;
 import static org.outrider.cli.Phrases.cost;
 import static org.outrider.cli.Phrases.count;
 import static org.outrider.cli.Phrases.percent;
@@ -25,6 +26,9 @@ final class AnalysisText {
 
     void print() {
         boolean probes = !result.plan().probes().isEmpty();
+        if (!result.outlook().objective().equals(Objective.TOTAL_COST)) {
+            out.println("\nThe plans compared below are for the least total cost, not for this objective.");
+        }
         out.println(String.format(
                 Locale.ROOT, "%n%-9s%-18s%s", probes ? "Probes" : "Sensors", "Expected trip", "Total saving"));
         for (Analysis.Step step : analysis.byCount()) {
@@ -70,7 +74,7 @@ final class AnalysisText {
         out.println(
                 analysis.bestCount() == 0
                         ? "Send no probes: for this fleet, probing costs more than it saves."
-                        : "Of the numbers tried, " + count(analysis.bestCount(), "probe") + " is best for this fleet.");
+                        : "Of the numbers tried, " + count(analysis.bestCount(), "probe") + " would save this fleet the most on the road.");
         if (analysis.bestCountOfExtraVehicles() < analysis.bestCount()) {
             out.println("If probes would not make the trip anyway, send "
                     + (analysis.bestCountOfExtraVehicles() == 0

@@ -45,7 +45,7 @@ final class OutlookText {
             String conditions = order.conditions().stream()
                     .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
                     .collect(Collectors.joining(" and "));
-            out.println("Probe " + order.probe() + (trips.size() == 1 ? "" : " on trip " + (route.trip() + 1))
+            out.println("Probe " + order.probe() + (trips.size() == 1 ? "" : " for " + name(route.trip()))
                     + (conditions.isEmpty() ? ", whatever is reported" : ", if " + conditions) + " ("
                     + percent(order.chance()) + "): " + describe.apply(route.links()));
         }
@@ -54,11 +54,12 @@ final class OutlookText {
         }
     }
 
-    void print() {
+    /** Goes under the headline, so that a saving on the road is not taken for a faster evacuation. */
+    void printLead() {
         Outlook outlook = result.outlook();
         Clearance clearance = outlook.clearance();
         if (clearance != null) {
-            out.println("\nThe last vehicle arrives after " + cost(clearance.withPlan()) + ", against "
+            out.println("The last vehicle arrives after " + cost(clearance.withPlan()) + ", against "
                     + cost(clearance.withoutInformation()) + " without information."
                     + (result.probeCount() == 0
                             ? ""
@@ -73,24 +74,34 @@ final class OutlookText {
         if (!outlook.objective().equals(Objective.TOTAL_COST)) {
             out.println("Followers still take the route with the least expected cost, given the reports.");
         }
-        IntStream.range(0, outlook.cutOffs().size())
+    }
+
+    void printCutOffs() {
+        List<CutOff> cutOffs = result.outlook().cutOffs();
+        List<Integer> atRisk = IntStream.range(0, cutOffs.size())
                 .boxed()
-                .filter(trip -> outlook.cutOffs().get(trip).chance().value() > 0)
-                .sorted(Comparator.comparingDouble(
-                        trip -> -outlook.cutOffs().get(trip).chance().value()))
-                .limit(MAX_LINES)
-                .forEach(trip -> printCutOff(trip, outlook.cutOffs().get(trip)));
+                .filter(trip -> cutOffs.get(trip).chance().value() > 0)
+                .sorted(Comparator.comparingDouble(trip -> -cutOffs.get(trip).chance().value()))
+                .toList();
+        if (!atRisk.isEmpty()) {
+            out.println();
+        }
+        atRisk.stream().limit(MAX_LINES).forEach(trip -> printCutOff(trip, cutOffs.get(trip)));
+        if (atRisk.size() > MAX_LINES) {
+            out.println("--json gives " + count(atRisk.size() - MAX_LINES, "more trip") + " that may be cut off.");
+        }
+    }
+
+    String name(int trip) {
+        return trips.get(trip).name().isEmpty() ? "trip " + (trip + 1) : trips.get(trip).name();
     }
 
     private void printCutOff(int trip, CutOff cutOff) {
-        String name = trips.get(trip).name().isEmpty()
-                ? "trip " + (trip + 1)
-                : trips.get(trip).name();
         String deciders = cutOff.deciders().stream()
                 .limit(4)
                 .map(CutOff.Decider::causeName)
                 .collect(Collectors.joining("; "));
-        out.println("Every route" + (trips.size() == 1 ? "" : " of " + name) + " is closed " + percent(cutOff.chance())
+        out.println("Every route" + (trips.size() == 1 ? "" : " of " + name(trip)) + " is closed " + percent(cutOff.chance())
                 + " of the time." + (deciders.isEmpty() ? "" : " Decided by: " + deciders + "."));
     }
 }

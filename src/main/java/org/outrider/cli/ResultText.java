@@ -1,5 +1,6 @@
 package org.outrider.cli;
 
+import org.outrider.engine.Objective;
 import static org.outrider.cli.Phrases.cost;
 import static org.outrider.cli.Phrases.count;
 import static org.outrider.cli.Phrases.percent;
@@ -40,14 +41,15 @@ final class ResultText {
 
     void print() {
         out.println(headline());
+        outlook.printLead();
         result.warnings().forEach(out::println);
         printPlan();
         outlook.printLaterProbes(this::describe);
         printFigures();
-        outlook.print();
+        outlook.printCutOffs();
         for (int trip = 0; trip < Math.min(MAX_TRIPS, result.trips().size()); trip++) {
             printPlaybook(
-                    result.trips().size() == 1 ? "Playbook" : "Playbook for trip " + (trip + 1),
+                    result.trips().size() == 1 ? "Playbook" : "Playbook for " + outlook.name(trip),
                     result.trips().get(trip));
         }
         if (result.trips().size() > MAX_TRIPS) {
@@ -84,7 +86,7 @@ final class ResultText {
             out.println("Sensor on link " + id + (name.equalsIgnoreCase("link " + id) ? "" : ": " + name));
         }
         for (Plan.Probe probe : result.plan().probes()) {
-            String trip = result.trips().size() == 1 ? "" : " on trip " + (probe.trip() + 1);
+            String trip = result.trips().size() == 1 ? "" : " for " + outlook.name(probe.trip());
             out.println("Probe" + trip + ", expected to take " + cost(probe.expectedCost()) + ": "
                     + describe(probe.links()));
         }
@@ -118,12 +120,7 @@ final class ResultText {
                             ? "none is large enough"
                             : String.format(Locale.ROOT, "%.1f vehicles", breakEven));
         }
-        row(
-                "The plan is",
-                result.provenOptimal()
-                        ? "proven best"
-                        : "not proven best; no plan of this size lowers the total by more than "
-                                + cost(result.roomForImprovement()));
+        row("The plan is", standing());
         Result.Effort effort = result.effort();
         if (effort != null) {
             row(
@@ -135,6 +132,17 @@ final class ResultText {
                 "Solved in",
                 cost(result.seconds()) + " s"
                         + (result.ending() == Result.Ending.FINISHED ? "" : ", and stopped by the time limit"));
+    }
+
+    /** The bound is on the total cost, so it says nothing about another objective. */
+    private String standing() {
+        if (!result.outlook().objective().equals(Objective.TOTAL_COST)) {
+            return (result.provenOptimal() ? "proven best" : "the best found") + " for this objective";
+        }
+        return result.provenOptimal()
+                ? "proven best"
+                : "not proven best; no plan of this size lowers the total by more than "
+                        + cost(result.roomForImprovement());
     }
 
     private void printPlaybook(String title, Playbook playbook) {

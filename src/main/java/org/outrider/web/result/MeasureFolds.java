@@ -1,5 +1,6 @@
 package org.outrider.web.result;
 
+import org.outrider.engine.Objective;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
@@ -81,6 +82,9 @@ final class MeasureFolds {
                     .setClassName("best", probes && step.count() == analysis.bestCount());
         }
         Details fold = new Details("How many " + (probes ? "probes" : "sensors") + " are worth having", table);
+        if (!summary.result().outlook().objective().equals(Objective.TOTAL_COST)) {
+            fold.add(Ui.hint("These are plans for the least total travel, not for this run’s aim."));
+        }
         Integer fewest = analysis.fewestForPerfectInformation();
         if (probes) {
             fold.add(Ui.text(
@@ -88,7 +92,7 @@ final class MeasureFolds {
                     analysis.bestCount() == 0
                             ? "For this fleet it is best to send no probe at all."
                             : "Of these, " + Figures.count(analysis.bestCount(), "probe")
-                                    + " would be best for this fleet."));
+                                    + " would save this fleet the most on the road."));
             if (analysis.bestCountOfExtraVehicles() != analysis.bestCount()) {
                 fold.add(
                         Ui.hint("That counts the probes as vehicles that would have made the trip anyway. If they would"
