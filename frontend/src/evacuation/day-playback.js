@@ -9,6 +9,7 @@ import * as L from "../vendor/leaflet/leaflet-src.esm.js";
  */
 
 const SECONDS_TO_PLAY = 20;
+const LOG_LOOKAHEAD_PIXELS = 120;
 const STEPS = 1000;
 const TRAILS_Z_INDEX = "450";
 
@@ -88,7 +89,7 @@ class DayPlayback extends HTMLElement {
     this.#painters = [
       ...marks.map((mark) => this.#addMark(mark)),
       ...movers.map((mover) => this.#addMover(mover)),
-      (time) => log.querySelectorAll("[data-time]").forEach((row) => row.toggleAttribute("data-future", Number(row.getAttribute("data-time")) > time)),
+      this.#addLog(log),
     ];
     log.onclick = ({ target }) => {
       const time = target instanceof Element && target.closest("[data-time]")?.getAttribute("data-time");
@@ -101,6 +102,24 @@ class DayPlayback extends HTMLElement {
   seek(time) {
     this.#pause();
     this.#show(time);
+  }
+
+  /**
+   * While the day plays, each new event is scrolled into view, within its own panel only.
+   * @param {HTMLElement} log
+   */
+  #addLog(log) {
+    /** @type {Element | undefined} */
+    let shown;
+    return (/** @type {number} */ now) => {
+      const rows = [...log.querySelectorAll("[data-time]")];
+      const latest = rows.filter((row) => !row.toggleAttribute("data-future", Number(row.getAttribute("data-time")) > now)).pop();
+      const panel = log.closest(".scroll");
+      if (this.#frame && panel && latest && latest !== shown && log.offsetParent) {
+        panel.scrollTop += latest.getBoundingClientRect().bottom - panel.getBoundingClientRect().bottom + LOG_LOOKAHEAD_PIXELS;
+      }
+      shown = latest;
+    };
   }
 
   /** @param {Mark} mark */

@@ -1,6 +1,5 @@
 package org.outrider.cli;
 
-import org.outrider.engine.Objective;
 import static org.outrider.cli.Phrases.cost;
 import static org.outrider.cli.Phrases.count;
 import static org.outrider.cli.Phrases.percent;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.outrider.engine.Analysis;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.Objective;
 import org.outrider.engine.Result;
 
 /** Prints how a plan compares with others. */
@@ -74,7 +74,8 @@ final class AnalysisText {
         out.println(
                 analysis.bestCount() == 0
                         ? "Send no probes: for this fleet, probing costs more than it saves."
-                        : "Of the numbers tried, " + count(analysis.bestCount(), "probe") + " would save this fleet the most on the road.");
+                        : "Of the numbers tried, " + count(analysis.bestCount(), "probe")
+                                + " would save this fleet the most on the road.");
         if (analysis.bestCountOfExtraVehicles() < analysis.bestCount()) {
             out.println("If probes would not make the trip anyway, send "
                     + (analysis.bestCountOfExtraVehicles() == 0

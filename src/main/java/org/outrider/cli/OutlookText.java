@@ -81,7 +81,8 @@ final class OutlookText {
         List<Integer> atRisk = IntStream.range(0, cutOffs.size())
                 .boxed()
                 .filter(trip -> cutOffs.get(trip).chance().value() > 0)
-                .sorted(Comparator.comparingDouble(trip -> -cutOffs.get(trip).chance().value()))
+                .sorted(Comparator.comparingDouble(
+                        trip -> -cutOffs.get(trip).chance().value()))
                 .toList();
         if (!atRisk.isEmpty()) {
             out.println();
@@ -93,7 +94,9 @@ final class OutlookText {
     }
 
     String name(int trip) {
-        return trips.get(trip).name().isEmpty() ? "trip " + (trip + 1) : trips.get(trip).name();
+        return trips.get(trip).name().isEmpty()
+                ? "trip " + (trip + 1)
+                : trips.get(trip).name();
     }
 
     private void printCutOff(int trip, CutOff cutOff) {
@@ -101,7 +104,8 @@ final class OutlookText {
                 .limit(4)
                 .map(CutOff.Decider::causeName)
                 .collect(Collectors.joining("; "));
-        out.println("Every route" + (trips.size() == 1 ? "" : " of " + name(trip)) + " is closed " + percent(cutOff.chance())
-                + " of the time." + (deciders.isEmpty() ? "" : " Decided by: " + deciders + "."));
+        out.println("Every route" + (trips.size() == 1 ? "" : " of " + name(trip)) + " is closed "
+                + percent(cutOff.chance()) + " of the time."
+                + (deciders.isEmpty() ? "" : " Decided by: " + deciders + "."));
     }
 }

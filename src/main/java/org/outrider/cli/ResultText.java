@@ -1,6 +1,5 @@
 package org.outrider.cli;
 
-import org.outrider.engine.Objective;
 import static org.outrider.cli.Phrases.cost;
 import static org.outrider.cli.Phrases.count;
 import static org.outrider.cli.Phrases.percent;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.outrider.engine.Objective;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.ProbeMeasures;

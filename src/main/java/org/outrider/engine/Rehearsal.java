@@ -78,6 +78,7 @@ public final class Rehearsal {
      *
      * @param expectedCost the time on the road for each follower
      * @param totalCost the time on the road over probes and followers
+     * @param fleetClearance when the last follower arrives, which in parallel release may be before the last probe
      */
     public record Score(
             Strategy strategy,
@@ -86,7 +87,8 @@ public final class Rehearsal {
             Estimate totalCost,
             Estimate totalCostChange,
             Estimate clearance,
-            Estimate clearanceChange) {}
+            Estimate clearanceChange,
+            Estimate fleetClearance) {}
 
     /** Plans the question as it is asked, and the best plan of the same size for the other kind of information. */
     public Rehearsal(Problem problem, Question question, Settings settings, Monitor monitor) {
@@ -175,7 +177,7 @@ public final class Rehearsal {
         }
     }
 
-    private record Outcome(double followerCost, double totalCost, double clearance) {}
+    private record Outcome(double followerCost, double totalCost, double clearance, double fleetClearance) {}
 
     /** Some days in a row, by strategy. */
     private record Stretch(Map<Strategy, List<Outcome>> outcomes, long work) {}
@@ -188,7 +190,8 @@ public final class Rehearsal {
             List<Outcome> days = new ArrayList<>();
             while (days.size() < DAYS_PER_TASK && !run.stopped()) {
                 Simulator.Played played = simulator.play(drawn(task * DAYS_PER_TASK + days.size()));
-                days.add(new Outcome(played.followerCost(), played.totalCost(), played.clearance()));
+                days.add(new Outcome(
+                        played.followerCost(), played.totalCost(), played.clearance(), played.fleetClearance()));
             }
             outcomes.put(strategy, days);
             work += simulator.work();
@@ -208,7 +211,8 @@ public final class Rehearsal {
                 mean.apply(day -> own.get(day).totalCost()),
                 mean.apply(day -> own.get(day).totalCost() - blind.get(day).totalCost()),
                 mean.apply(day -> own.get(day).clearance()),
-                mean.apply(day -> own.get(day).clearance() - blind.get(day).clearance()));
+                mean.apply(day -> own.get(day).clearance() - blind.get(day).clearance()),
+                mean.apply(day -> own.get(day).fleetClearance()));
     }
 
     private static List<Outcome> outcomes(Strategy strategy, List<Stretch> all) {

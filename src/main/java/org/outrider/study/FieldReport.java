@@ -4,12 +4,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What somebody saw during an event: the state of a cause, or else that a road is closed.
+ * What somebody saw during an event: the state of a cause, or else that a road is slow or closed.
  *
- * @param causeId null for a closed road
- * @param linkId a link of the closed road, or null for a cause
+ * @param causeId null for a road
+ * @param linkId a link of the road, or null for a cause
  * @param subject what the cause or the road was called when it was reported
- * @param minutesLost by whoever meets the closed road; null for a cause, whose rule says what each state costs
+ * @param minutesLost by whoever drives the road; null for a cause, whose rule says what each state costs
  * @param author empty where nobody signs in
  * @param withdrawnAt null while it stands
  */
@@ -23,4 +23,9 @@ public record FieldReport(
         String note,
         String author,
         Instant reportedAt,
-        @Nullable Instant withdrawnAt) {}
+        @Nullable Instant withdrawnAt) {
+    /** The states of a road, as opposed to a cause. */
+    public static final String CLOSED = "closed";
+
+    public static final String SLOW = "slow";
+}

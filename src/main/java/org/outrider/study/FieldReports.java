@@ -79,12 +79,22 @@ public class FieldReports {
 
     /** Reports any road closed, in both directions and from junction to junction, whether or not a rule covers it. */
     public FieldReport reportClosure(String studyId, String linkId, double minutesLost, String note) {
+        return reportRoad(studyId, linkId, FieldReport.CLOSED, minutesLost, note);
+    }
+
+    /** Likewise reports any road slow. */
+    public FieldReport reportDelay(String studyId, String linkId, double minutesLost, String note) {
+        return reportRoad(studyId, linkId, FieldReport.SLOW, minutesLost, note);
+    }
+
+    private FieldReport reportRoad(String studyId, String linkId, String state, double minutesLost, String note) {
         Network network = risksToReportOn(studyId).network();
         if (!(minutesLost > 0 && minutesLost <= Cost.MAX_MINUTES)) {
-            throw new InputException("The time lost at a closure must be a number above 0, not " + minutesLost + ".");
+            throw new InputException(
+                    "The time lost on a " + state + " road must be a number above 0, not " + minutesLost + ".");
         }
         return insert(
-                studyId, null, linkId, network.link(network.getLink(linkId)).label(), "closed", minutesLost, note);
+                studyId, null, linkId, network.link(network.getLink(linkId)).label(), state, minutesLost, note);
     }
 
     /** Withdrawing a report twice changes nothing. */

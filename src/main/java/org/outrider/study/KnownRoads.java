@@ -17,11 +17,11 @@ import org.outrider.risk.Risks;
 
 /** A study's risks once its reports are taken in. A later report on the same thing overrides an earlier one. */
 public final class KnownRoads {
-    private static final String CLOSURE_PREFIX = "field-report:";
+    private static final String ROAD_PREFIX = "field-report:";
 
     private final Risks planned;
     private final Map<Integer, Integer> stateByCause = new HashMap<>();
-    private final Map<Integer, FieldReport> closureByLink = new HashMap<>();
+    private final Map<Integer, FieldReport> reportByLink = new HashMap<>();
     private final Map<String, Standing> standings = new HashMap<>();
 
     /** Whether a report counts. */
@@ -46,7 +46,7 @@ public final class KnownRoads {
         boolean news = false;
         if (report.causeId() == null) {
             for (int link : linksOf(report)) {
-                news |= closureByLink.putIfAbsent(link, report) == null;
+                news |= reportByLink.putIfAbsent(link, report) == null;
             }
         } else {
             int cause = planned.findCause(report.causeId()).orElse(Risks.NO_CAUSE);
@@ -80,7 +80,7 @@ public final class KnownRoads {
                 .toArray();
     }
 
-    /** Each reported cause is certain, and each closed road follows a new cause that is. */
+    /** Each reported cause is certain, and each reported road follows a new cause that is. */
     Risks risks() {
         Risks.Builder builder = Risks.builder(planned.network());
         for (int index = 0; index < planned.causes().size(); index++) {
@@ -89,34 +89,37 @@ public final class KnownRoads {
                 builder.assign(link, index, planned.costs(link));
             }
         }
-        Map<FieldReport, Integer> closures = new HashMap<>();
-        new TreeMap<>(closureByLink)
+        Map<FieldReport, Integer> causes = new HashMap<>();
+        new TreeMap<>(reportByLink)
                 .forEach((link, report) -> builder.assign(
                         link,
-                        closures.computeIfAbsent(
+                        causes.computeIfAbsent(
                                 report,
                                 any -> builder.addCause(new Cause(
-                                        CLOSURE_PREFIX + report.id(),
+                                        ROAD_PREFIX + report.id(),
                                         report.subject(),
                                         List.of(report.state()),
                                         List.of(1.0)))),
-                        List.of(closed(link, Objects.requireNonNull(report.minutesLost())))));
+                        List.of(reportedCost(link, report))));
         return builder.build();
     }
 
-    /** The time lost comes on top of what the link was expected to cost, so a closure never makes a road look better. */
-    private Cost closed(int link, double minutesLost) {
+    /** The time lost comes on top of what the link was expected to cost, so trouble never makes a road look better. */
+    private Cost reportedCost(int link, FieldReport report) {
         int cause = planned.causeOf(link);
         List<Double> chances = cause == Risks.NO_CAUSE
                 ? List.of(1.0)
                 : certain(planned.cause(cause), stateByCause.get(cause)).chances();
         double minutes = 0;
-        double delay = minutesLost;
+        double delay = Objects.requireNonNull(report.minutesLost());
         for (int state = 0; state < chances.size(); state++) {
             minutes += chances.get(state) * planned.costs(link).get(state).minutes();
             delay += chances.get(state) * planned.costs(link).get(state).delayMinutes();
         }
-        return new Cost(Math.min(Cost.MAX_MINUTES, minutes), Math.min(Cost.MAX_MINUTES, delay), true);
+        return new Cost(
+                Math.min(Cost.MAX_MINUTES, minutes),
+                Math.min(Cost.MAX_MINUTES, delay),
+                report.state().equals(FieldReport.CLOSED));
     }
 
     private static Cause certain(Cause cause, @Nullable Integer reported) {

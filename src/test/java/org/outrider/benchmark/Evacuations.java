@@ -32,7 +32,7 @@ import org.outrider.risk.Risks;
 import org.outrider.study.EvacuationExample;
 import org.outrider.study.Inputs;
 
-/** Prints the figures of docs/evacuation.md. Each time is the median of three calls, after one to warm up. */
+/** Prints the evacuation figures of docs/performance.md. Each time is the median of three calls, after one to warm up. */
 public final class Evacuations {
     private Evacuations() {}
 

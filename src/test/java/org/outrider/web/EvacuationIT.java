@@ -42,7 +42,7 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".pin")).hasCount(8);
         assertThat(run()).containsText("2 probes cut the expected trip");
         assertThat(page.locator(".note.clearance")).containsText("later than if everyone left at once");
-        assertThat(page.locator(".cut-offs .row")).hasCount(5);
+        assertThat(page.locator(".cut-offs .row")).containsText(Pattern.compile("Each of the 5 trips: .*" + BRIDGE));
         screenshot("evacuation-plan");
 
         page.locator(".cut-offs").scrollIntoViewIfNeeded();
@@ -58,7 +58,7 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".next-steps")).containsText("A report is worth");
         String drawn = page.locator(".leaflet-fleet-pane path").last().getAttribute("d");
 
-        search("Road or bridge", BRIDGE);
+        search("Road or bridge at risk", BRIDGE);
         field("Note").fill("<b>Police</b> car 12");
         screenshot("evacuation-report");
         press("Report closed");
@@ -67,7 +67,7 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".leaflet-fleet-pane path").last()).not().hasAttribute("d", drawn);
         assertThat(theirs).not().containsText(BRIDGE);
         assertThat(colleague.locator(".report-log")).containsText("<b>Police</b> car 12");
-        assertThat(page.locator(".next-steps")).containsText("Each vehicle that waits for its report");
+        assertThat(page.locator(".next-steps")).containsText(Pattern.compile("On balance it arrives .* later"));
         screenshot("evacuation-operate");
 
         colleague.locator(".report-log vaadin-button").click();
@@ -92,24 +92,35 @@ class EvacuationIT extends BrowserTest {
         press("Pause");
         click("Over many days");
         assertThat(page.locator(".scores .bar")).hasCount(10);
+        assertThat(page.locator(".scores .headline")).containsText("sooner with 2 sensors than");
+        assertThat(page.getByText("queues of a mass evacuation")).isInViewport();
         screenshot("evacuation-compare");
     }
 
     @Test
     void aRouteThatStillCrossesAClosedRoadIsFlagged() {
         page.navigate(app.url("/studies/" + Town.newStudy(app).id() + "/operate"));
+        clickMap(Town.lat(0.5), Town.lon(1));
+        enter("Minutes lost by whoever drives it", "25");
+        screenshot("evacuation-road");
+        press("Report slow");
+        assertThat(page.locator(".report-log")).containsText("25 min lost");
+        assertThat(page.locator(".course")).not().containsText("North Lane 1");
+        press("Withdraw North Lane 1: slow");
         clickMap(Town.lat(1.5), Town.lon(1));
-        press("Report closed");
+        click("Only the stretch that I clicked");
+        screenshot("evacuation-stretch");
+        press("Report this stretch closed");
         assertThat(page.locator(".course")).containsText(Town.EAST_BRIDGE);
         assertThat(page.locator(".alarm")).hasCount(0);
-        search("Road or bridge", "onerror");
+        search("Road or bridge at risk", "onerror");
         press("Report closed");
         assertThat(page.locator(".alarm")).containsText("still crosses a road reported closed");
         assertThat(page.locator(".alarm")).containsText("There is no open route");
         clickMap(Town.lat(3), Town.lon(0.5));
         press("Report closed");
         page.reload();
-        assertThat(page.locator(".report-log .row")).hasCount(3);
+        assertThat(page.locator(".report-log .row")).hasCount(4);
         assertThat(page.locator(".report-log .row").first()).containsText("Street 3: closed");
         awaitMap();
         screenshot("evacuation-alarm");

@@ -48,10 +48,11 @@ public final class Simulator {
 
         /** When the last vehicle arrives, be it a probe. */
         public double clearance() {
-            return Stream.concat(probes.stream(), followers.stream())
-                    .mapToDouble(Trace::clock)
-                    .max()
-                    .orElseThrow();
+            return probes.stream().mapToDouble(Trace::clock).reduce(fleetClearance(), Math::max);
+        }
+
+        public double fleetClearance() {
+            return followers.stream().mapToDouble(Trace::clock).max().orElseThrow();
         }
     }
 

@@ -32,7 +32,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Field reports")
 class ReportsApi {
     private static final String FORMS =
-            "A report has \"causeId\" and \"state\", or \"linkId\" and \"state\", or \"linkId\" and \"closed\": true.";
+            "A report has \"causeId\" and \"state\", or \"linkId\" and \"state\", or \"linkId\" and \"closed\": true,"
+                    + " or \"linkId\" and \"minutesLost\".";
 
     private final Studies studies;
     private final Networks networks;
@@ -50,7 +51,7 @@ class ReportsApi {
             @Schema(description = "Closes the link's road, whether or not a rule covers it")
             boolean closed,
 
-            @Schema(description = "With closed: the time lost by whoever meets the closure", defaultValue = "60")
+            @Schema(description = "The time lost by whoever drives the link's road; for a closed one, 60 by default")
             @Nullable
             Double minutesLost,
 
@@ -91,7 +92,11 @@ class ReportsApi {
                 double minutes = Objects.requireNonNullElse(body.minutesLost(), FieldReports.DEFAULT_MINUTES_LOST);
                 return reports.reportClosure(studyId, linkId, minutes, note);
             }
-        } else if (state != null && body.minutesLost() == null) {
+        } else if (body.minutesLost() != null) {
+            if (linkId != null && causeId == null && state == null) {
+                return reports.reportDelay(studyId, linkId, body.minutesLost(), note);
+            }
+        } else if (state != null) {
             if (causeId != null && linkId == null) {
                 return reports.reportCause(studyId, causeId, state, note);
             }
@@ -99,7 +104,7 @@ class ReportsApi {
                 return reports.reportLink(studyId, linkId, state, note);
             }
         }
-        throw new InputException(FORMS + " Only the last takes \"minutesLost\".");
+        throw new InputException(FORMS + " Only the last two take \"minutesLost\".");
     }
 
     @Operation(summary = "List the reports, the newest first, with those that were withdrawn")

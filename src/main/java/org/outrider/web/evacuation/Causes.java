@@ -4,7 +4,6 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
@@ -12,6 +11,7 @@ import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Point;
 import org.outrider.web.map.Drawing;
+import org.outrider.web.map.Streets;
 
 /** Finds the causes of a study, by name or on the map. */
 final class Causes {
@@ -23,10 +23,10 @@ final class Causes {
         search.setPlaceholder("Type a name, or click the map");
         search.setItemLabelGenerator(Cause::name);
         search.setItems(query -> {
-            String wanted = query.getFilter().orElse("").strip().toLowerCase(Locale.ROOT);
+            String wanted = Streets.key(query.getFilter().orElse(""));
             return risks.get().causes().stream()
-                    .filter(cause -> cause.stateCount() > 1
-                            && cause.name().toLowerCase(Locale.ROOT).contains(wanted))
+                    .filter(cause ->
+                            cause.stateCount() > 1 && Streets.key(cause.name()).contains(wanted))
                     .sorted(Comparator.comparing(Cause::name, String.CASE_INSENSITIVE_ORDER))
                     .skip(query.getOffset())
                     .limit(query.getLimit());

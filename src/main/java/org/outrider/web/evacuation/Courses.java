@@ -110,7 +110,8 @@ final class Courses extends Div {
         NativeButton row = rows.create(new Line(
                 TripEnd.originOf(trip).token(trips),
                 "origin",
-                (trips.size() == 1 ? "To " : Labels.trip(trips, trip) + " to ") + end.token(trips),
+                (trips.size() == 1 ? "To " : Labels.trip(trips, trip) + " to ")
+                        + Labels.place(risks.network(), end.in(trips)) + " (" + end.token(trips) + ")",
                 Labels.route(risks.network(), way.links(), List.of()) + "."
                         + (way.mostCost() - way.leastCost() < 0.05
                                 ? ""
@@ -120,7 +121,7 @@ final class Courses extends Div {
         row.addClassName("course");
         Div arrival = Ui.div("arrival", Ui.span("row-title", figures.cost(way.expectedCost())));
         if (figures.minutes() && way.expectedCost() < MAX_CLOCK_MINUTES) {
-            arrival.add(Ui.div("hint", new Text("there "), ClockTime.inMinutes(way.expectedCost())));
+            arrival.add(Ui.div("hint", new Text("arrives "), ClockTime.inMinutes(way.expectedCost())));
         }
         if (!course.closedLinks().isEmpty()) {
             arrival.add(Ui.span("badge bad", "Closed road"));

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.outrider.engine.Advice;
+import org.outrider.engine.Estimate;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Trip;
-import org.outrider.network.Network;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
@@ -18,6 +18,7 @@ import org.outrider.web.map.Legend;
 import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.Line;
+import org.outrider.web.result.PlanLines;
 import org.outrider.web.result.RouteRows;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
@@ -79,24 +80,23 @@ final class NextSteps extends Div {
         if (scout == null) {
             add(Ui.text("", "No route was found on which a scout would save more than its detour costs."));
         } else {
-            showScout(scout, trips, risks.network(), figures, rows);
+            showScout(scout, trips, risks, figures, rows);
         }
         if (!advice.complete()) {
             add(Ui.hint("The search was cut short, to keep this quick."));
         }
     }
 
-    private void showScout(Advice.Scout scout, List<Trip> trips, Network network, Figures figures, RouteRows rows) {
+    private void showScout(Advice.Scout scout, List<Trip> trips, Risks risks, Figures figures, RouteRows rows) {
         Plan.Probe probe = scout.probe();
         add(rows.create(new Line(
                 "P",
                 "probe",
                 (trips.size() == 1 ? "" : "From " + Labels.trip(trips, probe.trip()) + ". ")
-                        + Labels.route(network, probe.links(), List.of()),
-                "Its own expected " + figures.noun() + " is " + figures.cost(probe.expectedCost())
-                        + ". Each vehicle that waits for its report then saves " + figures.cost(scout.saving())
-                        + " on the road.",
+                        + Labels.route(risks.network(), probe.links(), List.of()),
+                PlanLines.reportsOn(probe, risks).strip(),
                 probe.links())));
+        add(Ui.text("note warning", worth(scout, figures)));
         if (scout.crossesClosure()) {
             add(Ui.text("note warning", "The scout’s route crosses a road reported closed."));
         }
@@ -104,5 +104,15 @@ final class NextSteps extends Div {
                 SCOUT,
                 map.layers().routes(List.of(probe.links()), Palette.PROBE),
                 new Legend.Entry("Next scout", "probe"));
+    }
+
+    /** A saving on the road must not be taken for an earlier arrival. */
+    private static String worth(Advice.Scout scout, Figures figures) {
+        double wait = scout.probe().expectedCost();
+        double later = wait - scout.saving().value();
+        return "Waiting " + figures.cost(wait) + " for its report saves the average vehicle "
+                + figures.cost(scout.saving()) + " on the road. On balance it arrives "
+                + figures.cost(new Estimate(Math.abs(later), scout.saving().marginOfError()))
+                + (later > 0 ? " later." : " sooner.");
     }
 }

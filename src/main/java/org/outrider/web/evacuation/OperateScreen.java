@@ -14,7 +14,6 @@ import org.outrider.engine.Trip;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.risk.Cause;
-import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 import org.outrider.study.FieldReport;
 import org.outrider.study.Inputs;
@@ -59,12 +58,13 @@ public final class OperateScreen extends Main {
         mayReport = services.permissions().allows(studyId, Permission.EDIT);
         moment = services.operations().now(studyId);
         map = new StudyMap(this::network, services.tiles());
+        map.addGuides();
         rows = new RouteRows(map::highlight);
         log = new ReportLog(map, mayReport ? this::withdraw : null);
         next = new NextSteps(map, this::reportOn);
         addClassName("workbench");
         Aside left = Panels.side("Reports", intake(), form, next, log);
-        Aside right = Panels.answer("What to do now", courses, Ui.hint(Panels.NO_QUEUES));
+        Aside right = Panels.answer("What to do now", courses);
         add(left, map, right);
         map.tools().onRoadClick(this::reportOnLink);
         poll();
@@ -88,7 +88,8 @@ public final class OperateScreen extends Main {
                     new H2("Reports"),
                     Ui.hint("This study is shared with you read-only. Others’ reports appear here as they are made."));
         }
-        ComboBox<Cause> search = Causes.search("Road or bridge", this::risks);
+        ComboBox<Cause> search = Causes.search("Road or bridge at risk", this::risks);
+        search.setHelperText("For any other road, find it on the map and click it.");
         search.addValueChangeListener(change -> {
             if (change.getValue() != null) {
                 reportOn(change.getValue());
@@ -105,16 +106,15 @@ public final class OperateScreen extends Main {
     private void reportOnLink(int link) {
         Risks risks = risks();
         Network network = risks.network();
-        ReportForm opened;
+        String id = network.link(link).id();
+        Figures figures = Figures.of(network());
         if (risks.causeOf(link) == Risks.NO_CAUSE) {
-            opened = open(Labels.link(network, link), network.roads().stretchLinks(link));
+            open(Labels.link(network, link), network.roads().stretchLinks(link)).offerTrouble(id, figures);
         } else {
             Cause cause = risks.cause(risks.causeOf(link));
-            opened = open(cause.name(), risks.linksOf(risks.causeOf(link)));
+            ReportForm opened = open(cause.name(), risks.linksOf(risks.causeOf(link)));
             opened.offerStates(cause);
-        }
-        if (risks.costs(link).stream().noneMatch(Cost::closed)) {
-            opened.offerClosure(network.link(link).id(), Figures.of(network()));
+            opened.offerLoneClosure(id, Labels.link(network, link), figures);
         }
     }
 
@@ -167,7 +167,7 @@ public final class OperateScreen extends Main {
         map.showInputs(inputs);
         map.highlight(List.of());
         rows = new RouteRows(map::highlight);
-        log.show(moment.reports(), services.operations().knownRoads(moment), risks());
+        log.show(moment.reports(), services.operations().knownRoads(moment), risks(), Figures.of(network()));
         Situation situation = services.operations().situation(moment);
         courses.removeAll();
         courses.add(new Courses(

@@ -6,7 +6,7 @@ import org.outrider.web.ui.Ui;
 
 /** The frame that the Operate and Rehearse screens share with the plan's. */
 final class Panels {
-    static final String NO_QUEUES =
+    private static final String NO_QUEUES =
             "Travel times do not depend on traffic volume, so the queues of a mass evacuation are not modelled.";
 
     private Panels() {}
@@ -15,8 +15,11 @@ final class Panels {
         return panel("side-panel", label, content);
     }
 
+    /** The model's main limit stays in view under it, however long the answer is. */
     static Aside answer(String label, Component... content) {
-        return panel("run-panel", label, content);
+        Aside panel = panel("run-panel", label, content);
+        panel.add(Ui.div("run-bar", Ui.hint(NO_QUEUES)));
+        return panel;
     }
 
     private static Aside panel(String className, String label, Component... content) {

@@ -31,8 +31,8 @@ public final class RehearseScreen extends Main {
     private final Playback playback;
     private final StrategyChooser strategies;
     private final DayChooser days;
-    private final Div lead = Ui.div("lead");
-    private final Div log = new Div();
+    private final Div status = Ui.div("lead");
+    private final Div story = Ui.div("lead");
     private final Div scores = new Div();
     private final TabSheet tabs = new TabSheet();
     private final ProgressBar progress = new ProgressBar();
@@ -46,6 +46,7 @@ public final class RehearseScreen extends Main {
         this.services = services;
         addClassName("workbench");
         map = new StudyMap(this::network, services.tiles());
+        map.addGuides();
         map.showInputs(study.inputs());
         map.fit(Stream.<String>empty());
         playback = new Playback(map);
@@ -65,13 +66,13 @@ public final class RehearseScreen extends Main {
                 TabSheetVariant.LUMO_TABS_EQUAL_WIDTH_TABS,
                 TabSheetVariant.LUMO_TABS_SMALL,
                 TabSheetVariant.LUMO_NO_PADDING);
-        tabs.add("This day", log);
+        tabs.add("This day", story);
         tabs.add("Over many days", scores);
         tabs.addSelectedChangeListener(change -> catchUp());
         add(
                 Panels.side("Rehearsal", new H2("Rehearse"), days, strategies),
                 map,
-                Panels.answer("What happens", lead, progress, Ui.div("answer", tabs), Ui.hint(Panels.NO_QUEUES)));
+                Panels.answer("What happens", status, Ui.div("answer", tabs), progress));
         addAttachListener(attach -> catchUp());
     }
 
@@ -96,8 +97,8 @@ public final class RehearseScreen extends Main {
                     || (tabs.getSelectedIndex() == 1 && !conduct.equals(scored) && !showScores(conduct));
         } catch (InputException refusal) {
             dayShown = false;
-            lead.removeAll();
-            lead.add(Ui.problem(String.valueOf(refusal.getMessage())));
+            status.removeAll();
+            status.add(Ui.problem(String.valueOf(refusal.getMessage())));
         }
         tabs.setVisible(dayShown);
         progress.setVisible(waiting);
@@ -108,26 +109,27 @@ public final class RehearseScreen extends Main {
     private boolean showDay(Rehearsal.Conduct conduct) {
         Pending<Rehearsal> pending = services.rehearsals().prepare(study);
         Rehearsal rehearsal = pending.value();
-        lead.removeAll();
+        status.removeAll();
         if (rehearsal == null) {
-            lead.add(Ui.text("headline", "Planning each strategy…"));
+            status.add(Ui.text("headline", "Planning each strategy…"));
             progress.setValue(pending.fraction());
             return false;
         }
         Timeline day = rehearsal.play(strategies.strategy(), conduct, days.day(), days.states());
         Figures figures = Figures.of(network());
-        lead.add(
+        story.removeAll();
+        story.add(
                 Ui.text(
                         "headline",
                         "On this day the last vehicle arrives after " + figures.number(day.clearance())
                                 + figures.longUnit() + "."),
                 Ui.text(
                         "",
-                        "The total " + figures.noun() + " on the road is " + figures.number(day.totalCost())
-                                + figures.longUnit() + "." + against(rehearsal, conduct, figures)));
-        log.removeAll();
-        log.add(new DayLog(day, study.inputs().trips(), risks(), figures));
-        playback.show(day, risks(), figures, lead.getParent().orElseThrow());
+                        fleet(day, figures) + "The total " + figures.noun() + " on the road is "
+                                + figures.number(day.totalCost()) + figures.longUnit() + "."
+                                + against(rehearsal, conduct, figures)),
+                new DayLog(day, study.inputs().trips(), risks(), figures));
+        playback.show(day, risks(), figures, story);
         if (!framed) {
             framed = true;
             strategies.count(rehearsal);
@@ -137,6 +139,15 @@ public final class RehearseScreen extends Main {
         }
         dayShown = true;
         return true;
+    }
+
+    private static String fleet(Timeline day, Figures figures) {
+        double last = day.drives().stream()
+                .filter(drive -> !drive.probe())
+                .mapToDouble(Timeline.Drive::arrival)
+                .max()
+                .orElseThrow();
+        return last < day.clearance() ? "That is a probe: the fleet is in after " + figures.cost(last) + ". " : "";
     }
 
     private String against(Rehearsal rehearsal, Rehearsal.Conduct conduct, Figures figures) {
@@ -158,7 +169,7 @@ public final class RehearseScreen extends Main {
         scores.add(
                 ready == null
                         ? Ui.hint("Playing every strategy on many days…")
-                        : new Scores(ready, Figures.of(network()), strategies::name));
+                        : new Scores(ready, conduct, Figures.of(network()), strategies::name));
         return ready != null;
     }
 }

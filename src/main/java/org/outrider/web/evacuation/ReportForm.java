@@ -2,6 +2,7 @@ package org.outrider.web.evacuation;
 
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.NumberField;
@@ -45,22 +46,39 @@ final class ReportForm extends Div {
         }
     }
 
-    /** For a road that no rule can close. */
-    void offerClosure(String linkId, Figures figures) {
-        NumberField lost = new NumberField(figures.minutes() ? "Minutes lost if closed" : "Extra cost if closed");
-        lost.setValue(FieldReports.DEFAULT_MINUTES_LOST);
-        add(Ui.div(
-                "field-row",
+    /** For a road that no rule covers. */
+    void offerTrouble(String linkId, Figures figures) {
+        NumberField lost = lossField(figures);
+        addComponentAtIndex(indexOf(buttons), lost);
+        buttons.add(
+                save("Report slow", () -> reports.reportDelay(studyId, linkId, loss(lost), note.getValue())),
+                save("Report closed", () -> reports.reportClosure(studyId, linkId, loss(lost), note.getValue())));
+    }
+
+    /** One blocked street says nothing about the rest of the flood zone that it lies in. */
+    void offerLoneClosure(String linkId, String road, Figures figures) {
+        NumberField lost = lossField(figures);
+        add(new Details(
+                "Only the stretch that I clicked",
+                Ui.hint(road + ", from junction to junction."),
                 lost,
-                save(
-                        "Report closed",
-                        () -> reports.reportClosure(
-                                studyId,
-                                linkId,
-                                lost.getOptionalValue()
-                                        .orElseThrow(() ->
-                                                new InputException("Enter what whoever meets the closure loses.")),
-                                note.getValue()))));
+                Ui.div(
+                        "buttons",
+                        save(
+                                "Report this stretch closed",
+                                () -> reports.reportClosure(studyId, linkId, loss(lost), note.getValue())))));
+    }
+
+    private static NumberField lossField(Figures figures) {
+        NumberField lost =
+                new NumberField((figures.minutes() ? "Minutes lost by" : "Extra cost to") + " whoever drives it");
+        lost.addClassName("wide");
+        lost.setValue(FieldReports.DEFAULT_MINUTES_LOST);
+        return lost;
+    }
+
+    private static double loss(NumberField lost) {
+        return lost.getOptionalValue().orElseThrow(() -> new InputException("Enter what whoever drives it loses."));
     }
 
     private Button save(String label, Runnable report) {

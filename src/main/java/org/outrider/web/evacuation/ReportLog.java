@@ -37,7 +37,7 @@ final class ReportLog extends Div {
         addClassNames("report-log", "list");
     }
 
-    void show(List<FieldReport> reports, KnownRoads known, Risks planned) {
+    void show(List<FieldReport> reports, KnownRoads known, Risks planned, Figures figures) {
         removeAll();
         add(new H3("Reports"));
         if (reports.isEmpty()) {
@@ -50,9 +50,7 @@ final class ReportLog extends Div {
             KnownRoads.Standing standing = known.standingOf(report);
             Span token = Ui.span("token", "");
             if (standing == KnownRoads.Standing.IN_FORCE) {
-                Severity severity = report.causeId() == null
-                        ? Severity.CLOSED
-                        : Severity.of(planned, report.causeId(), report.state());
+                Severity severity = Severity.of(planned, report);
                 token = Ui.span("token " + severity.className(), severity.symbol());
                 marked.add(severity);
                 markers.add(Marker.of(
@@ -63,7 +61,7 @@ final class ReportLog extends Div {
                         .captioned(markers.size() < MAX_CAPTIONS && severity == Severity.CLOSED ? words(report) : ""));
             }
             if (getComponentCount() <= MAX_ROWS || standing == KnownRoads.Standing.IN_FORCE) {
-                add(row(report, standing, token));
+                add(row(report, standing, token, figures));
             } else {
                 hidden++;
             }
@@ -84,10 +82,10 @@ final class ReportLog extends Div {
         return report.subject() + ": " + report.state();
     }
 
-    private Div row(FieldReport report, KnownRoads.Standing standing, Span token) {
+    private Div row(FieldReport report, KnownRoads.Standing standing, Span token, Figures figures) {
         Span detail = Ui.span("hint", "");
         detail.add(ClockTime.at(report.reportedAt()));
-        Stream.of(report.author(), report.note(), remark(standing))
+        Stream.of(loss(report, figures), report.author(), report.note(), remark(standing))
                 .filter(text -> !text.isEmpty())
                 .forEach(text -> detail.add(" · " + text));
         Div row = Ui.div("row", token, Ui.div("row-text", Ui.span("row-title", words(report)), detail));
@@ -101,6 +99,11 @@ final class ReportLog extends Div {
             row.add(button);
         }
         return row;
+    }
+
+    private static String loss(FieldReport report, Figures figures) {
+        Double lost = report.minutesLost();
+        return lost == null ? "" : Figures.plain(lost) + figures.shortUnit() + " lost";
     }
 
     private static String remark(KnownRoads.Standing standing) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
+import org.outrider.study.FieldReport;
 
 /** How bad a state of a cause is, and how that is marked. */
 enum Severity {
@@ -17,6 +18,13 @@ enum Severity {
     Severity(String symbol, String className) {
         this.symbol = symbol;
         this.className = className;
+    }
+
+    static Severity of(Risks risks, FieldReport report) {
+        if (report.causeId() != null) {
+            return of(risks, report.causeId(), report.state());
+        }
+        return report.state().equals(FieldReport.CLOSED) ? CLOSED : SLOW;
     }
 
     /** A state is clear if no other costs less, over the cause's links. */

@@ -99,7 +99,8 @@ public final class Streets {
                 .orElseThrow());
     }
 
-    private static String key(String name) {
+    /** A name without its case and accents. */
+    public static String key(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT);

@@ -51,10 +51,10 @@ public final class Briefing extends Div {
                         + (run.isOutOfDate(study) ? " · the study has changed since" : "")),
                 Ui.text("headline", summary.headline() + " " + summary.fleet()));
         OutlookSection.notes(summary).forEach(this::add);
+        Risks risks = loaded.resolve(inputs.rules()).risks();
+        OutlookSection.worstCutOff(result.outlook(), inputs.trips(), risks).ifPresent(this::add);
         summary.cautions().forEach(caution -> add(Ui.text("note warning", caution)));
-        add(
-                Ui.div("lead", map, plan(summary, loaded.resolve(inputs.rules()).risks(), inputs.trips())),
-                playbook(summary, inputs, loaded));
+        add(Ui.div("lead", map, plan(summary, risks, inputs.trips())), playbook(summary, inputs, loaded));
         add(assumptions(inputs, loaded));
         // Long names can still overfill the page. The map gives way first, and then the type shrinks.
         addAttachListener(attach -> getElement().executeJs("""

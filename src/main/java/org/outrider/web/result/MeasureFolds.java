@@ -1,6 +1,5 @@
 package org.outrider.web.result;
 
-import org.outrider.engine.Objective;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Analysis;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.Objective;
 import org.outrider.engine.ProbeMeasures;
 import org.outrider.engine.Result;
 import org.outrider.web.ui.Figures;

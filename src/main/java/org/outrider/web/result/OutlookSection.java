@@ -8,7 +8,10 @@ import com.vaadin.flow.component.html.Paragraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrider.engine.Clearance;
@@ -82,6 +85,20 @@ public final class OutlookSection extends Div {
         return notes;
     }
 
+    /** For paper, which has room only for the trip that is likeliest to be cut off. */
+    static Optional<Paragraph> worstCutOff(Outlook outlook, List<Trip> trips, Risks risks) {
+        return lines(outlook.cutOffs(), trips, risks).stream()
+                .findFirst()
+                .filter(any -> outlook.cutOffs().stream()
+                        .anyMatch(each -> each.chance().value() > 0))
+                .map(line -> Ui.text(
+                        "note warning",
+                        (trips.size() == 1
+                                        ? "Chance that every route is closed: "
+                                        : "Highest chance that every route is closed. ")
+                                + line.title() + ". " + line.detail()));
+    }
+
     /** The trips that are likeliest to find every route closed, with the roads that decide it. */
     public static Div cutOffs(List<CutOff> cutOffs, List<Trip> trips, Risks risks, RouteRows rows) {
         Div section = Ui.div("cut-offs");
@@ -89,11 +106,8 @@ public final class OutlookSection extends Div {
             return section;
         }
         section.add(new H3("Chance that every route is closed"));
-        List<Component> all = IntStream.range(0, cutOffs.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        trip -> -cutOffs.get(trip).chance().value()))
-                .<Component>map(trip -> rows.create(line(cutOffs.get(trip), trips, trip, risks)))
+        List<Component> all = lines(cutOffs, trips, risks).stream()
+                .<Component>map(rows::create)
                 .toList();
         section.add(all.subList(0, Math.min(MAX_CUT_OFFS, all.size())));
         if (all.size() > MAX_CUT_OFFS) {
@@ -103,24 +117,55 @@ public final class OutlookSection extends Div {
         return section;
     }
 
-    private static Line line(CutOff cutOff, List<Trip> trips, int trip, Risks risks) {
+    /** The likeliest first. Trips that fare alike share a line. */
+    private static List<Line> lines(List<CutOff> cutOffs, List<Trip> trips, Risks risks) {
+        Map<Line, List<Integer>> tripsByLine = new LinkedHashMap<>();
+        IntStream.range(0, cutOffs.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        trip -> -cutOffs.get(trip).chance().value()))
+                .forEach(trip -> tripsByLine
+                        .computeIfAbsent(line(cutOffs.get(trip), risks), any -> new ArrayList<>())
+                        .add(trip));
+        return tripsByLine.entrySet().stream()
+                .map(alike -> naming(alike.getKey(), alike.getValue(), trips))
+                .toList();
+    }
+
+    private static Line naming(Line line, List<Integer> some, List<Trip> trips) {
+        String names = some.size() == trips.size()
+                ? "Each of the " + trips.size() + " trips"
+                : Labels.list(
+                        some.stream().map(trip -> Labels.trip(trips, trip)).toList());
+        return new Line(
+                some.size() == 1 ? TripEnd.originOf(some.get(0)).token(trips) : line.token(),
+                line.kind(),
+                (trips.size() == 1 ? "" : names + ": ") + line.title(),
+                line.detail(),
+                line.links());
+    }
+
+    private static Line line(CutOff cutOff, Risks risks) {
         List<CutOff.Decider> deciders =
                 cutOff.deciders().stream().limit(MAX_DECIDERS).toList();
-        String detail = cutOff.chance().equals(Estimate.exactly(0)) ? "It has a route that cannot close." : "";
+        String detail = cutOff.chance().equals(Estimate.exactly(0)) ? "There is a route that cannot close." : "";
         if (!deciders.isEmpty()) {
             detail = "Decided by "
                     + deciders.stream()
                             .map(CutOff.Decider::causeName)
                             .distinct()
-                            .collect(Collectors.joining("; ")) + ".";
+                            .sorted()
+                            .collect(Collectors.joining("; "))
+                    + ".";
         }
         return new Line(
-                TripEnd.originOf(trip).token(trips),
+                "A",
                 "origin",
-                (trips.size() > 1 ? Labels.trip(trips, trip) + ": " : "") + Figures.percent(cutOff.chance()),
+                Figures.percent(cutOff.chance()),
                 detail,
                 deciders.stream()
                         .flatMapToInt(decider -> risks.findCause(decider.causeId()).stream())
+                        .sorted()
                         .flatMap(cause -> Arrays.stream(risks.linksOf(cause)))
                         .mapToObj(link -> risks.network().link(link).id())
                         .toList());

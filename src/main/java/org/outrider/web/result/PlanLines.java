@@ -20,7 +20,7 @@ import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 
 /** Says where each sensor or probe of a plan goes, and why. */
-final class PlanLines {
+public final class PlanLines {
     private static final int MAX_ORDERS = 40;
     private static final int MAX_NAMED_RISKS = 3;
 
@@ -117,7 +117,7 @@ final class PlanLines {
     }
 
     /** Names the risks on a probe's route that add most to the time of a link. */
-    private static String reportsOn(Plan.Probe probe, Risks risks) {
+    public static String reportsOn(Plan.Probe probe, Risks risks) {
         Map<Integer, Double> harm = new LinkedHashMap<>();
         for (String id : probe.links()) {
             int link = risks.network().getLink(id);

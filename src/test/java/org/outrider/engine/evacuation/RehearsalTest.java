@@ -154,6 +154,21 @@ class RehearsalTest {
     }
 
     @Test
+    void onlyInParallelReleaseCanTheFleetBeInBeforeItsProbe() {
+        Rehearsal rehearsal = rehearsal(Sketch.problem(RIVER, "A:B:10"), new Question.BestProbes(1));
+        assertThat(rehearsal.compare(REROUTE, Monitor.NONE))
+                .filteredOn(score -> !score.fleetClearance().equals(score.clearance()))
+                .singleElement()
+                .satisfies(score -> {
+                    assertThat(score.strategy()).isEqualTo(Rehearsal.Strategy.PARALLEL);
+                    assertThat(score.fleetClearance().value())
+                            .isCloseTo(
+                                    0.9 * 7 + 0.1 * 24,
+                                    within(2 * score.fleetClearance().marginOfError()));
+                });
+    }
+
+    @Test
     void everyDriveIsUnbrokenAndEndsAtADestination() {
         for (long seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.withRoadRules(seed);

@@ -59,6 +59,10 @@ class ApiTest {
         api.send("DELETE", study + "/reports/" + closure, "").json();
         assertEquals("5.0", minutes.get());
 
+        api.send("POST", study + "/reports", "{\"linkId\": \"road\", \"minutesLost\": 0.5}")
+                .json();
+        assertEquals("5.5", minutes.get());
+
         JsonNode cause = api.get(study + "/causes").json().get(0);
         api.send(
                         "POST",
@@ -67,7 +71,7 @@ class ApiTest {
                 .json();
         assertEquals("2.0", minutes.get());
         api.send("POST", study + "/reports", "{\"linkId\": \"road\"}").problem(400);
-        assertEquals(2, api.get(study + "/reports").json().size());
+        assertEquals(3, api.get(study + "/reports").json().size());
     }
 
     @Test
