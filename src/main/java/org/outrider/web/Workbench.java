@@ -17,6 +17,7 @@ import org.outrider.study.Run;
 import org.outrider.study.Runs;
 import org.outrider.study.Study;
 import org.outrider.web.files.ExportDialog;
+import org.outrider.web.learn.PlayView;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.RunPanel;
 import org.outrider.web.result.Summary;
@@ -61,6 +62,8 @@ final class Workbench extends Div {
                         VaadinIcon.DOWNLOAD_ALT,
                         "Export study",
                         () -> ExportDialog.ofStudy(study(), editor::network).open()));
+        actions.addComponentAtIndex(
+                3, Ui.iconButton(VaadinIcon.ACADEMY_CAP, "Play in class", () -> PlayView.open(study())));
         add(
                 new TopBar(
                         services,

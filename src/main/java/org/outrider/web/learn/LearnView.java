@@ -1,6 +1,7 @@
 package org.outrider.web.learn;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -39,6 +40,11 @@ public final class LearnView extends Div {
                         "Draw your own",
                         "Build an exercise from junctions and roads, and save it as a study."),
                 card(
+                        new Anchor("studies"),
+                        VaadinIcon.ACADEMY_CAP.create(),
+                        "Play a study",
+                        "Open a small study, and press Play in class, the cap in its top bar."),
+                card(
                         new RouterLink(JoinView.class),
                         VaadinIcon.MOBILE.create(),
                         "Join a room",
@@ -64,7 +70,7 @@ public final class LearnView extends Div {
                         more));
     }
 
-    private static RouterLink card(RouterLink link, Component symbol, String title, String detail) {
+    private static <T extends Component & HasComponents> T card(T link, Component symbol, String title, String detail) {
         symbol.addClassName("card-symbol");
         link.add(symbol, new H2(title), new Span(detail));
         return link;

@@ -43,6 +43,10 @@ public final class PlayView extends Div implements BeforeEnterObserver {
         UI.getCurrent().navigate(PlayView.class, LessonView.at(lesson), SliderQuery.write(lesson, dials));
     }
 
+    public static void open(Study study) {
+        UI.getCurrent().navigate("learn/studies/" + study.id());
+    }
+
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
         removeAll();

@@ -2,6 +2,7 @@ package org.outrider.web.map;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Trip;
+import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
@@ -26,20 +28,23 @@ public record Layers(Drawing drawing) {
 
     private static final int MAX_CAPTIONS = 6;
 
-    /** The node ids of a small model, and on a diagram also its link ids and arrowheads. */
+    /** The node ids of a small model, and on a diagram also its links' names or ids, and arrowheads. */
     Layer labels() {
         Network shown = drawing.shown();
         List<Marker> markers = new ArrayList<>();
         if (!drawing.fromOpenStreetMap() && shown.linkCount() <= MAX_LABELLED_LINKS) {
+            // Both directions of a named road share one label.
+            Set<List<Object>> written = new HashSet<>();
             for (int link = 0; drawing.diagram() && link < shown.linkCount(); link++) {
                 Point tail = drawing.along(link, 0.68);
                 Point head = drawing.along(link, 0.72);
                 markers.add(Marker.of(head, "arrow", "")
                         .rotated(Math.toDegrees(Math.atan2(tail.lat() - head.lat(), head.lon() - tail.lon()))));
-                markers.add(Marker.of(
-                        drawing.siteOf(shown.link(link).id()),
-                        "link-id",
-                        shown.link(link).id()));
+                Link road = shown.link(link);
+                String text = road.name().isEmpty() ? road.id() : road.name();
+                if (written.add(List.of(text, Math.min(road.from(), road.to()), Math.max(road.from(), road.to())))) {
+                    markers.add(Marker.of(drawing.siteOf(road.id()), "link-id", text));
+                }
             }
             for (int node = 0; node < shown.nodeCount(); node++) {
                 markers.add(Marker.of(

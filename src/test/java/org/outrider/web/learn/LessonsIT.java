@@ -94,7 +94,9 @@ class LessonsIT extends LearnTest {
     void aStudentTracesAScoutThroughAStudy() {
         Study study = app.bean(Starters.class).create(Examples.NETWORK_1);
         app.bean(Studies.class).save(study, study.inputs().withQuestion(new Question.BestProbes(1)));
-        open("/learn/studies/" + study.id());
+        page.navigate(app.url("/studies/" + study.id()));
+        press("Play in class");
+        awaitDiagram();
         while (!page.locator(".picked").textContent().startsWith("Your plan")) {
             page.locator(".option").last().click();
             awaitServer();
