@@ -134,9 +134,10 @@ public final class Game {
     public String describe(Plan plan) {
         Network network = risks.network();
         if (!plan.probes().isEmpty()) {
-            return plan.probes().stream()
+            return Words.list(plan.probes().stream()
                     .map(probe -> describe(network, probe.links()))
-                    .collect(Collectors.joining("; "));
+                    .sorted()
+                    .toList());
         }
         return plan.sensors().isEmpty()
                 ? "No sensor helps"

@@ -15,7 +15,7 @@ import org.outrider.risk.Risks;
  * Somewhere a sensor can go.
  *
  * @param link the id of the link that it stands on
- * @param states a line for each state, with its time on that link and its chance
+ * @param states a line for each state, with its chance and what it costs
  */
 public record Site(String link, String name, List<String> states) {
     /** One for each uncertain cause. If there is only one, the certain roads are offered too, to leave a choice. */
@@ -24,13 +24,14 @@ public record Site(String link, String name, List<String> states) {
         List<Site> sites = new ArrayList<>();
         for (int cause = 0; cause < risks.causes().size(); cause++) {
             if (risks.cause(cause).stateCount() > 1) {
-                sites.add(on(
-                        risks,
-                        Arrays.stream(risks.linksOf(cause))
-                                .boxed()
-                                .max(Comparator.comparingDouble(
-                                        link -> network.link(link).meters()))
-                                .orElseThrow()));
+                int[] links = risks.linksOf(cause);
+                int longest = Arrays.stream(links)
+                        .boxed()
+                        .max(Comparator.comparingDouble(
+                                link -> network.link(link).meters()))
+                        .orElseThrow();
+                boolean stretch = links.length > 1 && network.link(longest).wayId() != Link.NO_WAY;
+                sites.add(stretch ? along(risks, longest) : on(risks, longest));
             }
         }
         if (sites.size() == 1 && network.linkCount() <= 2) {
@@ -39,6 +40,22 @@ public record Site(String link, String name, List<String> states) {
                     .forEach(link -> sites.add(on(risks, link)));
         }
         return sites;
+    }
+
+    /** A real bridge is cut into many links, so the time of one would mislead. Only a delay holds for them all. */
+    private static Site along(Risks risks, int link) {
+        Cause cause = risks.cause(risks.causeOf(link));
+        return new Site(
+                risks.network().link(link).id(),
+                cause.name(),
+                IntStream.range(0, cause.stateCount())
+                        .mapToObj(state -> {
+                            double delay = risks.costs(link).get(state).delayMinutes();
+                            return Words.percent(cause.chances().get(state)) + " "
+                                    + cause.stateNames().get(state)
+                                    + (delay > 0 ? ": " + Words.number(delay) + " min lost" : "");
+                        })
+                        .toList());
     }
 
     public static Site on(Risks risks, int link) {

@@ -19,6 +19,11 @@ public interface Lesson {
     /** The network, and the game that can be played on it. */
     Exercise exercise(Dials dials);
 
+    /** The routes to choose from, as link ids, if the network is too large for them to be seen without help. */
+    default List<List<String>> mainRoutes() {
+        return List.of();
+    }
+
     Prompt prompt(Dials dials);
 
     Answer answer(Dials dials);

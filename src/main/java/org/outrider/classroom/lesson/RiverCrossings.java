@@ -30,6 +30,7 @@ import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
 import org.outrider.study.LoadedNetwork;
+import org.springframework.util.function.SingletonSupplier;
 
 /** The first lessons again, on Gothenburg's real roads, where only the three ways over the river are in doubt. */
 final class RiverCrossings implements Lesson {
@@ -44,6 +45,8 @@ final class RiverCrossings implements Lesson {
     /** A city takes longer to price, and the graph needs the same figures each time that the chance is slid. */
     private final LoadingCache<Dials, List<Double>> savings =
             Caffeine.newBuilder().build(this::price);
+
+    private final Supplier<Map<String, List<String>>> routes = SingletonSupplier.of(this::findRoutes);
 
     RiverCrossings(Supplier<LoadedNetwork> gothenburg) {
         this.gothenburg = gothenburg;
@@ -90,6 +93,11 @@ final class RiverCrossings implements Lesson {
     }
 
     @Override
+    public List<List<String>> mainRoutes() {
+        return List.copyOf(routes.get().values());
+    }
+
+    @Override
     public Prompt prompt(Dials dials) {
         return new Prompt(
                 "A convoy must cross the Göta river from north to south, over one of two bridges or through a tunnel. The roads"
@@ -107,7 +115,7 @@ final class RiverCrossings implements Lesson {
         Set<Integer> right =
                 Trees.greatest(saved.stream().mapToDouble(Double::doubleValue).toArray());
         int best = Collections.min(right);
-        Trees trees = new Trees(problem, routes());
+        Trees trees = new Trees(problem, routes.get());
         List<Site> sites = Site.all(problem.risks());
         List<Tree> written = new ArrayList<>(List.of(trees.ofSensors("No sensor")));
         sites.forEach(site -> written.add(trees.ofSensors(site.name(), site.link())));
@@ -148,14 +156,14 @@ final class RiverCrossings implements Lesson {
     }
 
     /** The quickest route over each crossing, which is the one taken when the others are closed all day. */
-    private Map<String, List<String>> routes() {
+    private Map<String, List<String>> findRoutes() {
         Problem severe = problem(rules(1, 24 * 60));
-        Map<String, List<String>> routes = new LinkedHashMap<>();
+        Map<String, List<String>> found = new LinkedHashMap<>();
         for (String name : CROSSINGS) {
-            routes.put(
+            found.put(
                     name,
                     Driving.route(severe, Map.of(severe.risks().findCause(name).orElseThrow(), 0)));
         }
-        return routes;
+        return found;
     }
 }

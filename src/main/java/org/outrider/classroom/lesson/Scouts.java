@@ -68,9 +68,9 @@ final class Scouts implements SketchedLesson {
     @Override
     public Prompt prompt(Dials dials) {
         return new Prompt(
-                "There are no sensors. One vehicle goes first as a scout, and radios back what it finds. The other "
+                "There are no sensors. One vehicle goes first as a scout, and radios back what it finds. A fleet of "
                         + dials.get(FLEET)
-                        + " then choose their road. On average the highway is the quickest, but a scout"
+                        + " then chooses its road. On average the highway is the quickest, but a scout"
                         + " learns nothing there. Everyone’s driving time counts, the scout’s too.",
                 "Which road should the scout take?",
                 NAMES);

@@ -74,7 +74,7 @@ public final class Plot {
                                 "data",
                                 names,
                                 "bottom",
-                                0,
+                                2,
                                 "left",
                                 0,
                                 "padding",

@@ -5,8 +5,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.outrider.classroom.Words;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Tree;
@@ -15,6 +17,11 @@ import org.outrider.web.ui.Ui;
 
 /** A lesson's answer in words, and then one of its decision trees at a time. */
 final class AnswerPanel extends Div {
+    /** A tree with few lines, of few characters, has room for larger letters. */
+    private static final int FEW_LEAVES = 8;
+
+    private static final int SHORT_LINE = 46;
+
     private final Consumer<Plan> showPlan;
     private final Paragraph headline = Ui.text("verdict", "");
     private final Paragraph reason = Ui.text("reason", "");
@@ -52,7 +59,7 @@ final class AnswerPanel extends Div {
         }
         Tree tree = answer.trees().get(shown);
         working.removeAll();
-        working.add(Ui.div("tree", branch(tree.root())));
+        working.add(Ui.div(isSmall(tree) ? "tree roomy" : "tree", branch(tree.root())));
         tree.sums().forEach(sum -> working.add(Ui.text("sum", sum)));
         working.add(Ui.div(
                 "tree-key",
@@ -63,13 +70,28 @@ final class AnswerPanel extends Div {
         showPlan.accept(tree.plan());
     }
 
+    private static boolean isSmall(Tree tree) {
+        List<Tree.Branch> leaves = leaves(tree.root()).toList();
+        return leaves.size() <= FEW_LEAVES
+                && leaves.stream()
+                        .allMatch(leaf -> leaf.label().length() + leaf.working().length() <= SHORT_LINE);
+    }
+
+    private static Stream<Tree.Branch> leaves(Tree.Branch branch) {
+        return branch.branches().isEmpty()
+                ? Stream.of(branch)
+                : branch.branches().stream().flatMap(AnswerPanel::leaves);
+    }
+
     private static Div branch(Tree.Branch branch) {
         if (branch.fork() == Tree.Fork.NONE) {
             return Ui.div(
                     branch.taken() ? "branch leaf taken" : "branch leaf",
                     Ui.span("branch-label", branch.label()),
-                    Ui.span("branch-sum", branch.working().isEmpty() ? "" : branch.working() + " ="),
-                    Ui.span("figure", Words.number(branch.minutes())));
+                    Ui.div(
+                            "leaf-total",
+                            Ui.span("branch-sum", branch.working().isEmpty() ? "" : branch.working() + " ="),
+                            Ui.span("figure", Words.number(branch.minutes()))));
         }
         Div row = Ui.div("branch");
         if (!branch.label().isEmpty()) {

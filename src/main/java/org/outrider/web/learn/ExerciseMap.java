@@ -8,6 +8,8 @@ import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,7 @@ import org.outrider.study.Inputs;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LeafletMap;
 import org.outrider.web.leaflet.Marker;
+import org.outrider.web.leaflet.Point;
 import org.outrider.web.map.Drawing;
 import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
@@ -49,7 +52,9 @@ final class ExerciseMap extends Div {
     /** A finger is wide, and so is a label. */
     private static final int REACH_PIXELS = 55;
 
+    private static final double MARGIN = 0.1;
     private static final Layer.Stroke FLEET = new Layer.Stroke("#0072b2", 7, "", true);
+    private static final Layer.Stroke MAIN_ROUTE = new Layer.Stroke("#0072b2b0", 8, "", false);
     private static final String CHOICE_COLOUR = "#cc79a7aa";
     private static final List<Layer.Stroke> SCOUTS =
             List.of(Palette.PROBE, new Layer.Stroke("#8c2f6977", 22, "4 8", false));
@@ -60,6 +65,7 @@ final class ExerciseMap extends Div {
     private final Div key = Ui.div("map-key");
     private Risks risks;
     private Scene scene = Scene.EMPTY;
+    private boolean hasMainRoutes;
 
     /**
      * What is shown on the roads.
@@ -83,18 +89,29 @@ final class ExerciseMap extends Div {
             roads.showInputs(Inputs.of(rules.rules(), List.of(exercise.trip()), new Question.BestSensors(1)));
             map = roads.leaflet();
             drawing = roads.drawing();
-            map.fitBounds(Stream.concat(
+            map.fitBounds(withMargin(Stream.concat(
                             ends(exercise.trip()).map(drawing::pointOf),
                             Site.all(risks).stream().map(site -> drawing.siteOf(site.link())))
-                    .toList());
+                    .toList()));
             add(roads, key);
         } else {
-            map = new LeafletMap("base", "choices", "scouts", "roads", "route", "arrows", "junctions", "labels");
+            map = new LeafletMap("base", "choices", "scouts", "roads", "route", "arrows", "junctions");
             drawing = DRAWINGS.get(risks.network());
             drawSmall(exercise.trip(), teaching.tiles());
             add(map, key);
         }
         redraw();
+    }
+
+    /** Two corners that take in the points, with room for their labels and the roads about them. */
+    private static List<Point> withMargin(List<Point> points) {
+        DoubleSummaryStatistics lat = points.stream().mapToDouble(Point::lat).summaryStatistics();
+        DoubleSummaryStatistics lon = points.stream().mapToDouble(Point::lon).summaryStatistics();
+        double north = MARGIN * (lat.getMax() - lat.getMin());
+        double east = MARGIN * (lon.getMax() - lon.getMin());
+        return List.of(
+                new Point(lat.getMin() - north, lon.getMin() - east),
+                new Point(lat.getMax() + north, lon.getMax() + east));
     }
 
     private static Stream<Place> ends(Trip trip) {
@@ -149,6 +166,15 @@ final class ExerciseMap extends Div {
                             link -> ids.contains(shown.link(link).id()))
                     .ifPresent(link -> listener.accept(shown.link(link).id()));
         });
+    }
+
+    void showMainRoutes(List<List<String>> routes) {
+        hasMainRoutes = !routes.isEmpty();
+        map.setLayer(
+                "highlight",
+                new Layer.Lines(
+                        routes.stream().map(route -> line(route, MAIN_ROUTE)).toList()));
+        showKey();
     }
 
     /** Other chances and times on the same roads. */
@@ -207,19 +233,19 @@ final class ExerciseMap extends Div {
         map.setLayer(
                 "scouts",
                 new Layer.Lines(IntStream.range(0, probes.size())
-                        .mapToObj(at -> line(probes.get(at).links(), SCOUTS.get(at % SCOUTS.size())))
+                        .mapToObj(at -> line(probes.get(at).links(), SCOUTS.get(Math.min(at, 1))))
                         .toList()));
         map.setLayer("route", new Layer.Lines(List.of(line(scene.route(), FLEET))));
-        boolean detailed = city || layers.isSparse();
+        boolean detailed = !city && layers.isSparse();
         List<List<Integer>> labelled = city || layers.isCrowded()
                 ? Site.all(risks).stream()
                         .map(site -> List.of(risks.network().getLink(site.link())))
                         .toList()
                 : layers.roads();
         map.setLayer(
-                "labels",
+                "road-labels",
                 new Layer.Markers(labelled.stream()
-                        .map(road -> label(layers, road, detailed))
+                        .map(road -> label(layers, road, detailed, city ? side(road, labelled) : ""))
                         .toList()));
         showKey();
     }
@@ -232,7 +258,20 @@ final class ExerciseMap extends Div {
                 stroke);
     }
 
-    private Marker label(RoadLayers layers, List<Integer> road, boolean detailed) {
+    /** In a city a label stands clear of its road, on the side away from the nearest other label. */
+    private String side(List<Integer> road, List<List<Integer>> labelled) {
+        Point own = drawing.along(road.get(0), 0.5);
+        return labelled.stream()
+                        .filter(other -> !other.equals(road))
+                        .map(other -> drawing.along(other.get(0), 0.5))
+                        .min(Comparator.comparingDouble(at -> Math.hypot(at.lat() - own.lat(), at.lon() - own.lon())))
+                        .filter(nearest -> nearest.lat() > own.lat())
+                        .isPresent()
+                ? "below "
+                : "above ";
+    }
+
+    private Marker label(RoadLayers layers, List<Integer> road, boolean detailed, String side) {
         List<String> ids =
                 road.stream().map(link -> risks.network().link(link).id()).toList();
         int link = road.get(0);
@@ -242,7 +281,7 @@ final class ExerciseMap extends Div {
                 .mapToLong(id -> scene.choices().getOrDefault(id, 0L))
                 .sum();
         if (chosen > 0) {
-            lines.add(detailed ? "Chosen by " + chosen : "×" + chosen);
+            lines.add(detailed || city ? "Chosen by " + chosen : "×" + chosen);
         }
         boolean watched = scene.plan().sensors().stream()
                 .anyMatch(sensor -> ids.contains(sensor)
@@ -252,7 +291,7 @@ final class ExerciseMap extends Div {
         return layers.label(
                 link,
                 lines,
-                (watched ? "watched " : "") + (Collections.disjoint(ids, scene.troubled()) ? "" : "trouble"));
+                side + (watched ? "watched " : "") + (Collections.disjoint(ids, scene.troubled()) ? "" : "trouble"));
     }
 
     private void showKey() {
@@ -260,9 +299,16 @@ final class ExerciseMap extends Div {
         if (!city) {
             addKey("certain", "Certain");
         }
-        addKey(city ? "may-close" : "doubtful", "Uncertain");
-        if (!scene.plan().probes().isEmpty()) {
-            addKey("probe", "Scout’s route");
+        addKey(city ? "likely-closed" : "doubtful", "Uncertain");
+        if (hasMainRoutes) {
+            addKey("driven", "Routes to choose from");
+        }
+        int scouts = scene.plan().probes().size();
+        if (scouts > 0) {
+            addKey("probe", scouts == 1 ? "Scout’s route" : "First scout");
+        }
+        if (scouts > 1) {
+            addKey("second-scout", scouts == 2 ? "Second scout" : "Other scouts");
         }
         if (!scene.choices().isEmpty()) {
             addKey("probe", "The class’s choices, wider for more");

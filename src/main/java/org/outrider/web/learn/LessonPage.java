@@ -36,6 +36,7 @@ final class LessonPage extends Div {
         dials = start;
         addClassName("learn");
         map = new ExerciseMap(lesson.exercise(dials), teaching);
+        map.showMainRoutes(lesson.mainRoutes());
         answer = new AnswerPanel(map::showPlan);
         answer.setVisible(false);
         graphs.setVisible(false);
