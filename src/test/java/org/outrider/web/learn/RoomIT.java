@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.outrider.web.testing.Member;
 
 class RoomIT extends LearnTest {
     private static final String NICKNAME = "=<i>Åsa</i>";
@@ -114,5 +115,41 @@ class RoomIT extends LearnTest {
         press("Close the room");
         press("Delete");
         assertThat(first.getByText("This room has closed")).isVisible();
+    }
+
+    @Test
+    void onAServerWithAccountsAStudentNeedsNoneAndCanOnlyPlay() throws Exception {
+        app = Member.team();
+        Page projector = page;
+        page.navigate(app.url("/learn/gothenburg"));
+        field("User name").fill(Member.create().account().name());
+        field("Password").fill(Member.PASSWORD);
+        press("Sign in");
+        press("Open a room");
+        press("Open the room");
+        String code = page.locator(".room-code").textContent();
+
+        page = newPhone();
+        page.navigate(app.url("/join/" + code));
+        join("Bo");
+        awaitDiagram();
+        tap(label("Tingstadstunneln"));
+        assertThat(page.locator(".option[aria-pressed=true]"))
+                .hasText("Tingstadstunneln70% open · 30% closed: 20 min lost");
+        screenshot("phone-city");
+        press("Hand in my plan");
+        for (String path : List.of("/learn/rooms/" + code, "/learn/draw", "/studies")) {
+            page.navigate(app.url(path));
+            assertEquals("/login", path());
+        }
+
+        page = projector;
+        assertThat(label("Tingstadstunneln")).containsText("Chosen by 1");
+        press("Reveal the best plan");
+        assertThat(page.locator(".road-label.watched")).hasText("Götaälvbron");
+        screenshot("room-city");
+        Download results =
+                page.waitForDownload(() -> page.getByText("Download results").click());
+        assertTrue(Files.readString(results.path()).contains("1,Bo,Tingstadstunneln,12.15"));
     }
 }
