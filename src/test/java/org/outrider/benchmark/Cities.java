@@ -1,5 +1,6 @@
 package org.outrider.benchmark;
 
+import java.util.Optional;
 import java.util.List;
 import org.outrider.engine.Method;
 import org.outrider.engine.Problem;
@@ -73,7 +74,8 @@ final class Cities {
                 "Ended by",
                 "Its saving against ours",
                 "It found that plan at",
-                "We had as good a plan at");
+                "We had as good a plan at",
+ "Times sooner");
         for (CityCase each : cases) {
             Problem problem = each.problem().get();
             Timed ours = Timed.median(problem, each.question(), Timed.PLAIN);
@@ -84,6 +86,10 @@ final class Cities {
             Referee referee = new Referee(problem);
             double[] theirSavings = referee.savings(theirs.result().plan().asQuestion());
             double toMatch = Figure.meanOf(theirSavings).value();
+double foundAt = theirs.shown().get(theirs.shown().size() - 1).seconds();
+Optional<Double> matchedAt = ours.shown().stream()
+ .filter(shown -> Figure.meanOf(referee.savings(shown.plan().asQuestion())).value() >= toMatch)
+ .findFirst().map(Timed.Shown::seconds);
             Table.row(
                     each.name(),
                     Table.seconds(ours.seconds()),
@@ -91,15 +97,9 @@ final class Cities {
                     theirs.result().ending() == Result.Ending.FINISHED ? "its rules" : "the cap",
                     ratio(Referee.ratio(
                             theirSavings, referee.savings(ours.result().plan().asQuestion()))),
-                    Table.seconds(theirs.shown().get(theirs.shown().size() - 1).seconds()),
-                    ours.shown().stream()
-                            .filter(shown ->
-                                    Figure.meanOf(referee.savings(shown.plan().asQuestion()))
-                                                    .value()
-                                            >= toMatch)
-                            .findFirst()
-                            .map(shown -> Table.seconds(shown.seconds()))
-                            .orElse("never"));
+Table.seconds(foundAt),
+matchedAt.map(Table::seconds).orElse("never"),
+matchedAt.map(seconds -> Table.decimal(foundAt / seconds, 0)).orElse(""));
         }
     }
 
