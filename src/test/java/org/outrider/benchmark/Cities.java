@@ -1,7 +1,7 @@
 package org.outrider.benchmark;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.outrider.engine.Method;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Result;
@@ -75,7 +75,7 @@ final class Cities {
                 "Its saving against ours",
                 "It found that plan at",
                 "We had as good a plan at",
- "Times sooner");
+                "Times sooner");
         for (CityCase each : cases) {
             Problem problem = each.problem().get();
             Timed ours = Timed.median(problem, each.question(), Timed.PLAIN);
@@ -86,10 +86,13 @@ final class Cities {
             Referee referee = new Referee(problem);
             double[] theirSavings = referee.savings(theirs.result().plan().asQuestion());
             double toMatch = Figure.meanOf(theirSavings).value();
-double foundAt = theirs.shown().get(theirs.shown().size() - 1).seconds();
-Optional<Double> matchedAt = ours.shown().stream()
- .filter(shown -> Figure.meanOf(referee.savings(shown.plan().asQuestion())).value() >= toMatch)
- .findFirst().map(Timed.Shown::seconds);
+            double foundAt = theirs.shown().get(theirs.shown().size() - 1).seconds();
+            Optional<Double> matchedAt = ours.shown().stream()
+                    .filter(shown -> Figure.meanOf(referee.savings(shown.plan().asQuestion()))
+                                    .value()
+                            >= toMatch)
+                    .findFirst()
+                    .map(Timed.Shown::seconds);
             Table.row(
                     each.name(),
                     Table.seconds(ours.seconds()),
@@ -97,9 +100,11 @@ Optional<Double> matchedAt = ours.shown().stream()
                     theirs.result().ending() == Result.Ending.FINISHED ? "its rules" : "the cap",
                     ratio(Referee.ratio(
                             theirSavings, referee.savings(ours.result().plan().asQuestion()))),
-Table.seconds(foundAt),
-matchedAt.map(Table::seconds).orElse("never"),
-matchedAt.map(seconds -> Table.decimal(foundAt / seconds, 0)).orElse(""));
+                    Table.seconds(foundAt),
+                    matchedAt.map(Table::seconds).orElse("never"),
+                    matchedAt
+                            .map(seconds -> Table.decimal(foundAt / seconds, 0))
+                            .orElse(""));
         }
     }
 
