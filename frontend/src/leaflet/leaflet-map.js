@@ -1,8 +1,9 @@
 // The browser half of org.outrider.web.leaflet.LeafletMap.
 import * as L from "../vendor/leaflet/leaflet-src.esm.js";
+import { Clutter } from "./clutter.js";
 import { placeLabels } from "./labels.js";
 import { createLineSet } from "./line-set.js";
-import { createNames } from "./names.js";
+import { createNames, Names } from "./names.js";
 import { createAreas, createLines, createMarkers } from "./shapes.js";
 import { Tip } from "./tip.js";
 
@@ -32,6 +33,7 @@ class LeafletMap extends HTMLElement {
   /** @type {Tip | undefined} */
   #tip;
   #loading = 0;
+  #labelFrame = 0;
   #credit = "";
   #scale = L.control.scale({ imperial: false });
   #resizes = new ResizeObserver(() => {
@@ -45,6 +47,7 @@ class LeafletMap extends HTMLElement {
 
   disconnectedCallback() {
     this.#resizes.disconnect();
+    cancelAnimationFrame(this.#labelFrame);
     this.#map?.remove();
     this.#map = undefined;
     [this.#layers, this.#wanted, this.#renderers].forEach((byName) => byName.clear());
@@ -69,7 +72,7 @@ class LeafletMap extends HTMLElement {
         if (event.key === "Enter" && event.target === container) this.#point("map-click", map.getCenter());
       });
       map.on("moveend", () => {
-        placeLabels(this);
+        this.#relabel();
         const view = map.getBounds();
         const detail = { south: view.getSouth(), west: view.getWest(), north: view.getNorth(), east: view.getEast() };
         this.dispatchEvent(new CustomEvent("map-view", { detail }));
@@ -160,7 +163,7 @@ class LeafletMap extends HTMLElement {
       this.#layers.get(name)?.remove();
       this.#layers.delete(name);
       if (layer) this.#layers.set(name, layer.addTo(this.map));
-      if (spec?.type === "markers") placeLabels(this);
+      this.#relabel();
       if (spec?.type === "lineSet") this.removeAttribute("failed");
     } catch (error) {
       this.setAttribute("failed", "");
@@ -222,6 +225,24 @@ class LeafletMap extends HTMLElement {
   #point(type, at) {
     const beside = this.map.containerPointToLatLng(this.map.latLngToContainerPoint(at).add([100, 0]));
     this.#emit(type, at, { metersPerPixel: at.distanceTo(beside) / 100 });
+  }
+
+  /** Places captions and then street names, once for all that changes before the next frame. */
+  #relabel() {
+    cancelAnimationFrame(this.#labelFrame);
+    this.#labelFrame = requestAnimationFrame(() => {
+      const map = this.map;
+      const clutter = new Clutter(map.getSize());
+      const lines = [...this.#wanted.values()].flatMap((spec) => (spec?.type === "lines" ? spec.lines : []));
+      // A plain stroke is only a glow under something else.
+      for (const { paths, stroke } of lines.filter((line) => line.stroke.cased || line.stroke.dashes)) {
+        paths.forEach((path) => clutter.addRoute(path.map((at) => map.latLngToContainerPoint(at)), stroke.width));
+      }
+      placeLabels(this, clutter);
+      for (const layer of this.#layers.values()) {
+        if (layer instanceof Names) layer.draw(clutter);
+      }
+    });
   }
 
   #fit() {

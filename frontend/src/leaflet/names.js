@@ -13,6 +13,8 @@ const CLEARANCE = 24;
 const MAX_NAMES = 70;
 const MAX_STREETS_TRIED = 400;
 const SPOTS_TRIED = [0.5, 0.3, 0.7, 0.15, 0.85];
+/** How far the middle of a name may lie above its street. The further ones clear a route along it. */
+const LIFTS = [7, 13, -13];
 
 /**
  * The line through the dots near a spot, if they lie straight enough and reach far enough to carry a name.
@@ -33,7 +35,22 @@ function findBaseline(dots, spot, width) {
   return Math.sqrt(12 * along) > 0.7 * width && across < 16 ? { x, y, angle: Math.atan2(2 * xy, xx - yy) / 2 } : null;
 }
 
-class Names extends L.Layer {
+/**
+ * @param {Pixel & {angle: number}} line
+ * @param {number} width
+ * @param {number} lift
+ * @param {import("./clutter.js").Clutter} clutter
+ */
+function isClear({ x, y, angle }, width, lift, clutter) {
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (let along = -width / 2; along <= width / 2; along += 4) {
+    const letter = { x: x + along * cos + lift * sin, y: y + along * sin - lift * cos, width: 3, height: 3 };
+    if (clutter.harm(letter) > 0) return false;
+  }
+  return true;
+}
+
+export class Names extends L.Layer {
   #canvas = L.DomUtil.create("canvas", "leaflet-names leaflet-zoom-hide");
 
   /**
@@ -48,14 +65,9 @@ class Names extends L.Layer {
     this.pane = pane;
   }
 
-  getEvents() {
-    return { moveend: () => this.#draw() };
-  }
-
   /** @param {L.Map} map */
   onAdd(map) {
     map.getPane(this.pane)?.append(this.#canvas);
-    this.#draw();
     return this;
   }
 
@@ -64,7 +76,8 @@ class Names extends L.Layer {
     return this;
   }
 
-  #draw() {
+  /** @param {import("./clutter.js").Clutter} clutter What the names keep off. */
+  draw(clutter) {
     const size = this._map.getSize();
     const density = window.devicePixelRatio;
     Object.assign(this.#canvas, { width: size.x * density, height: size.y * density });
@@ -73,7 +86,7 @@ class Names extends L.Layer {
     const context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
     const font = `10.5px ${getComputedStyle(this.#canvas).fontFamily}`;
     Object.assign(context, { font, fillStyle: "#566270", strokeStyle: "#f6f7f8", lineWidth: 3, lineJoin: "round" });
-    Object.assign(context, { textAlign: "center", textBaseline: "bottom" });
+    Object.assign(context, { textAlign: "center", textBaseline: "middle" });
     /** @type {Pixel[][]} */
     const taken = [];
     for (const { name, dots } of this.#streetsInView(size)) {
@@ -89,11 +102,12 @@ class Names extends L.Layer {
         const blocked = ({ x, y }) =>
           Math.min(x, y, size.x - x, size.y - y) < 12 ||
           taken.some((other) => other.some((dot) => Math.hypot(dot.x - x, dot.y - y) < CLEARANCE));
-        if (room.some(blocked)) continue;
+        const lift = room.some(blocked) ? undefined : LIFTS.find((each) => isClear(line, width, each, clutter));
+        if (lift === undefined) continue;
         context.setTransform(density, 0, 0, density, density * line.x, density * line.y);
         context.rotate(line.angle);
-        context.strokeText(name, 0, -2);
-        context.fillText(name, 0, -2);
+        context.strokeText(name, 0, -lift);
+        context.fillText(name, 0, -lift);
         taken.push(room);
         break;
       }

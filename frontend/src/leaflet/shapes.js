@@ -59,7 +59,7 @@ export function createMarkers({ markers }, pane, onDrag) {
       const face = span(`leaflet-face ${spec.className}`, spec.text);
       face.style.rotate = `${spec.degrees}deg`;
       face.title = spec.title;
-      const html = span("", "");
+      const html = span("leaflet-holder", "");
       html.append(face, ...(spec.caption ? [span("leaflet-caption", spec.caption)] : []));
       const marker = L.marker(spec.at, {
         pane,

@@ -29,6 +29,9 @@ public final class AreaView extends Div implements BeforeEnterObserver {
     /** After a jump to a point, a laptop shows about 10 km. */
     private static final double TOWN_ZOOM = 13.5;
 
+    /** Beyond this height of view, its area in km² tells nobody anything. */
+    private static final double CONTINENT_DEGREES = 10;
+
     private final Services services;
     private final LeafletMap map = new LeafletMap("base");
     private final Div verdict = new Div();
@@ -100,7 +103,8 @@ public final class AreaView extends Div implements BeforeEnterObserver {
                             + Figures.fixed(northWest.metersTo(framed.southWest()) / 1000, 1) + " km."));
             area = Optional.of(framed);
         } catch (InputException tooLarge) {
-            verdict.add(Ui.text("note warning", String.valueOf(tooLarge.getMessage())));
+            boolean continent = view.northEast().lat() - view.southWest().lat() > CONTINENT_DEGREES;
+            verdict.add(Ui.text("note warning", continent ? "Zoom in on a town, or enter its coordinates." : String.valueOf(tooLarge.getMessage())));
             area = Optional.empty();
         }
         download.setEnabled(area.isPresent());

@@ -9,6 +9,8 @@ public class Shell implements AppShellConfigurator {
     public void configurePage(AppShellSettings settings) {
         settings.setPageTitle("Outrider");
         settings.addLink("stylesheet", "assets/outrider.css");
+        // Otherwise the largest script of the map is asked for only once the view has arrived.
+        settings.addLink("modulepreload", "assets/vendor/leaflet/leaflet-src.esm.js");
         settings.addFavIcon("icon", "assets/logo.svg", "any");
     }
 }

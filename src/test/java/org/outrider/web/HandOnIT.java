@@ -51,7 +51,12 @@ class HandOnIT extends TownTest {
     }
 
     @Test
-    void theBriefingPrintsOnOnePage() {
+    void theBriefingPrintsOnOnePageEvenAfterAnUpload() {
+        openStep("Risks");
+        press("Observed times…");
+        upload(file("times.csv", "osm_way_id,travel_time\n10,2\n"));
+        press("Add to the study");
+        assertThat(page.locator("body > [role=alert]")).containsText("times.csv");
         String headline = run().textContent();
         press("Briefing");
         assertThat(page.locator(".briefing")).containsText(headline);

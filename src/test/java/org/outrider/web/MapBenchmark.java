@@ -70,7 +70,7 @@ class MapBenchmark extends BrowserTest {
             millis[1][repeat] = number(page.locator("leaflet-map").evaluate(PAN));
             bytes = number(
                     page.evaluate(
-                            "performance.getEntriesByType('resource').find(each => each.name.includes('/geometry')).encodedBodySize"));
+                            "performance.getEntriesByType('resource').find(each => each.name.includes('/geometry?')).encodedBodySize"));
             double[] pixel = pixelOf(road.lat(), road.lon());
             double start = number(page.evaluate("performance.now()"));
             page.mouse().click(pixel[0], pixel[1] + 2);

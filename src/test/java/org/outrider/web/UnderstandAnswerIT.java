@@ -48,6 +48,28 @@ class UnderstandAnswerIT extends TownTest {
     }
 
     @Test
+    void sensorsOnOneStreetAreToldApartInWordsAndOnTheMap() {
+        openStep("Risks");
+        press("Add a preset");
+        click("Incidents on any road");
+        openStep("Plan");
+        click("Make my own");
+        press("Place sensors");
+        clickTown(0, 0.5);
+        clickTown(0, 1.5);
+        run();
+        assertThat(page.locator(".answer button.row:has(.sensor) .row-title"))
+                .hasText(new String[] {"Street 0 at North Lane 0", "Street 0 at North Lane 2"});
+
+        page.locator("leaflet-map").evaluate("element => { element.centreOn(element.map.getCenter(), 10); }");
+        page.waitForFunction("""
+                () => {
+                  const [one, other] = [...document.querySelectorAll('.leaflet-face.sensor')].map(face => face.getBoundingClientRect());
+                  return Math.hypot(one.x - other.x, one.y - other.y) > 20;
+                }""");
+    }
+
+    @Test
     void networkOneShowsTheDissertationsMeasures() {
         openNew(Examples.NETWORK_1);
         assertThat(page.locator(".leaflet-face.node")).hasCount(10);
@@ -62,5 +84,12 @@ class UnderstandAnswerIT extends TownTest {
         click("If the fleet were another size");
         assertThat(page.locator(".answer")).containsText("36 to 548");
         assertThat(page.locator(".answer")).containsText("549 or more");
+
+        click("Make my own");
+        press("Add waypoints for probe 1");
+        page.locator(".leaflet-face.node:text-is('5')").click(new Locator.ClickOptions().setForce(true));
+        awaitServer();
+        run();
+        assertThat(page.locator(".answer > .note:has-text('Probing costs more than it saves')")).hasCount(1);
     }
 }

@@ -15,6 +15,11 @@ public final class Plot {
     public static final String RIVAL = "#c44e00";
     public static final String CEILING = "#00805d";
 
+    /** Sides for a note on a rising line, where it crosses neither the line nor an axis through its point. */
+    public static final String ABOVE_LEFT = "insideBottomRight";
+
+    public static final String BELOW_RIGHT = "insideTopLeft";
+
     private static final String MUTED = "#566270";
     private static final Map<String, Object> SMALL = Map.of("color", MUTED, "fontSize", 11);
 
@@ -165,6 +170,8 @@ public final class Plot {
                             "{b}",
                             "position",
                             side,
+                            "distance",
+                            side.startsWith("inside") ? 9 : 5,
                             "color",
                             "#16202b",
                             "fontSize",

@@ -100,7 +100,7 @@ public record Layers(Drawing drawing) {
         List<Marker> markers = new ArrayList<>();
         for (String id : plan.sensors()) {
             String name = Labels.sensor(risks, id);
-            markers.add(Marker.of(drawing.siteOf(id), "sensor", String.valueOf(markers.size() + 1))
+            markers.add(Marker.of(drawing.siteOf(id), "sensor movable", String.valueOf(markers.size() + 1))
                     .titled(name)
                     .captioned(plan.sensors().size() <= MAX_CAPTIONS && !drawing.diagram() ? name : ""));
         }
@@ -109,7 +109,7 @@ public record Layers(Drawing drawing) {
             if (!own.isEmpty()) {
                 double fraction = (probe + 1.0) / (plan.probes().size() + 1);
                 int link = drawing.shown().getLink(own.get((int) (fraction * own.size())));
-                markers.add(Marker.of(drawing.along(link, fraction), "probe", "P" + (probe + 1))
+                markers.add(Marker.of(drawing.along(link, fraction), "probe movable", "P" + (probe + 1))
                         .titled("Probe " + (probe + 1)));
             }
         }

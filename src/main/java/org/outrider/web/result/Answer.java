@@ -63,7 +63,7 @@ final class Answer extends Div {
                 TabSheetVariant.LUMO_TABS_SMALL,
                 TabSheetVariant.LUMO_NO_PADDING);
         tabs.add("Plan", plan);
-        tabs.add("Playbook", new PlaybookTab(result, inputs, network, rows));
+        tabs.add("Playbook", new PlaybookTab(summary, inputs, network, rows));
         tabs.add("Charts", new ChartsTab(summary));
         tabs.add("Details", details);
         add(tabs);

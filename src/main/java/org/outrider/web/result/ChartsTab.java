@@ -119,9 +119,9 @@ final class ChartsTab extends Div {
                         Arrays.stream(sizes)
                                 .mapToObj(size -> Plot.point(size, each * size - detours))
                                 .toList())
-                .note(Plot.point(fleet, result.systemSaving()), "your fleet", "top");
+                .note(Plot.point(fleet, result.systemSaving()), "your fleet", Plot.ABOVE_LEFT);
         if (breakEven != null && breakEven > 0) {
-            own.note(Plot.point(breakEven, 0), "pays from " + MeasureFolds.breakEven(breakEven), "right");
+            own.note(Plot.point(breakEven, 0), "pays from " + MeasureFolds.breakEven(breakEven), Plot.BELOW_RIGHT);
         }
         if (ranges.size() > 1) {
             Plot.Series best = plot.line(
@@ -162,7 +162,7 @@ final class ChartsTab extends Div {
                 .across("scale", true)
                 .up("max", 100)
                 .up("interval", 25);
-        addCurve(plot, "Without information", Plot.BASELINE, without, "bottom").patterned("dashed");
+        addCurve(plot, "Without information", Plot.BASELINE, without, Plot.BELOW_RIGHT).patterned("dashed");
         addCurve(plot, "With this plan", Plot.PLAN, with, "top");
         addChart(
                 "What trips really " + (figures.minutes() ? "take" : "cost"),
@@ -199,7 +199,7 @@ final class ChartsTab extends Div {
                 shown.stream().mapToDouble(Estimate::marginOfError).max().orElse(0);
         return widest == 0
                 ? ""
-                : "Sampled points are within ± " + Figures.margin(widest, 0) + figures.shortUnit() + ".";
+                : "Sampled points are within ±\u00a0" + Figures.margin(widest, 0) + figures.shortUnit() + ".";
     }
 
     private String unit() {

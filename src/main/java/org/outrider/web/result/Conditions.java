@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.outrider.engine.Playbook;
+import java.util.function.Function;
 import org.outrider.web.ui.Labels;
 
 /** Words the "if" of an instruction. A probe reports on many roads, so those in the same states are said together. */
@@ -15,7 +16,7 @@ final class Conditions {
     private Conditions() {}
 
     /** "If A is closed, and B and C are open or slow". The narrowest conditions come first, since they are the news. */
-    static String words(List<Playbook.Condition> conditions) {
+    static String words(List<Playbook.Condition> conditions, Function<Playbook.Condition, String> nameOf) {
         if (conditions.isEmpty()) {
             return "Whatever is reported";
         }
@@ -24,7 +25,7 @@ final class Conditions {
                 .sorted(Comparator.comparingInt(condition -> condition.states().size()))
                 .forEach(condition -> causesByStates
                         .computeIfAbsent(condition.states(), states -> new ArrayList<>())
-                        .add(condition.causeName()));
+                        .add(nameOf.apply(condition)));
         List<String> clauses = causesByStates.entrySet().stream()
                 .map(group -> Labels.list(group.getValue())
                         + (group.getValue().size() == 1 ? " is " : " are ")

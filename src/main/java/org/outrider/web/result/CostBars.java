@@ -12,11 +12,13 @@ import org.outrider.web.ui.Ui;
 /** The expected cost without information, with the plan, and with perfect information. */
 final class CostBars extends Div {
     private final Summary summary;
+    private final int decimals;
 
     /** The rival is the best plan of the same size, beside a plan that the user made. */
     CostBars(Summary summary, Optional<Result> rival) {
         this.summary = summary;
         Result result = summary.result();
+        decimals = Figures.decimalsToShow(result.costWithPerfectInformation(), summary.decimals());
         addClassName("bars");
         add(new H3("Expected " + summary.figures().noun() + " per vehicle"));
         addBar("Without information", "ρ⁰", "usual", Estimate.exactly(result.costWithoutInformation()));
@@ -64,7 +66,7 @@ final class CostBars extends Div {
         double full = summary.result().costWithoutInformation();
         Div fill = Ui.div("fill " + className);
         fill.setWidth(Figures.fixed(full > 0 ? Math.min(100, 100 * cost.value() / full) : 0, 1) + "%");
-        Div bar = Ui.div("bar", new Span(label), Ui.span("value", summary.cost(cost)), fill);
+        Div bar = Ui.div("bar", new Span(label), Ui.span("value", summary.figures().number(cost, decimals) + summary.figures().shortUnit()), fill);
         bar.setTitle(symbol);
         add(bar);
     }

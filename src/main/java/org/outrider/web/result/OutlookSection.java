@@ -37,7 +37,8 @@ public final class OutlookSection extends Div {
         Outlook outlook = summary.result().outlook();
         Figures figures = summary.figures();
         Clearance clearance = outlook.clearance();
-        if (clearance != null) {
+        // One trip that waits for no probe arrives when the bars already say.
+        if (clearance != null && (trips.size() > 1 || summary.result().probeCount() > 0)) {
             Table table = new Table();
             table.addRow("Without information", figures.cost(clearance.withoutInformation()));
             table.addRow("With this plan", figures.cost(clearance.withPlan()));

@@ -35,13 +35,14 @@ public final class PlanLines {
         Figures figures = summary.figures();
         Analysis analysis = result.analysis();
         List<Analysis.SensorValue> values = analysis == null ? List.of() : analysis.sensorValues();
+        CauseNames names = CauseNames.of(result, risks);
         List<Line> lines = new ArrayList<>();
         for (String id : result.plan().sensors()) {
             int index = lines.size();
             lines.add(new Line(
                     String.valueOf(index + 1),
                     "sensor",
-                    Labels.site(risks, id) + (index < summary.existingSensors() ? " (already in place)" : ""),
+                    names.site(id) + (index < summary.existingSensors() ? " (already in place)" : ""),
                     index < values.size() ? reason(values.get(index), figures) : "",
                     watchedFrom(id, risks)));
         }
@@ -65,7 +66,7 @@ public final class PlanLines {
                 lines.add(new Line(
                         "P" + order.probe(),
                         "probe",
-                        Conditions.words(order.conditions()),
+                        Conditions.words(order.conditions(), names::name),
                         Labels.route(risks.network(), probe.links(), choices) + "." + startsFrom(probe, trips)
                                 + (order.conditions().isEmpty()
                                         ? ""
@@ -100,9 +101,8 @@ public final class PlanLines {
         String change = decision.takes().equals(decision.avoids())
                 ? "goes another way"
                 : "takes " + decision.takes() + " rather than " + decision.avoids();
-        return "If it reports “" + decision.state() + "”, the fleet " + change + ". Without this sensor the route would"
-                + " differ " + Figures.percent(value.chanceItChangesRoute())
-                + " of the time, and each vehicle would lose "
+        return "If it reports “" + decision.state() + "”, the fleet " + change + ". It decides the route "
+                + Figures.percent(value.chanceItChangesRoute()) + " of the time. Without it each vehicle would lose "
                 + figures.cost(value.lossWithout()) + " on average.";
     }
 

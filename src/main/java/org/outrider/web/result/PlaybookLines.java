@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.outrider.engine.Playbook;
 import org.outrider.network.Network;
 import org.outrider.web.ui.Figures;
+import org.outrider.risk.Risks;
 import org.outrider.web.ui.Labels;
 
 /** One trip's playbook in words: the routes it may take, and which reports lead to which. */
@@ -18,14 +19,16 @@ final class PlaybookLines {
     private final Playbook playbook;
     private final Figures figures;
     private final Network network;
+    private final CauseNames names;
     private final List<List<String>> listed;
     private final List<Playbook.Outcome> outcomes;
 
     /** Lists at most these many routes and instructions, the likeliest first. */
-    PlaybookLines(Playbook playbook, Figures figures, Network network, int maxRoutes, int maxInstructions) {
-        this.playbook = playbook;
-        this.figures = figures;
-        this.network = network;
+    PlaybookLines(Summary summary, int trip, Risks risks, int maxRoutes, int maxInstructions) {
+        playbook = summary.result().trips().get(trip);
+        figures = summary.figures();
+        network = risks.network();
+        names = CauseNames.of(summary.result(), risks);
         listed = playbook.routes().stream()
                 .limit(maxRoutes)
                 .map(Playbook.Route::links)
@@ -76,7 +79,7 @@ final class PlaybookLines {
         return new Line(
                 String.valueOf(outcome.route() + 1),
                 "route",
-                Conditions.words(outcome.conditions()) + ", take route " + (outcome.route() + 1) + ".",
+                Conditions.words(outcome.conditions(), names::name) + ", take route " + (outcome.route() + 1) + ".",
                 name + (figures.minutes() ? "" : "Cost ") + figures.cost(outcome.expectedCost()) + "; this happens "
                         + Figures.percent(outcome.chance()) + " of the time."
                         + (outcome.crossesClosure() ? " The route crosses a closed road." : ""),

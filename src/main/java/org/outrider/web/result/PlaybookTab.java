@@ -26,10 +26,13 @@ final class PlaybookTab extends Div {
     private static final int MAX_ROADS = 15;
 
     private final Supplier<LoadedNetwork> network;
+    private final Summary summary;
     private final RouteRows rows;
     private final Div body = new Div();
 
-    PlaybookTab(Result result, Inputs inputs, Supplier<LoadedNetwork> network, RouteRows rows) {
+    PlaybookTab(Summary summary, Inputs inputs, Supplier<LoadedNetwork> network, RouteRows rows) {
+        Result result = summary.result();
+        this.summary = summary;
         this.network = network;
         this.rows = rows;
         if (result.trips().size() > 1) {
@@ -39,17 +42,18 @@ final class PlaybookTab extends Div {
             trip.setItems(IntStream.range(0, result.trips().size()).boxed().toList());
             trip.setItemLabelGenerator(index -> Labels.trip(inputs.trips(), index));
             trip.setValue(0);
-            trip.addValueChangeListener(change -> show(result.trips().get(change.getValue()), inputs));
+            trip.addValueChangeListener(change -> show(change.getValue(), inputs));
             add(trip);
         }
         add(body);
-        show(result.trips().get(0), inputs);
+        show(0, inputs);
     }
 
-    private void show(Playbook playbook, Inputs inputs) {
-        LoadedNetwork loaded = network.get();
+    private void show(int trip, Inputs inputs) {
+        Playbook playbook = summary.result().trips().get(trip);
+        Risks risks = network.get().resolve(inputs.rules()).risks();
         PlaybookLines lines =
-                new PlaybookLines(playbook, Figures.of(loaded), loaded.network(), MAX_ROUTES, MAX_INSTRUCTIONS);
+                new PlaybookLines(summary, trip, risks, MAX_ROUTES, MAX_INSTRUCTIONS);
         body.removeAll();
         body.add(new H3("When the reports are in"));
         lines.instructions().forEach(line -> body.add(rows.create(line)));
@@ -65,7 +69,7 @@ final class PlaybookTab extends Div {
         body.add(
                 new H3("Good news and bad"),
                 chances,
-                roadUse(playbook, loaded.resolve(inputs.rules()).risks()));
+                roadUse(playbook, risks));
     }
 
     /** A row for each road at risk, with the chance of its most used link. */

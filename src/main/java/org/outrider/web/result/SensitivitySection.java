@@ -75,6 +75,7 @@ final class SensitivitySection extends Div {
         Figures figures = summary.figures();
         Table table = new Table("Saving in all" + (figures.minutes() ? " (min)" : ""), "This plan", "Best plan then");
         List<String> advice = new ArrayList<>();
+        table.addRow("As assumed", figures.number(saving(summary.result())), "");
         for (Sensitivity each : cases) {
             String when = each.factor() < 1 ? "half" : "double";
             table.addRow(
@@ -93,7 +94,7 @@ final class SensitivitySection extends Div {
                                         + " of what the best plan found for that case would.")
                         : Ui.text("note warning", "The plan depends on the chances. " + String.join(" ", advice)),
                 table,
-                Ui.hint("Trouble is any state of a road but its mildest."));
+                Ui.hint("Trouble is any state of a road but its best, such as slow or closed."));
     }
 
     private static boolean holdsUp(Sensitivity each) {

@@ -15,6 +15,9 @@ public record Summary(Question question, Result result, Figures figures) {
     /** A saving below this share of the cost is rounding error. */
     private static final double NOTHING = 1e-9;
 
+    /** How those of the engine's warnings start that the headline and the line under it put in their own words. */
+    private static final List<String> ALREADY_SAID = List.of("The usual route is best", "Probing costs more");
+
     public String headline() {
         double before = result.costWithoutInformation();
         Estimate after = result.expectedCost();
@@ -153,6 +156,7 @@ public record Summary(Question question, Result result, Figures figures) {
     /** What the user should know before relying on the answer. */
     List<String> cautions() {
         List<String> cautions = new ArrayList<>(result.warnings());
+        cautions.removeIf(warning -> ALREADY_SAID.stream().anyMatch(warning::startsWith));
         if (result.ending() != Result.Ending.FINISHED) {
             cautions.add(
                     0,

@@ -4,17 +4,29 @@ import com.vaadin.flow.component.Component;
 import org.outrider.study.LoadedNetwork;
 import org.outrider.web.files.ReportView;
 import org.outrider.web.ui.Figures;
+import com.vaadin.flow.component.html.Paragraph;
 import org.outrider.web.ui.Ui;
 
 /** Says what the study's network is, and what its import kept and dropped. */
 final class NetworkStep extends Step {
+    private final Paragraph next = Ui.text(
+            "note good",
+            "The network is ready. Next, check Risks and Trips: unless the file gave them, they are only examples.");
+
     NetworkStep(LoadedNetwork loaded, Component actions) {
         super(1, "Network");
         int warnings = loaded.report().warnings().size();
         summarize(loaded.entry().name() + (warnings == 0 ? "" : " · " + Figures.count(warnings, "warning")));
+        next.setVisible(false);
         add(
+                next,
                 Ui.hint("Read as " + loaded.report().format() + ". A link is one direction of a piece of road."),
                 new ReportView(loaded.report()),
                 actions);
+    }
+
+    /** Tells someone who has just imported the network what to do next. */
+    void welcome() {
+        next.setVisible(true);
     }
 }

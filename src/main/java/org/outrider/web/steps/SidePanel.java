@@ -22,6 +22,7 @@ public final class SidePanel extends Aside {
     private final StudyMap map;
     private final Accordion accordion = new Accordion();
     private final List<Step> steps;
+    private final NetworkStep network;
     private final RisksStep risks;
     private final Div overview;
     private @Nullable RuleEditor openRule;
@@ -32,9 +33,10 @@ public final class SidePanel extends Aside {
         this.map = map;
         addClassName("side-panel");
         getElement().setAttribute("aria-label", "Study");
+        network = new NetworkStep(editor.network(), networkActions);
         risks = new RisksStep(editor, map, this::edit);
         steps = List.of(
-                new NetworkStep(editor.network(), networkActions),
+                network,
                 risks,
                 new TripsStep(editor, map),
                 new PlanStep(editor, map));
@@ -56,7 +58,8 @@ public final class SidePanel extends Aside {
 
     /** Opens the first step, for a network that the user has yet to look over. */
     public void showNetwork() {
-        accordion.open(0);
+        network.welcome();
+        accordion.open(network);
     }
 
     private void runIfSound(Runnable startRun) {

@@ -274,6 +274,8 @@ final class TripsStep extends Step {
             }
             shown = place;
             fill(field, place instanceof Place.AtNode node ? node.id() : place.toString());
+            String near = Labels.place(editor.network().network(), place);
+            field.setHelperText(place instanceof Place.AtPoint && !near.equals(place.toString()) ? "Near " + near : "");
         }
 
         private void pickOnMap() {

@@ -15,14 +15,14 @@ class ConditionsTest {
                         is("Ford", "open", "slow"),
                         is("Bridge", "closed"),
                         is("Lane", "open", "slow"),
-                        is("Tunnel", "open", "slow"))));
+                        is("Tunnel", "open", "slow")), Condition::causeName));
     }
 
     @Test
     void statesKnownOnlyByTheirCostShareTheWord() {
         assertEquals(
                 "If Link 1 is at cost 16 and Link 40 is at cost 18 or 34",
-                Conditions.words(List.of(is("Link 40", "at cost 18", "at cost 34"), is("Link 1", "at cost 16"))));
+                Conditions.words(List.of(is("Link 40", "at cost 18", "at cost 34"), is("Link 1", "at cost 16")), Condition::causeName));
     }
 
     private static Condition is(String cause, String... states) {
