@@ -104,7 +104,11 @@ public final class AreaView extends Div implements BeforeEnterObserver {
             area = Optional.of(framed);
         } catch (InputException tooLarge) {
             boolean continent = view.northEast().lat() - view.southWest().lat() > CONTINENT_DEGREES;
-            verdict.add(Ui.text("note warning", continent ? "Zoom in on a town, or enter its coordinates." : String.valueOf(tooLarge.getMessage())));
+            verdict.add(Ui.text(
+                    "note warning",
+                    continent
+                            ? "Zoom in on a town, or enter its coordinates."
+                            : String.valueOf(tooLarge.getMessage())));
             area = Optional.empty();
         }
         download.setEnabled(area.isPresent());

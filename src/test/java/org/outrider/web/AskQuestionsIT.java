@@ -38,7 +38,7 @@ class AskQuestionsIT extends TownTest {
         click("Make my own");
         press("Place sensors");
         clickTown(3, 3.5);
-        assertThat(run()).containsText("Nothing that these sensors report changes the route");
+        assertThat(run()).containsText("Nothing that this sensor reports changes the route");
         assertThat(page.locator(".bar").nth(2)).containsText("With the best plan");
         assertThat(page.locator(".certainty")).containsText("The best plan saves");
 

@@ -55,11 +55,11 @@ class UnderstandAnswerIT extends TownTest {
         openStep("Plan");
         click("Make my own");
         press("Place sensors");
-        clickTown(0, 0.5);
         clickTown(0, 1.5);
+        clickTown(0, 2.5);
         run();
         assertThat(page.locator(".answer button.row:has(.sensor) .row-title"))
-                .hasText(new String[] {"Street 0 at North Lane 0", "Street 0 at North Lane 2"});
+                .hasText(new String[] {"Street 0 at North Lane 1", "Street 0 at North Lane 3"});
 
         page.locator("leaflet-map").evaluate("element => { element.centreOn(element.map.getCenter(), 10); }");
         page.waitForFunction("""
@@ -90,6 +90,7 @@ class UnderstandAnswerIT extends TownTest {
         page.locator(".leaflet-face.node:text-is('5')").click(new Locator.ClickOptions().setForce(true));
         awaitServer();
         run();
-        assertThat(page.locator(".answer > .note:has-text('Probing costs more than it saves')")).hasCount(1);
+        assertThat(page.locator(".answer > .note:has-text('Probing costs more than it saves')"))
+                .hasCount(1);
     }
 }

@@ -77,7 +77,7 @@ public final class HazardDialog extends RulesDialog {
                         .withTogether(grouping.getValue() == Rule.Grouping.TOGETHER)
                         .withBridgesStayDry(bridgesStayDry.getValue()));
         outlook.setText("This adds " + Figures.count(imported.rules().size(), "rule")
-                + ". Open a rule afterwards to set its states.");
+                + ". Open a rule afterwards to set its states, or to let its roads fail one by one.");
         return imported;
     }
 }

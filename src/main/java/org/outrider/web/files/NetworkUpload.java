@@ -18,12 +18,15 @@ import java.util.zip.ZipOutputStream;
 import org.outrider.network.InputException;
 import org.outrider.study.ImportChoices;
 import org.outrider.study.Imports;
+import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Uploads a network or a study file. Tables and transport formats get a chance to state what their files do not. */
 public final class NetworkUpload extends Div {
     /** These say all there is to say. The name only skips the questions: the import still goes by content. */
     private static final Pattern SELF_DESCRIBING = Pattern.compile("(?i).*\\.(pbf|osm|json)(\\.(gz|bz2))?");
+
+    private static final Pattern LINKS = Pattern.compile("(?i)link|net");
 
     private final Imports imports;
     private final Consumer<String> onStart;
@@ -81,11 +84,17 @@ public final class NetworkUpload extends Div {
         choices.toOptions();
         try (InputStream content = files.size() == 1 ? files.get(0).open() : zip(files);
                 InputStream nodes = nodeTable.isPresent() ? nodeTable.get().open() : InputStream.nullInputStream()) {
-            String name = files.stream().map(FileDrop.File::name).sorted().collect(Collectors.joining(" + "));
-            onStart.accept(imports.start(name, content, choices, nodes));
+            onStart.accept(imports.start(nameOf(files), content, choices, nodes));
         } catch (IOException e) {
             throw new InputException("The upload could not be stored. Please try again.", e);
         }
+    }
+
+    /** Several files go by the one that seems to hold the links. */
+    private static String nameOf(List<FileDrop.File> files) {
+        List<String> names = files.stream().map(FileDrop.File::name).sorted().toList();
+        return names.stream().filter(LINKS.asPredicate()).findFirst().orElse(names.get(0))
+                + (names.size() == 1 ? "" : " and " + Figures.count(names.size() - 1, "more file"));
     }
 
     /** The readers take a network of several files as an archive. */

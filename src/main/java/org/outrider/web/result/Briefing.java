@@ -84,8 +84,8 @@ public final class Briefing extends Div {
     private static Div playbook(Summary summary, Inputs inputs, LoadedNetwork loaded) {
         List<Trip> trips = inputs.trips();
         int trip = trips.indexOf(Collections.max(trips, Comparator.comparingInt(Trip::vehicles)));
-        PlaybookLines lines = new PlaybookLines(
-                summary, trip, loaded.resolve(inputs.rules()).risks(), MAX_ROUTES, MAX_INSTRUCTIONS);
+        PlaybookLines lines =
+                new PlaybookLines(summary, trip, loaded.resolve(inputs.rules()).risks(), MAX_ROUTES, MAX_INSTRUCTIONS);
         Div column = new Div(new H3("When the reports are in"));
         if (trips.size() > 1) {
             column.add(Ui.hint("For " + Labels.trip(trips, trip) + ", the largest of " + trips.size()

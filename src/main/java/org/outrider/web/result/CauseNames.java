@@ -16,15 +16,32 @@ import org.outrider.network.Network;
 import org.outrider.risk.Risks;
 import org.outrider.web.ui.Labels;
 
-/** Tells apart the causes of one answer that share a name, as the blocks of one street do, by their cross streets. */
+/** Names the causes of one answer. Those that share a name, as the blocks of one street do, get their cross streets. */
 final class CauseNames {
+    /** With more sensors than this, instructions go by their numbers, since street names would fill a paragraph. */
+    private static final int MAX_NAMED_SENSORS = 4;
+
     private final Risks risks;
     private final Map<String, String> suffixesById = new HashMap<>();
+    private final Map<String, Integer> sensorsById = new HashMap<>();
 
-    CauseNames(Risks risks, IntStream causes) {
+    /** For the causes that a plan's sensors watch, and those that its instructions mention. */
+    CauseNames(Result result, Risks risks) {
         this.risks = risks;
-        causes.distinct()
-                .sorted()
+        Network network = risks.network();
+        int[] watched = result.plan().sensors().stream()
+                .mapToInt(id -> risks.causeOf(network.getLink(id)))
+                .toArray();
+        if (watched.length > MAX_NAMED_SENSORS && network.hasCoordinates()) {
+            IntStream.range(0, watched.length)
+                    .filter(sensor -> watched[sensor] != Risks.NO_CAUSE)
+                    .forEach(sensor ->
+                            sensorsById.putIfAbsent(risks.cause(watched[sensor]).id(), sensor + 1));
+        }
+        IntStream.concat(
+                        Arrays.stream(watched).filter(cause -> cause != Risks.NO_CAUSE),
+                        conditionsOf(result).flatMapToInt(condition -> risks.findCause(condition.causeId()).stream()))
+                .distinct()
                 .boxed()
                 .collect(Collectors.groupingBy(cause -> risks.cause(cause).name()))
                 .values()
@@ -33,26 +50,19 @@ final class CauseNames {
                 .forEach(this::tellApart);
     }
 
-    /** For the causes that a plan's sensors watch, and those that its instructions mention. */
-    static CauseNames of(Result result, Risks risks) {
-        Stream<Playbook.Condition> conditions = Stream.concat(
-                result.trips().stream()
-                        .flatMap(playbook -> playbook.outcomes().stream())
-                        .flatMap(outcome -> outcome.conditions().stream()),
-                Stream.ofNullable(result.outlook().laterProbes())
-                        .flatMap(later -> later.orders().stream())
-                        .flatMap(order -> order.conditions().stream()));
-        return new CauseNames(
-                risks,
-                IntStream.concat(
-                        result.plan().sensors().stream()
-                                .mapToInt(id -> risks.causeOf(risks.network().getLink(id)))
-                                .filter(cause -> cause != Risks.NO_CAUSE),
-                        conditions.flatMapToInt(condition -> risks.findCause(condition.causeId()).stream())));
-    }
-
-    String name(Playbook.Condition condition) {
-        return condition.causeName() + suffixesById.getOrDefault(condition.causeId(), "");
+    /** What some conditions are about: "A and B", or "the roads at sensors 2 and 5". */
+    String subject(List<Playbook.Condition> conditions) {
+        if (conditions.stream().allMatch(condition -> sensorsById.containsKey(condition.causeId()))) {
+            return (conditions.size() == 1 ? "the road at sensor " : "the roads at sensors ")
+                    + Labels.list(conditions.stream()
+                            .map(condition -> sensorsById.getOrDefault(condition.causeId(), 0))
+                            .sorted()
+                            .map(String::valueOf)
+                            .toList());
+        }
+        return Labels.list(conditions.stream()
+                .map(condition -> condition.causeName() + suffixesById.getOrDefault(condition.causeId(), ""))
+                .toList());
     }
 
     /** Where a sensor stands. */
@@ -62,6 +72,16 @@ final class CauseNames {
                 + (cause == Risks.NO_CAUSE
                         ? ""
                         : suffixesById.getOrDefault(risks.cause(cause).id(), ""));
+    }
+
+    private static Stream<Playbook.Condition> conditionsOf(Result result) {
+        return Stream.concat(
+                result.trips().stream()
+                        .flatMap(playbook -> playbook.outcomes().stream())
+                        .flatMap(outcome -> outcome.conditions().stream()),
+                Stream.ofNullable(result.outlook().laterProbes())
+                        .flatMap(later -> later.orders().stream())
+                        .flatMap(order -> order.conditions().stream()));
     }
 
     /** The junction between two neighbours could stand for either, so it names neither. */
@@ -74,16 +94,19 @@ final class CauseNames {
             Optional<String> own = crossStreets(cause)
                     .filter(street -> meetings.getOrDefault(street, 0L) == 1)
                     .findFirst();
-            suffixesById.put(risks.cause(cause).id(), own.isPresent() ? " at " + own.get() : " (part " + ++unplaced + ")");
+            suffixesById.put(
+                    risks.cause(cause).id(), own.isPresent() ? " at " + own.get() : " (part " + ++unplaced + ")");
         }
     }
 
     private Stream<String> crossStreets(int cause) {
         Network network = risks.network();
         Set<String> own = new HashSet<>(Set.of(""));
-        Arrays.stream(risks.linksOf(cause)).forEach(link -> own.add(network.link(link).name()));
+        Arrays.stream(risks.linksOf(cause))
+                .forEach(link -> own.add(network.link(link).name()));
         return Arrays.stream(risks.linksOf(cause))
-                .flatMap(link -> IntStream.of(network.link(link).from(), network.link(link).to()))
+                .flatMap(link -> IntStream.of(
+                        network.link(link).from(), network.link(link).to()))
                 .flatMap(node -> IntStream.concat(
                         Arrays.stream(network.outgoing().of(node)),
                         Arrays.stream(network.incoming().of(node))))

@@ -162,7 +162,8 @@ final class ChartsTab extends Div {
                 .across("scale", true)
                 .up("max", 100)
                 .up("interval", 25);
-        addCurve(plot, "Without information", Plot.BASELINE, without, Plot.BELOW_RIGHT).patterned("dashed");
+        addCurve(plot, "Without information", Plot.BASELINE, without, Plot.BELOW_RIGHT)
+                .patterned("dashed");
         addCurve(plot, "With this plan", Plot.PLAN, with, "top");
         addChart(
                 "What trips really " + (figures.minutes() ? "take" : "cost"),

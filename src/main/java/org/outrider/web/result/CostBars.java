@@ -66,7 +66,14 @@ final class CostBars extends Div {
         double full = summary.result().costWithoutInformation();
         Div fill = Ui.div("fill " + className);
         fill.setWidth(Figures.fixed(full > 0 ? Math.min(100, 100 * cost.value() / full) : 0, 1) + "%");
-        Div bar = Ui.div("bar", new Span(label), Ui.span("value", summary.figures().number(cost, decimals) + summary.figures().shortUnit()), fill);
+        Div bar = Ui.div(
+                "bar",
+                new Span(label),
+                Ui.span(
+                        "value",
+                        summary.figures().number(cost, decimals)
+                                + summary.figures().shortUnit()),
+                fill);
         bar.setTitle(symbol);
         add(bar);
     }

@@ -35,7 +35,7 @@ public final class PlanLines {
         Figures figures = summary.figures();
         Analysis analysis = result.analysis();
         List<Analysis.SensorValue> values = analysis == null ? List.of() : analysis.sensorValues();
-        CauseNames names = CauseNames.of(result, risks);
+        CauseNames names = new CauseNames(result, risks);
         List<Line> lines = new ArrayList<>();
         for (String id : result.plan().sensors()) {
             int index = lines.size();
@@ -66,7 +66,7 @@ public final class PlanLines {
                 lines.add(new Line(
                         "P" + order.probe(),
                         "probe",
-                        Conditions.words(order.conditions(), names::name),
+                        Conditions.words(order.conditions(), names::subject),
                         Labels.route(risks.network(), probe.links(), choices) + "." + startsFrom(probe, trips)
                                 + (order.conditions().isEmpty()
                                         ? ""

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.engine.Playbook;
 import org.outrider.network.Network;
-import org.outrider.web.ui.Figures;
 import org.outrider.risk.Risks;
+import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 
 /** One trip's playbook in words: the routes it may take, and which reports lead to which. */
@@ -28,7 +28,7 @@ final class PlaybookLines {
         playbook = summary.result().trips().get(trip);
         figures = summary.figures();
         network = risks.network();
-        names = CauseNames.of(summary.result(), risks);
+        names = new CauseNames(summary.result(), risks);
         listed = playbook.routes().stream()
                 .limit(maxRoutes)
                 .map(Playbook.Route::links)
@@ -79,7 +79,7 @@ final class PlaybookLines {
         return new Line(
                 String.valueOf(outcome.route() + 1),
                 "route",
-                Conditions.words(outcome.conditions(), names::name) + ", take route " + (outcome.route() + 1) + ".",
+                Conditions.words(outcome.conditions(), names::subject) + ", take route " + (outcome.route() + 1) + ".",
                 name + (figures.minutes() ? "" : "Cost ") + figures.cost(outcome.expectedCost()) + "; this happens "
                         + Figures.percent(outcome.chance()) + " of the time."
                         + (outcome.crossesClosure() ? " The route crosses a closed road." : ""),

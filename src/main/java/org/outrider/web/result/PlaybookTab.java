@@ -52,8 +52,7 @@ final class PlaybookTab extends Div {
     private void show(int trip, Inputs inputs) {
         Playbook playbook = summary.result().trips().get(trip);
         Risks risks = network.get().resolve(inputs.rules()).risks();
-        PlaybookLines lines =
-                new PlaybookLines(summary, trip, risks, MAX_ROUTES, MAX_INSTRUCTIONS);
+        PlaybookLines lines = new PlaybookLines(summary, trip, risks, MAX_ROUTES, MAX_INSTRUCTIONS);
         body.removeAll();
         body.add(new H3("When the reports are in"));
         lines.instructions().forEach(line -> body.add(rows.create(line)));
@@ -66,10 +65,7 @@ final class PlaybookTab extends Div {
         Table chances = new Table("Once the reports are in, the trip looks", "Chance");
         chances.addMeasure("Better than it did without them", "P(cost < ρ⁰)", Figures.percent(playbook.chanceBelow()));
         chances.addMeasure("Worse than it did without them", "P(cost > ρ⁰)", Figures.percent(playbook.chanceAbove()));
-        body.add(
-                new H3("Good news and bad"),
-                chances,
-                roadUse(playbook, risks));
+        body.add(new H3("Good news and bad"), chances, roadUse(playbook, risks));
     }
 
     /** A row for each road at risk, with the chance of its most used link. */

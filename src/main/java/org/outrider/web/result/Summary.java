@@ -57,7 +57,8 @@ public record Summary(Question question, Result result, Figures figures) {
             return "The " + (count == 1 ? "probe learns" : "probes learn") + " nothing that changes the route";
         }
         if (own()) {
-            return "Nothing that these sensors report changes the route";
+            return "Nothing that " + (count == 1 ? "this sensor reports" : "these sensors report")
+                    + " changes the route";
         }
         return "No placement " + (result.provenOptimal() ? "of this many sensors changes" : "was found that changes")
                 + " the route";
@@ -112,7 +113,9 @@ public record Summary(Question question, Result result, Figures figures) {
             return "Probing costs more than it saves: with " + vehicles + " behind, it adds " + amount + " in all.";
         }
         if (savesNothing()) {
-            return "Information helps only where a road at risk has an alternative. Check the risks near the route.";
+            return own()
+                    ? "A report helps only if it can change the choice of route."
+                    : "Information helps only where a road at risk has an alternative. Check the risks near the route.";
         }
         return "With " + vehicles + " that saves " + amount + " in all"
                 + (result.plan().probes().isEmpty() ? "." : ", after the probes’ detours.");

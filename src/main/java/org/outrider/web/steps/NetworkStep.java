@@ -1,10 +1,10 @@
 package org.outrider.web.steps;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Paragraph;
 import org.outrider.study.LoadedNetwork;
 import org.outrider.web.files.ReportView;
 import org.outrider.web.ui.Figures;
-import com.vaadin.flow.component.html.Paragraph;
 import org.outrider.web.ui.Ui;
 
 /** Says what the study's network is, and what its import kept and dropped. */

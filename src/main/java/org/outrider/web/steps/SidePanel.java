@@ -35,11 +35,7 @@ public final class SidePanel extends Aside {
         getElement().setAttribute("aria-label", "Study");
         network = new NetworkStep(editor.network(), networkActions);
         risks = new RisksStep(editor, map, this::edit);
-        steps = List.of(
-                network,
-                risks,
-                new TripsStep(editor, map),
-                new PlanStep(editor, map));
+        steps = List.of(network, risks, new TripsStep(editor, map), new PlanStep(editor, map));
         steps.forEach(accordion::add);
         accordion.open(steps.size() - 1);
         accordion.addOpenedChangeListener(change -> map.tools().stop());
