@@ -60,10 +60,12 @@ class LoadBenchmark {
                     .<Callable<Boolean>>mapToObj(user -> () -> visit(port, members.get(user), user))
                     .toList();
             long start = System.nanoTime();
-            for (Future<Boolean> visit : browsers.invokeAll(visits, MAX_SECONDS, TimeUnit.SECONDS)) {
+            List<Future<Boolean>> ended = browsers.invokeAll(visits, MAX_SECONDS, TimeUnit.SECONDS);
+            report();
+            for (Future<Boolean> visit : ended) {
+                assertFalse(visit.isCancelled(), "A user was still waiting after " + MAX_SECONDS + " seconds");
                 assertTrue(visit.get());
             }
-            report();
             System.out.printf(
                     "%d s in all. %d runs under way after the last press. At most %d MB of heap after a collection."
                             + " Database %d MB.%n",
