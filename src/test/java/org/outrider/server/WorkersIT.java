@@ -38,6 +38,7 @@ class WorkersIT {
                 TestApp web = TestApp.start(database.setting(), "--outrider.team=true", "--outrider.jobs.work=false")) {
             one.client().get("/api/v1/studies").problem(401);
             assertEquals(200, two.client().get("/actuator/health").status());
+            assertEquals(200, Client.of(web, "").get("/actuator/health").status());
             assertFalse((one.log() + two.log()).contains("/welcome/"));
 
             Member member = Member.create(web, "planner");

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.outrider.study.account.Account;
 import org.outrider.study.account.CurrentUser;
+import org.springframework.dao.DataAccessException;
+import org.springframework.http.HttpStatus;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Looks the account up afresh for every request, so that disabling it or revoking a token works at once. */
@@ -24,7 +26,14 @@ final class AccountFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Optional<Account> account = user.isTeamMode() ? findAccount.apply(request) : Optional.empty();
+        Optional<Account> account;
+        try {
+            account = user.isTeamMode() ? findAccount.apply(request) : Optional.empty();
+        } catch (DataAccessException e) {
+            logger.error("Could not look up an account", e);
+            Refusals.send(response, HttpStatus.SERVICE_UNAVAILABLE, "Outrider cannot reach its database. Try again in a minute.");
+            return;
+        }
         try (CurrentUser.Scope scope = account.map(user::actAs).orElse(() -> {})) {
             chain.doFilter(request, response);
         }
