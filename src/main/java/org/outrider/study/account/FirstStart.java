@@ -28,12 +28,14 @@ public class FirstStart {
         this.invitee = invitee;
     }
 
+    /** Whether anyone can sign in yet. */
+    public boolean isDone() {
+        return database.sql("select count(password_hash) from accounts").query(Integer.class).single() > 0;
+    }
+
     /** Call once, on starting in team mode. Returns what the log has to show, if anything. */
     public Optional<Invitation> prepare() {
-        int passwordCount = database.sql("select count(password_hash) from accounts")
-                .query(Integer.class)
-                .single();
-        if (passwordCount > 0) {
+        if (isDone()) {
             return invitee.isBlank() ? Optional.empty() : Optional.of(invite(invitee));
         }
         Invitation first = invite(Account.FIRST.name());

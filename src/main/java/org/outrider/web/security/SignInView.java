@@ -10,6 +10,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.Set;
 import org.outrider.study.account.CurrentUser;
+import org.outrider.study.account.FirstStart;
 import org.outrider.web.ui.Ui;
 
 /** The sign-in form, which the browser posts to Spring Security. */
@@ -22,8 +23,10 @@ public final class SignInView extends Div implements BeforeEnterObserver {
     static final String PASSWORD_SET = "password-set";
 
     private final CurrentUser user;
+    private final FirstStart firstStart;
 
-    public SignInView(CurrentUser user) {
+    public SignInView(CurrentUser user, FirstStart firstStart) {
+        this.firstStart = firstStart;
         this.user = user;
         addClassName("door");
     }
@@ -37,7 +40,9 @@ public final class SignInView extends Div implements BeforeEnterObserver {
         Set<String> flags =
                 event.getLocation().getQueryParameters().getParameters().keySet();
         Div card = Ui.div("door-card", Ui.span("brand", "Outrider"));
-        if (flags.contains(WRONG)) {
+        if (!firstStart.isDone()) {
+            card.add(Ui.text("note warning", "Nobody has a password yet. If you started this server, open the link in its log to choose the administrator’s."));
+        } else if (flags.contains(WRONG)) {
             card.add(Ui.problem("The user name or the password is wrong."));
         } else if (flags.contains(LOCKED)) {
             card.add(Ui.problem("Too many wrong passwords. Try again in 15 minutes."));
