@@ -60,7 +60,8 @@ final class RunList extends Div {
 
     private static Optional<String> state(Run run) {
         return switch (run.status()) {
-            case QUEUED, RUNNING -> Optional.of("Running");
+            case QUEUED -> Optional.of("Waiting");
+            case RUNNING -> Optional.of("Running");
             case FAILED -> Optional.of("Failed");
             case CANCELLED -> Optional.of("Cancelled");
             case DONE -> Optional.empty();

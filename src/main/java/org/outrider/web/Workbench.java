@@ -224,6 +224,7 @@ final class Workbench extends Div {
             showRuns();
             showRival();
         }
+        polling.setQueued(runs.stream().noneMatch(run -> run.status() == JobStatus.RUNNING));
     }
 
     private static List<String> listed(List<Run> runs) {

@@ -36,7 +36,6 @@ class LoadBenchmark {
     private static final int RUNS_EACH = 4;
     private static final int MAX_SECONDS = Integer.getInteger("load.seconds", 600);
     private static final long ARRIVAL_MILLIS = 300;
-    private static final long POLL_MILLIS = 250;
 
     private final Map<String, List<Long>> millis = new LinkedHashMap<>();
     private final CyclicBarrier allArrived = new CyclicBarrier(USERS);
@@ -108,7 +107,7 @@ class LoadBenchmark {
                 .filter(status -> !status.equals("DONE"))
                 .count());
         while (!tab.justShowed("perfect information")) {
-            Thread.sleep(POLL_MILLIS);
+            tab.awaitNextPoll();
             time("Poll", tab::poll);
         }
         note("From the fourth press to its answer", queued);

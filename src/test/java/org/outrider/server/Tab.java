@@ -23,6 +23,7 @@ final class Tab {
     private final Map<Integer, Integer> parents = new HashMap<>();
     private int syncId;
     private int clientId;
+    private int pollMillis;
     private String latest = "";
 
     /** Loads the app at its home page. */
@@ -54,6 +55,12 @@ final class Tab {
 
     void press(String label) {
         send(event(parents.get(find(label)), "click", "\"event.button\": 0, \"event.detail\": 1"));
+    }
+
+    /** For as long as the server has told the page to. */
+    void awaitNextPoll() throws InterruptedException {
+        assertTrue(pollMillis > 0, "The page has stopped polling");
+        Thread.sleep(pollMillis);
     }
 
     void poll() {
@@ -94,7 +101,9 @@ final class Tab {
         for (JsonNode change : message.path("changes")) {
             int node = change.get("node").asInt();
             change.path("addNodes").forEach(child -> parents.put(child.asInt(), node));
-            if (change.path("key").asText().matches("text|label")) {
+            if (change.path("key").asText().equals("pollInterval")) {
+                pollMillis = change.path("value").asInt();
+            } else if (change.path("key").asText().matches("text|label")) {
                 nodeByText.put(change.path("value").asText(), node);
             }
         }

@@ -30,7 +30,10 @@ public class FirstStart {
 
     /** Whether anyone can sign in yet. */
     public boolean isDone() {
-        return database.sql("select count(password_hash) from accounts").query(Integer.class).single() > 0;
+        return database.sql("select count(password_hash) from accounts")
+                        .query(Integer.class)
+                        .single()
+                > 0;
     }
 
     /** Call once, on starting in team mode. Returns what the log has to show, if anything. */

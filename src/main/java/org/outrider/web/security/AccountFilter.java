@@ -31,7 +31,10 @@ final class AccountFilter extends OncePerRequestFilter {
             account = user.isTeamMode() ? findAccount.apply(request) : Optional.empty();
         } catch (DataAccessException e) {
             logger.error("Could not look up an account", e);
-            Refusals.send(response, HttpStatus.SERVICE_UNAVAILABLE, "Outrider cannot reach its database. Try again in a minute.");
+            Refusals.send(
+                    response,
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "Outrider cannot reach its database. Try again in a minute.");
             return;
         }
         try (CurrentUser.Scope scope = account.map(user::actAs).orElse(() -> {})) {

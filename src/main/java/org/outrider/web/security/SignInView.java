@@ -41,7 +41,10 @@ public final class SignInView extends Div implements BeforeEnterObserver {
                 event.getLocation().getQueryParameters().getParameters().keySet();
         Div card = Ui.div("door-card", Ui.span("brand", "Outrider"));
         if (!firstStart.isDone()) {
-            card.add(Ui.text("note warning", "Nobody has a password yet. If you started this server, open the link in its log to choose the administrator’s."));
+            card.add(
+                    Ui.text(
+                            "note warning",
+                            "Nobody has a password yet. If you started this server, open the link in its log to choose the administrator’s."));
         } else if (flags.contains(WRONG)) {
             card.add(Ui.problem("The user name or the password is wrong."));
         } else if (flags.contains(LOCKED)) {

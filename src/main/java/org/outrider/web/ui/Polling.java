@@ -4,6 +4,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.shared.Registration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Polling {
     private static final int INTERVAL_MILLIS = 250;
+    private static final int QUEUED_MILLIS = 2000;
 
     private final Component view;
     private final Runnable poll;
     private @Nullable Registration listener;
+
+    private record Wishes(Map<Polling, Integer> millis) {}
 
     public Polling(Component view, Runnable poll) {
         this.view = view;
@@ -24,21 +30,35 @@ public final class Polling {
     }
 
     public void setActive(boolean active) {
-        UI ui = view.getUI().orElseGet(UI::getCurrent);
         if (active && listener == null) {
-            listener = ui.addPollListener(event -> poll.run());
-            count(ui, 1);
-        } else if (!active && listener != null) {
+            listener = ui().addPollListener(event -> poll.run());
+        } else if (!active) {
+            if (listener == null) {
+                return;
+            }
             listener.remove();
             listener = null;
-            count(ui, -1);
         }
+        askEvery(INTERVAL_MILLIS);
     }
 
-    /** The next view may start polling before the last one has stopped. */
-    private static void count(UI ui, int change) {
-        int active = change + (ComponentUtil.getData(ui, "pollers") instanceof Integer before ? before : 0);
-        ComponentUtil.setData(ui, "pollers", active);
-        ui.setPollInterval(active > 0 ? INTERVAL_MILLIS : -1);
+    /** Asks less often while the job only stands in the queue, or a crowd's polls would slow the jobs ahead of it. */
+    public void setQueued(boolean queued) {
+        askEvery(queued ? QUEUED_MILLIS : INTERVAL_MILLIS);
+    }
+
+    /** A window has one interval for all its views, and the next view may start before the last one has stopped. */
+    private void askEvery(int millis) {
+        UI ui = ui();
+        Wishes wishes = Objects.requireNonNullElseGet(
+                ComponentUtil.getData(ui, Wishes.class), () -> new Wishes(new HashMap<>()));
+        ComponentUtil.setData(ui, Wishes.class, wishes);
+        wishes.millis().compute(this, (self, before) -> listener == null ? null : millis);
+        ui.setPollInterval(
+                wishes.millis().values().stream().min(Integer::compare).orElse(-1));
+    }
+
+    private UI ui() {
+        return view.getUI().orElseGet(UI::getCurrent);
     }
 }
