@@ -1,5 +1,7 @@
 package org.outrider.formats;
 
+import java.util.Locale;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -102,6 +104,9 @@ final class TripTable {
         if (!uncounted.isEmpty()) {
             job.warn("A trip with no number of vehicles was given 1: " + Words.some(uncounted) + ".");
         }
+        if (reader.trips.values().stream().map(rows -> rows.origin).distinct().count() < reader.trips.size()) {
+            job.assumed("Rows with the same origin and another name, or none, are separate trips: their vehicles add up.");
+        }
         return reader.trips.values().stream()
                 .map(rows ->
                         new Trip(rows.name, rows.origin, List.copyOf(rows.destinations), Math.max(1, rows.vehicles)))
@@ -119,8 +124,8 @@ final class TripTable {
         }
         String name = row.text(NAME);
         Rows trip = trips.computeIfAbsent(
-                name.isEmpty() ? row.line() : List.of(name, origins.get(0)),
-                key -> new Rows(row.line(), name, origins.get(0)));
+                name.isEmpty() ? row.line() : List.of(key(name), origins.get(0)),
+                any -> new Rows(row.line(), name, origins.get(0)));
         if (trip.line != row.line()) {
             if (vehicles > 0 && trip.vehicles > 0 && vehicles != trip.vehicles) {
                 throw row.error("The trip " + Words.quote(name) + " has " + trip.vehicles + " vehicles on line "
@@ -135,6 +140,11 @@ final class TripTable {
             throw row.error(
                     "The limit is " + Problem.MAX_TRIPS + " trips, with " + MAX_DESTINATIONS + " destinations each.");
         }
+    }
+
+    /** A name typed in another case would otherwise count its vehicles twice. */
+    private static String key(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** Coordinates win, since the place beside them is then most often a label. */

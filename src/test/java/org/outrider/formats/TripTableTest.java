@@ -25,7 +25,7 @@ class TripTableTest extends FileTest {
         for (Object table : List.of(
                 "name,origin,destination,vehicles\nDocks,\"1.0, 30.002\",52|45,40",
                 "Name;From;Destination 1;Destination 2;Vehicles\nDocks;1.0,30.002;52;45;40",
-                "name;origin_lat;origin_lon;destinations;vehicles\nDocks;1,0;30,002;52;40\nDocks;1,0;30,002;45;",
+                "name;origin_lat;origin_lon;destinations;vehicles\nDocks;1,0;30,002;52;40\nDOCKS;1,0;30,002;45;",
                 Binaries.xlsx("Plan\nname,origin_lat,origin_lon,to,vehicles\nDocks,1,30.002,52;45,40"))) {
             assertThat(read(table).trips()).containsExactly(expected);
         }
@@ -36,6 +36,7 @@ class TripTableTest extends FileTest {
         ImportedTrips trips = read("origin,destination,vehicles\n2,52,5\n2,45,");
         assertThat(trips.trips()).map(Trip::vehicles).containsExactly(5, 1);
         assertThat(trips.report().warnings()).singleElement().asString().contains("line 3");
+        assertThat(trips.report().assumed()).anyMatch(sentence -> sentence.contains("vehicles add up"));
     }
 
     @Test
