@@ -1,11 +1,11 @@
 package org.outrider.formats;
 
-import java.util.Locale;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -105,7 +105,8 @@ final class TripTable {
             job.warn("A trip with no number of vehicles was given 1: " + Words.some(uncounted) + ".");
         }
         if (reader.trips.values().stream().map(rows -> rows.origin).distinct().count() < reader.trips.size()) {
-            job.assumed("Rows with the same origin and another name, or none, are separate trips: their vehicles add up.");
+            job.assumed(
+                    "Rows with the same origin and another name, or none, are separate trips: their vehicles add up.");
         }
         return reader.trips.values().stream()
                 .map(rows ->

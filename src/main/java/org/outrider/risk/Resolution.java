@@ -3,10 +3,12 @@ package org.outrider.risk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outrider.network.InputException;
@@ -22,6 +24,7 @@ public final class Resolution {
     private final Selections selections;
     private final int[] ruleOfLink;
     private final List<int[]> matched = new ArrayList<>();
+    private final Set<String> structureIds = new HashSet<>();
     private final Risks risks;
 
     /** The rules override the base, which is the risks that came with the network. */
@@ -37,7 +40,7 @@ public final class Resolution {
         for (Rule rule : rules) {
             apply(rule, builder);
         }
-        risks = rules.isEmpty() ? base : builder.build();
+        risks = rules.isEmpty() ? base : Namesakes.tellApart(builder.build(), structureIds);
     }
 
     public Risks risks() {
@@ -102,7 +105,11 @@ public final class Resolution {
     }
 
     private Group road(Rule rule, int[] links) {
-        return new Group(rule.id() + ":" + network.link(links[0]).id(), RoadNames.of(network, links), links);
+        String id = rule.id() + ":" + network.link(links[0]).id();
+        if (network.link(links[0]).structure() != Structure.ROAD) {
+            structureIds.add(id);
+        }
+        return new Group(id, RoadNames.of(network, links), links);
     }
 
     private record Group(String id, String name, int[] links) {}

@@ -54,6 +54,11 @@ public final class Risks {
         return builder;
     }
 
+    /** The same links and costs, with a new cause in the place of each. */
+    Risks withCauses(List<Cause> replacements) {
+        return new Risks(network, replacements, causeOfLink, costs);
+    }
+
     public Network network() {
         return network;
     }

@@ -19,10 +19,11 @@ import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
 
 /** Names a group of links so that a user can find it. */
-final class RoadNames {
+public final class RoadNames {
     /** Beyond this many junctions, a name is too far away to help. */
     private static final int NODES_SEARCHED = 80;
 
+    private static final String NEAR = " near ";
     private static final Pattern NUMBERED_AREA = Pattern.compile("Area \\d+");
 
     private RoadNames() {}
@@ -32,7 +33,12 @@ final class RoadNames {
         Link first = network.link(links[0]);
         return longest(Arrays.stream(links).mapToObj(network::link))
                 .map(name -> withKind(name, first.structure()))
-                .orElseGet(() -> first.label() + (first.wayId() == Link.NO_WAY ? "" : nearby(network, first)));
+                .orElseGet(() -> first.label() + (first.wayId() == Link.NO_WAY ? "" : nearby(network, first, "")));
+    }
+
+    /** Adds the nearest other street to a name that many places share, unless it names one already. */
+    public static String located(String name, Network network, int[] links) {
+        return name.contains(NEAR) ? name : name + nearby(network, network.link(links[0]), name);
     }
 
     /** A number alone tells nobody where an area is, so it gets the name of its chief road. Other names stay. */
@@ -68,7 +74,8 @@ final class RoadNames {
                 : name + " (" + kind + ")";
     }
 
-    private static String nearby(Network network, Link start) {
+    /** Passes over roads with no name, or with the one that {@code own} starts with. */
+    private static String nearby(Network network, Link start, String own) {
         Deque<Integer> open = new ArrayDeque<>();
         Set<Integer> seen = new HashSet<>();
         open.add(start.to());
@@ -77,8 +84,8 @@ final class RoadNames {
             if (seen.add(node)) {
                 for (int index : network.outgoing().of(node)) {
                     Link link = network.link(index);
-                    if (!link.name().isEmpty()) {
-                        return " near " + link.name();
+                    if (!own.startsWith(link.name())) {
+                        return NEAR + link.name();
                     }
                     open.add(link.to());
                 }

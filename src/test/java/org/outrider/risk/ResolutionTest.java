@@ -100,6 +100,21 @@ class ResolutionTest {
     }
 
     @Test
+    void bridgesOfOneNameAreToldApart() {
+        Network network = new OsmSketch()
+                .way(1, "highway=primary,bridge=yes,name=Ring", 11, 12)
+                .way(2, "highway=primary,name=Mill Lane", 12, 13)
+                .way(3, "highway=primary,bridge=yes,name=Ring", 13, 14)
+                .way(4, "highway=primary,name=Quay", 14, 15)
+                .network();
+        assertThat(new Resolution(Risks.none(network), Preset.BRIDGES.rules())
+                        .risks()
+                        .causes())
+                .map(Cause::name)
+                .containsExactly("Ring (bridge) near Mill Lane", "Ring (bridge) near Quay");
+    }
+
+    @Test
     void presetsPutLongBridgesAtMoreRisk() {
         for (Preset preset : List.of(Preset.named("bridges"), Preset.named(" Earthquake"))) {
             Risks risks = new Resolution(Risks.none(TOWN), preset.rules()).risks();

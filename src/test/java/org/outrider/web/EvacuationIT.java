@@ -70,9 +70,15 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".next-steps")).containsText(Pattern.compile("On balance it arrives .* later"));
         screenshot("evacuation-operate");
 
-        colleague.locator(".report-log vaadin-button").click();
+        // A cross passage has the tunnel's name too, and closing that would warn nobody.
+        search("Road or bridge at risk", "Tingstadstunneln");
+        press("Report closed");
+        assertThat(route).containsText("Älvsborgsbron");
+        press("Withdraw Tingstadstunneln: closed");
+
+        colleague.getByLabel("Withdraw " + BRIDGE).click();
         assertThat(route).containsText(BRIDGE);
-        assertThat(page.locator(".report-log .void")).containsText("withdrawn");
+        assertThat(page.locator(".report-log .void").last()).containsText("withdrawn");
 
         openMode("Rehearse");
         assertThat(page.locator(".lead .headline")).containsText("On this day");

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
+import org.outrider.network.Structure;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
+import org.outrider.risk.RoadNames;
 import org.outrider.web.leaflet.Point;
 import org.outrider.web.map.Drawing;
 import org.outrider.web.map.Streets;
@@ -21,17 +23,32 @@ final class Causes {
     static ComboBox<Cause> search(String label, Supplier<Risks> risks) {
         ComboBox<Cause> search = new ComboBox<>(label);
         search.setPlaceholder("Type a name, or click the map");
-        search.setItemLabelGenerator(Cause::name);
+        search.setItemLabelGenerator(cause -> label(risks.get(), cause));
+        search.getStyle().set("--vaadin-combo-box-overlay-width", "400px");
         search.setItems(query -> {
             String wanted = Streets.key(query.getFilter().orElse(""));
             return risks.get().causes().stream()
                     .filter(cause ->
                             cause.stateCount() > 1 && Streets.key(cause.name()).contains(wanted))
-                    .sorted(Comparator.comparing(Cause::name, String.CASE_INSENSITIVE_ORDER))
+                    .sorted(Comparator.comparing(
+                                    (Cause cause) -> !Streets.key(cause.name()).startsWith(wanted))
+                            .thenComparing(Cause::name, String.CASE_INSENSITIVE_ORDER))
                     .skip(query.getOffset())
                     .limit(query.getLimit());
         });
         return search;
+    }
+
+    /** Each stretch of a street may be a cause of its own, with the street's name. */
+    private static String label(Risks risks, Cause cause) {
+        int[] links = links(risks, cause.id());
+        if (links.length == 0) {
+            return cause.name();
+        }
+        Link first = risks.network().link(links[0]);
+        return first.structure() == Structure.ROAD && first.name().equals(cause.name())
+                ? RoadNames.located(cause.name(), risks.network(), links)
+                : cause.name();
     }
 
     static int[] links(Risks risks, String causeId) {

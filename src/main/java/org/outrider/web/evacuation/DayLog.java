@@ -100,7 +100,7 @@ final class DayLog extends Div {
             case REPORTS ->
                 (occasion.drive() == Timeline.Event.SENSOR ? "The sensors report: " : who(first) + " reports: ")
                         + news(events);
-            case REROUTES -> who(first) + " changes route, as " + fact(first) + ".";
+            case REROUTES -> who(first) + " changes route, on hearing that " + fact(first) + ".";
             case TURNS_BACK -> who(first) + " turns back, as " + fact(first) + ".";
             case WAITS -> who(first) + " is held up, as " + fact(first) + ".";
             case ARRIVES ->

@@ -93,6 +93,7 @@ public final class OperateScreen extends Main {
         search.addValueChangeListener(change -> {
             if (change.getValue() != null) {
                 reportOn(change.getValue());
+                map.reveal(Causes.links(risks(), change.getValue().id()));
                 search.clear();
             }
         });
