@@ -146,11 +146,12 @@ public final class Game {
                         .toList());
     }
 
-    /** The roads of a route, in order. */
+    /** The roads of a route, in order, as in "Link 2 → 7 → 19" if they have no names. */
     public static String describe(Network network, List<String> route) {
         return route.stream()
                 .map(id -> network.link(network.getLink(id)).label())
                 .distinct()
-                .collect(Collectors.joining(" → "));
+                .collect(Collectors.joining(" → "))
+                .replace(" → Link ", " → ");
     }
 }

@@ -70,13 +70,11 @@ final class ExerciseMap extends Div {
     /**
      * What is shown on the roads.
      *
-     * @param notes a line for a road's label, by link id
-     * @param troubled the links whose label is marked as trouble
+     * @param troubles by link id, a line for the label of each road that is worse than at its best
      * @param choices how many students chose each link
      */
-    private record Scene(
-            Plan plan, List<String> route, Map<String, String> notes, Set<String> troubled, Map<String, Long> choices) {
-        static final Scene EMPTY = new Scene(Plan.EMPTY, List.of(), Map.of(), Set.of(), Map.of());
+    private record Scene(Plan plan, List<String> route, Map<String, String> troubles, Map<String, Long> choices) {
+        static final Scene EMPTY = new Scene(Plan.EMPTY, List.of(), Map.of(), Map.of());
     }
 
     ExerciseMap(Exercise exercise, Teaching teaching) {
@@ -184,14 +182,14 @@ final class ExerciseMap extends Div {
     }
 
     void showPlan(Plan plan) {
-        show(new Scene(plan, List.of(), Map.of(), Set.of(), Map.of()));
+        show(new Scene(plan, List.of(), Map.of(), Map.of()));
     }
 
     /** What went wrong on a day, and where the fleet drove. */
     void showDay(Plan plan, List<String> route, Map<Site, String> troubles) {
         Map<String, String> notes = new HashMap<>();
         troubles.forEach((site, state) -> notes.put(site.link(), "Today: " + state));
-        show(new Scene(plan, route, notes, notes.keySet(), Map.of()));
+        show(new Scene(plan, route, notes, Map.of()));
     }
 
     /** How many of a class chose each road, and the best plan, which is empty until it is revealed. */
@@ -207,7 +205,6 @@ final class ExerciseMap extends Div {
                 new Plan(best.sensors(), List.of()),
                 best.probes().stream().flatMap(probe -> probe.links().stream()).toList(),
                 Map.of(),
-                Set.of(),
                 choices));
     }
 
@@ -236,16 +233,16 @@ final class ExerciseMap extends Div {
                         .mapToObj(at -> line(probes.get(at).links(), SCOUTS.get(Math.min(at, 1))))
                         .toList()));
         map.setLayer("route", new Layer.Lines(List.of(line(scene.route(), FLEET))));
-        boolean detailed = !city && layers.isSparse();
         List<List<Integer>> labelled = city || layers.isCrowded()
                 ? Site.all(risks).stream()
                         .map(site -> List.of(risks.network().getLink(site.link())))
                         .toList()
                 : layers.roads();
+        boolean roomForWords = city ? labelled.size() <= RoadLayers.MAX_DETAILED_ROADS : layers.isSparse();
         map.setLayer(
                 "road-labels",
                 new Layer.Markers(labelled.stream()
-                        .map(road -> label(layers, road, detailed, city ? side(road, labelled) : ""))
+                        .map(road -> label(layers, road, roomForWords, city ? side(road, labelled) : ""))
                         .toList()));
         showKey();
     }
@@ -271,17 +268,20 @@ final class ExerciseMap extends Div {
                 : "above ";
     }
 
-    private Marker label(RoadLayers layers, List<Integer> road, boolean detailed, String side) {
+    private Marker label(RoadLayers layers, List<Integer> road, boolean roomForWords, String side) {
         List<String> ids =
                 road.stream().map(link -> risks.network().link(link).id()).toList();
         int link = road.get(0);
-        List<String> lines = new ArrayList<>(detailed ? Site.on(risks, link).states() : List.of());
-        ids.stream().map(scene.notes()::get).filter(Objects::nonNull).forEach(lines::add);
+        List<String> lines =
+                new ArrayList<>(roomForWords && !city ? Site.on(risks, link).states() : List.of());
+        if (roomForWords) {
+            ids.stream().map(scene.troubles()::get).filter(Objects::nonNull).forEach(lines::add);
+        }
         long chosen = ids.stream()
                 .mapToLong(id -> scene.choices().getOrDefault(id, 0L))
                 .sum();
         if (chosen > 0) {
-            lines.add(detailed || city ? "Chosen by " + chosen : "×" + chosen);
+            lines.add(roomForWords ? "Chosen by " + chosen : "×" + chosen);
         }
         boolean watched = scene.plan().sensors().stream()
                 .anyMatch(sensor -> ids.contains(sensor)
@@ -291,7 +291,9 @@ final class ExerciseMap extends Div {
         return layers.label(
                 link,
                 lines,
-                side + (watched ? "watched " : "") + (Collections.disjoint(ids, scene.troubled()) ? "" : "trouble"));
+                side
+                        + (watched ? "watched " : "")
+                        + (Collections.disjoint(ids, scene.troubles().keySet()) ? "" : "trouble"));
     }
 
     private void showKey() {
@@ -309,6 +311,9 @@ final class ExerciseMap extends Div {
         }
         if (scouts > 1) {
             addKey("second-scout", scouts == 2 ? "Second scout" : "Other scouts");
+        }
+        if (!scene.troubles().isEmpty()) {
+            addKey("trouble", "Trouble today");
         }
         if (!scene.choices().isEmpty()) {
             addKey("probe", "The class’s choices, wider for more");

@@ -142,7 +142,7 @@ final class PlanPicker extends Div {
                     "option",
                     () -> pick(site.link()),
                     new Span(site.name()),
-                    Ui.span("option-detail", String.join(" · ", site.states())));
+                    Ui.span("option-detail", String.join(" · ", unbroken(site.states()))));
             Toggles.set(button, plan().sensors().contains(site.link()));
             choices.add(button);
         }
@@ -150,6 +150,11 @@ final class PlanPicker extends Div {
         done.setEnabled(complete());
         undo.setEnabled(steps.size() > 1);
         map.showPlan(plan());
+    }
+
+    /** A line may then end between two states, but not inside one. */
+    private static List<String> unbroken(List<String> states) {
+        return states.stream().map(state -> state.replace(' ', '\u00a0')).toList();
     }
 
     private String status() {

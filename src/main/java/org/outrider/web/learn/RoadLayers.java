@@ -17,7 +17,7 @@ import org.outrider.web.map.Drawing;
 /** Draws a small network whole, with lines and labels that can be read from the back of a room. */
 record RoadLayers(Drawing drawing, Risks risks) {
     /** With more roads than this, a label has room only for a name. */
-    private static final int MAX_DETAILED_ROADS = 10;
+    static final int MAX_DETAILED_ROADS = 10;
 
     private static final int MAX_LABELLED_ROADS = 80;
     private static final Layer.Stroke CERTAIN = new Layer.Stroke("#8e99a6", 4, "", false);
