@@ -65,10 +65,15 @@ public final class NetworkFiles {
     }
 
     private static Risks readTable(Source source, Optional<Source> nodes, Import job) {
-        if (!LinkTableReader.accepts(source, job) && GmnsReader.accepts(source, job)) {
+        boolean isLinkTable = LinkTableReader.accepts(source, job);
+        if (!isLinkTable && GmnsReader.accepts(source, job)) {
             Source nodeTable = nodes.orElseThrow(() -> source.error("The table has no cost column. If it is the"
                     + " link.csv of a GMNS network, give the folder or a zip that holds it and node.csv."));
             return GmnsReader.read(source, nodeTable, Optional.empty(), job);
+        }
+        // Whoever meant to bring a map is not helped by a list of a table's headings.
+        if (!isLinkTable && source.fileName().matches("(?i).*\\.(pbf|osm)(\\.gz|\\.bz2)?")) {
+            throw notANetwork(source);
         }
         return LinkTableReader.read(source, nodes.map(file -> NodeFile.read(file, "", job)), job);
     }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -90,6 +91,19 @@ class LinkTableTest extends FileTest {
                 2,B,C,2,0.5,rain,dry
                 """).risks();
         assertThat(risks.costs(1)).containsExactly(Cost.of(2), Cost.of(9));
+    }
+
+    @Test
+    void textUnderTheNameOfAMapIsReadIfItIsATableAndOtherwiseRefusedAsAMap() {
+        Path table = file("table.osm", HEADER + "1,A,B,3,1,\n");
+        Path note = file("city.osm.PBF", "Too many requests\n");
+
+        assertThat(NetworkFiles.read(table, ImportOptions.DEFAULT, ImportMonitor.NONE)
+                        .network()
+                        .linkCount())
+                .isOne();
+        assertRefused(
+                () -> NetworkFiles.read(note, ImportOptions.DEFAULT, ImportMonitor.NONE), "city.osm.PBF", "not a map");
     }
 
     @Test
