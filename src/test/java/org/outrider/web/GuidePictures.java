@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.outrider.formats.Examples;
+import org.outrider.study.EvacuationExample;
 import org.outrider.web.testing.BrowserTest;
 import org.outrider.web.testing.SmallPng;
 
@@ -39,6 +40,19 @@ class GuidePictures extends BrowserTest {
         press("Briefing");
         page.setViewportSize(1366, 1200);
         take("briefing", ".briefing");
+    }
+
+    @Test
+    void retakeOperate() throws IOException {
+        page.navigate(app.url("/studies"));
+        press("New study");
+        press(EvacuationExample.TITLE);
+        awaitMap();
+        page.navigate(app.url("/studies/" + stored().id() + "/operate"));
+        page.locator(".next-steps .row").first().click();
+        press("Report closed");
+        page.locator(".next-steps .note").waitFor();
+        take("operate", "body");
     }
 
     private void take(String name, String selector) throws IOException {
