@@ -36,18 +36,20 @@ function findBaseline(dots, spot, width) {
 }
 
 /**
+ * Small boxes along the middle of a name.
  * @param {Pixel & {angle: number}} line
  * @param {number} width
  * @param {number} lift
- * @param {import("./clutter.js").Clutter} clutter
+ * @param {number} size
  */
-function isClear({ x, y, angle }, width, lift, clutter) {
+function lettersOf({ x, y, angle }, width, lift, size) {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  for (let along = -width / 2; along <= width / 2; along += 4) {
-    const letter = { x: x + along * cos + lift * sin, y: y + along * sin - lift * cos, width: 3, height: 3 };
-    if (clutter.harm(letter) > 0) return false;
-  }
-  return true;
+  return Array.from({ length: width / 4 + 1 }, (_, step) => 4 * step - width / 2).map((along) => ({
+    x: x + along * cos + lift * sin,
+    y: y + along * sin - lift * cos,
+    width: size,
+    height: size,
+  }));
 }
 
 export class Names extends L.Layer {
@@ -102,8 +104,10 @@ export class Names extends L.Layer {
         const blocked = ({ x, y }) =>
           Math.min(x, y, size.x - x, size.y - y) < 12 ||
           taken.some((other) => other.some((dot) => Math.hypot(dot.x - x, dot.y - y) < CLEARANCE));
-        const lift = room.some(blocked) ? undefined : LIFTS.find((each) => isClear(line, width, each, clutter));
+        if (room.some(blocked)) continue;
+        const lift = LIFTS.find((each) => !lettersOf(line, width, each, 3).some((box) => clutter.harm(box) > 0));
         if (lift === undefined) continue;
+        lettersOf(line, width, lift, 14).forEach((box) => clutter.addSolid(box));
         context.setTransform(density, 0, 0, density, density * line.x, density * line.y);
         context.rotate(line.angle);
         context.strokeText(name, 0, -lift);

@@ -74,7 +74,7 @@ final class Workbench extends Div {
                         Ui.span(
                                 "hint",
                                 services.team().allows(study, Permission.EDIT)
-                                        ? "Changes are saved as you make them"
+                                        ? "Saved as you go"
                                         : "Copy it to make changes")),
                 columns);
         editor.watch(this::showStudy);
