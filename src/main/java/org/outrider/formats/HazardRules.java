@@ -164,8 +164,8 @@ final class HazardRules {
         if (links.isEmpty()) {
             job.warn("No road touches any of the polygons, so they change nothing.");
         } else {
-            job.kept("The roads that they touch have " + Words.count(links.cardinality(), "link") + ", following "
-                    + Words.count(overlay.risks().causes().size(), "cause") + ".");
+            job.kept("The roads that they touch have " + Words.count(links.cardinality(), "link") + ", in "
+                    + Words.count(overlay.risks().causes().size(), "group") + ". The links of a group fail together.");
         }
         job.assumed(choices.bridgesStayDry() ? "Bridges stay dry." : "Bridges within a polygon share its state.");
     }

@@ -41,6 +41,7 @@ class AskQuestionsIT extends TownTest {
         assertThat(run()).containsText("Nothing that this sensor reports changes the route");
         assertThat(page.locator(".bar").nth(2)).containsText("With the best plan");
         assertThat(page.locator(".certainty")).containsText("The best plan saves");
+        assertThat(page.getByText("Out of date").locator("visible=true")).hasCount(0);
 
         press("See both plans on the map");
         assertThat(page.locator(".comparison leaflet-map[painted]")).hasCount(2);
