@@ -1,5 +1,6 @@
 package org.outrider.benchmark;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.outrider.engine.Method;
@@ -11,6 +12,7 @@ import org.outrider.engine.pricing.Figure;
 /** The city cases: how good the plans are, how soon they come, and how they compare with the dissertation's. */
 final class Cities {
     private static final int BASELINE_CAP = 100;
+    private static final int PAIRS = 5;
 
     private Cities() {}
 
@@ -54,8 +56,15 @@ final class Cities {
         Table.head("Case", "One thread", "Two threads", "Speed-up", "Same plan");
         for (CityCase each : cases.stream().filter(CityCase::dense).toList()) {
             Problem problem = each.problem().get();
-            Timed two = Timed.median(problem, each.question(), Timed.PLAIN.withThreads(2));
-            Timed one = Timed.median(problem, each.question(), Timed.PLAIN.withThreads(1));
+            List<Timed> twos = new ArrayList<>();
+            List<Timed> ones = new ArrayList<>();
+            // In turn, so that the compiler's warming up and the machine's moods fall on both alike.
+            for (int pair = 0; pair < PAIRS; pair++) {
+                twos.add(Timed.run(problem, each.question(), Timed.PLAIN.withThreads(2)));
+                ones.add(Timed.run(problem, each.question(), Timed.PLAIN.withThreads(1)));
+            }
+            Timed two = Timed.median(twos);
+            Timed one = Timed.median(ones);
             Table.row(
                     each.name(),
                     Table.seconds(one.seconds()),
