@@ -1,7 +1,9 @@
 package org.outrider.risk;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.RoadClass;
@@ -28,8 +30,9 @@ public sealed interface Selector {
         public static final Kinds ALL = new Kinds(Set.of(), Set.of(), 0);
 
         public Kinds {
-            classes = Set.copyOf(classes);
-            structures = Set.copyOf(structures);
+            // Sorted, so that a study is written the same way every time.
+            classes = Collections.unmodifiableSet(new TreeSet<>(classes));
+            structures = Collections.unmodifiableSet(new TreeSet<>(structures));
         }
     }
 

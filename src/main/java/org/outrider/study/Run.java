@@ -27,7 +27,8 @@ public record Run(
 
     /** The search that is set beside a plan of the user's own is as current as that plan. */
     public boolean isOutOfDate(Study study) {
-        return !inputs.equals(study.inputs()) && study.inputs().findRival().filter(inputs::equals).isEmpty();
+        return !inputs.equals(study.inputs())
+                && study.inputs().findRival().filter(inputs::equals).isEmpty();
     }
 
     static Run read(ResultSet row, int number) throws SQLException {

@@ -37,11 +37,15 @@ record Timed(Result result, List<Shown> shown) {
 
     /** The middle one of three by time. The first also warms the JVM up. */
     static Timed median(Problem problem, Question question, Settings settings) {
-        return median(Stream.generate(() -> run(problem, question, settings)).limit(3).toList());
+        return median(
+                Stream.generate(() -> run(problem, question, settings)).limit(3).toList());
     }
 
     static Timed median(List<Timed> runs) {
-        return runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList().get(runs.size() / 2);
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Timed::seconds))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     static double since(long startNanos) {
