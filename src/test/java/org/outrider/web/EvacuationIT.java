@@ -70,13 +70,18 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".next-steps")).containsText(Pattern.compile("On balance it arrives .* later"));
         screenshot("evacuation-operate");
 
+        Locator withdrawal = colleague.getByLabel("Withdraw " + BRIDGE);
+        withdrawal.focus();
+
         // A cross passage has the tunnel's name too, and closing that would warn nobody.
         search("Road or bridge at risk", "Tingstadstunneln");
         press("Report closed");
         assertThat(route).containsText("Älvsborgsbron");
         press("Withdraw Tingstadstunneln: closed");
 
-        colleague.getByLabel("Withdraw " + BRIDGE).click();
+        assertThat(colleague.locator(".report-log .void")).containsText("Tingstadstunneln");
+        assertThat(withdrawal).isFocused();
+        colleague.keyboard().press("Enter");
         assertThat(route).containsText(BRIDGE);
         assertThat(page.locator(".report-log .void").last()).containsText("withdrawn");
 

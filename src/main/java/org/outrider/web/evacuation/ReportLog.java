@@ -1,5 +1,8 @@
 package org.outrider.web.evacuation;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
@@ -29,6 +32,11 @@ final class ReportLog extends Div {
 
     private final StudyMap map;
     private final @Nullable Consumer<FieldReport> withdraw;
+    private final H3 heading = new H3("Reports");
+    private Map<Entry, Div> rows = Map.of();
+
+    /** All that a row shows. */
+    private record Entry(FieldReport report, KnownRoads.Standing standing, String tokenClasses, String loss) {}
 
     /** With no way to withdraw a report, it is for reading only. */
     ReportLog(StudyMap map, @Nullable Consumer<FieldReport> withdraw) {
@@ -38,11 +46,7 @@ final class ReportLog extends Div {
     }
 
     void show(List<FieldReport> reports, KnownRoads known, Risks planned, Figures figures) {
-        removeAll();
-        add(new H3("Reports"));
-        if (reports.isEmpty()) {
-            add(Ui.hint("Nothing has been reported yet, so the routes rest on the study’s chances alone."));
-        }
+        Map<Entry, Div> listed = new LinkedHashMap<>();
         List<Marker> markers = new ArrayList<>();
         Set<Severity> marked = EnumSet.noneOf(Severity.class);
         int hidden = 0;
@@ -60,11 +64,17 @@ final class ReportLog extends Div {
                         .titled(words(report))
                         .captioned(markers.size() < MAX_CAPTIONS && severity == Severity.CLOSED ? words(report) : ""));
             }
-            if (getComponentCount() <= MAX_ROWS || standing == KnownRoads.Standing.IN_FORCE) {
-                add(row(report, standing, token, figures));
+            if (listed.size() < MAX_ROWS || standing == KnownRoads.Standing.IN_FORCE) {
+                Entry entry = new Entry(report, standing, token.getClassName(), loss(report, figures));
+                Div kept = rows.get(entry);
+                listed.put(entry, kept != null ? kept : row(report, standing, token, figures));
             } else {
                 hidden++;
             }
+        }
+        list(listed);
+        if (reports.isEmpty()) {
+            add(Ui.hint("Nothing has been reported yet, so the routes rest on the study’s chances alone."));
         }
         if (hidden > 0) {
             add(Ui.hint("Not listed: " + Figures.count(hidden, "older report") + ", none of which counts."));
@@ -76,6 +86,19 @@ final class ReportLog extends Div {
                         .map(severity -> new Legend.Entry(
                                 "Reported " + severity.name().toLowerCase(Locale.ROOT), severity.className()))
                         .toArray(Legend.Entry[]::new));
+    }
+
+    /** Leaves unchanged rows in place, or a colleague's report would swallow a click or the focus on one of them. */
+    private void list(Map<Entry, Div> listed) {
+        rows = listed;
+        List<Component> wanted = new ArrayList<>(List.of(heading));
+        wanted.addAll(listed.values());
+        remove(getChildren().filter(child -> !wanted.contains(child)).toList());
+        for (int at = 0; at < wanted.size(); at++) {
+            if (wanted.get(at).getParent().isEmpty()) {
+                addComponentAtIndex(at, wanted.get(at));
+            }
+        }
     }
 
     private static String words(FieldReport report) {
