@@ -14,19 +14,28 @@ public final class SingleSensors {
 
     /** The savings by cause, or nothing if the run was stopped. */
     public static Optional<double[]> findSavings(Model model, Run run) {
-        List<double[]> byJourney = run.map(
-                model.journeys().size(),
-                journey -> run.stopped() ? new double[0] : savings(model.wideCorridor(journey), run));
-        double[] total = new double[model.graph().causeCount()];
-        for (int journey = 0; journey < byJourney.size(); journey++) {
-            for (int cause = 0; cause < byJourney.get(journey).length; cause++) {
-                total[cause] += model.journey(journey).vehicles() * byJourney.get(journey)[cause];
-            }
-        }
-        return run.wasCutShort() ? Optional.empty() : Optional.of(total);
+        return findSavings(model, run, Long.MAX_VALUE);
     }
 
-    private static double[] savings(Corridor corridor, Run run) {
+    /** Also gives up once it has settled {@code maxWork} nodes for any journey. */
+    public static Optional<double[]> findSavings(Model model, Run run, long maxWork) {
+        List<Optional<double[]>> byJourney = run.map(
+                model.journeys().size(),
+                journey -> run.stopped() ? Optional.empty() : findSavings(model.wideCorridor(journey), run, maxWork));
+        if (byJourney.stream().anyMatch(Optional::isEmpty)) {
+            return Optional.empty();
+        }
+        double[] total = new double[model.graph().causeCount()];
+        for (int journey = 0; journey < byJourney.size(); journey++) {
+            double[] savings = byJourney.get(journey).orElseThrow();
+            for (int cause = 0; cause < savings.length; cause++) {
+                total[cause] += model.journey(journey).vehicles() * savings[cause];
+            }
+        }
+        return Optional.of(total);
+    }
+
+    private static Optional<double[]> findSavings(Corridor corridor, Run run, long maxWork) {
         Graph graph = corridor.graph();
         double[] cost = graph.meanCosts();
         Tree from = Tree.forward(graph).grow(cost, corridor.origin());
@@ -35,6 +44,9 @@ public final class SingleSensors {
         double usualCost = corridor.usualCost();
         double[] savings = new double[graph.causeCount()];
         for (int cause : graph.causes()) {
+            if (changed.work() > maxWork || run.stopped()) {
+                return Optional.empty();
+            }
             // A cause is worthless if no route over it could catch up with the usual one, even with all its arcs at
             // their best. Causes on the usual route have nothing to catch up, so they always pass.
             double through = Tree.UNREACHED;
@@ -43,7 +55,7 @@ public final class SingleSensors {
                 through = Math.min(through, from.distance(graph.tail(arc)) + cost[arc] + to.distance(graph.head(arc)));
                 drop += cost[arc] - graph.best(arc);
             }
-            if (through - drop > usualCost + Graph.slack(usualCost) || run.stopped()) {
+            if (through - drop > usualCost + Graph.slack(usualCost)) {
                 continue;
             }
             double[] chances = graph.chances(cause);
@@ -55,7 +67,7 @@ public final class SingleSensors {
             }
             graph.setMean(cost, cause);
         }
-        return savings;
+        return Optional.of(savings);
     }
 
     /** The rest of a route costs at least its mean, less all that the cause's arcs have fallen, which keeps the search narrow. */

@@ -31,6 +31,9 @@ public final class Prover {
         }
     }
 
+    /** Pricing every cause alone can take a search for each, which is too much for a side question on a large city. */
+    private static final long BRIEF_SINGLE_WORK = 20_000_000;
+
     private final Model model;
     private final Run run;
     private final ExactSavings savings;
@@ -80,7 +83,7 @@ public final class Prover {
             return new Verdict<>(everything, true);
         }
         if (budget.count() == 1 && budget.existing().isEmpty() && !isSmall()) {
-            return SingleSensors.findSavings(model, run)
+            return SingleSensors.findSavings(model, run, resolve == Resolve.BRIEF ? BRIEF_SINGLE_WORK : Long.MAX_VALUE)
                     .map(alone -> new Verdict<>(
                             Sets.of(
                                     candidates.stream()

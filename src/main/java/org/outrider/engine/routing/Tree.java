@@ -15,6 +15,7 @@ public final class Tree {
     private final boolean[] settled;
     private final Ints order = new Ints();
     private final Heap heap = new Heap();
+    private long work;
 
     private Tree(Graph graph, boolean backward) {
         this.graph = graph;
@@ -61,6 +62,7 @@ public final class Tree {
     private void settle(int node, double[] cost, double limit, double @Nullable [] beyond) {
         settled[node] = true;
         order.add(node);
+        work++;
         Adjacency incoming = graph.incoming();
         int end = backward ? incoming.end(node) : graph.firstArc(node + 1);
         for (int at = backward ? incoming.start(node) : graph.firstArc(node); at < end; at++) {
@@ -73,6 +75,11 @@ public final class Tree {
                 heap.push(next, reached);
             }
         }
+    }
+
+    /** The nodes settled over all its growths. */
+    public long work() {
+        return work;
     }
 
     public double distance(int node) {
