@@ -88,14 +88,14 @@ final class ScoutPair {
 
     /** The first scout's report, and then the second one's choice. */
     private Tree drivingInTurn() {
+        List<List<String>> routes = new Tracer(problem).routes();
         List<Tree.Branch> branches = new ArrayList<>();
         List<String> terms = new ArrayList<>(List.of(Words.number(cost(first, Map.of()))));
         for (Trees.Report report : trees.reports(revealedBy(List.of(first)))) {
             Map<Integer, Integer> known = report.states();
-            List<Tree.Branch> options = new Tracer(problem)
-                    .routes().stream()
-                            .map(route -> option(List.of(route), known, route.equals(second(known)), false))
-                            .toList();
+            List<Tree.Branch> options = routes.stream()
+                    .map(route -> option(List.of(route), known, route.equals(second(known)), false))
+                    .toList();
             double rest = options.stream()
                     .filter(Tree.Branch::taken)
                     .mapToDouble(Tree.Branch::minutes)

@@ -17,6 +17,9 @@ import org.outrider.web.map.Streets;
 
 /** Finds the causes of a study, by name or on the map. */
 final class Causes {
+    /** Where in a cause's name the typed text is. */
+    private record Match(Cause cause, int position) {}
+
     private Causes() {}
 
     /** A search field that holds no list of its own, since a city can have a cause for every road. */
@@ -28,11 +31,12 @@ final class Causes {
         search.setItems(query -> {
             String wanted = Streets.key(query.getFilter().orElse(""));
             return risks.get().causes().stream()
-                    .filter(cause ->
-                            cause.stateCount() > 1 && Streets.key(cause.name()).contains(wanted))
-                    .sorted(Comparator.comparing(
-                                    (Cause cause) -> !Streets.key(cause.name()).startsWith(wanted))
-                            .thenComparing(Cause::name, String.CASE_INSENSITIVE_ORDER))
+                    .filter(cause -> cause.stateCount() > 1)
+                    .map(cause -> new Match(cause, Streets.key(cause.name()).indexOf(wanted)))
+                    .filter(match -> match.position() >= 0)
+                    .sorted(Comparator.comparing((Match match) -> match.position() > 0)
+                            .thenComparing(match -> match.cause().name(), String.CASE_INSENSITIVE_ORDER))
+                    .map(Match::cause)
                     .skip(query.getOffset())
                     .limit(query.getLimit());
         });

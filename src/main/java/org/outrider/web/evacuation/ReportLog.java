@@ -36,7 +36,11 @@ final class ReportLog extends Div {
     private Map<Entry, Div> rows = Map.of();
 
     /** All that a row shows. */
-    private record Entry(FieldReport report, KnownRoads.Standing standing, String tokenClasses, String loss) {}
+    private record Entry(
+            FieldReport report,
+            KnownRoads.Standing standing,
+            @Nullable Severity severity,
+            String loss) {}
 
     /** With no way to withdraw a report, it is for reading only. */
     ReportLog(StudyMap map, @Nullable Consumer<FieldReport> withdraw) {
@@ -52,10 +56,8 @@ final class ReportLog extends Div {
         int hidden = 0;
         for (FieldReport report : reports) {
             KnownRoads.Standing standing = known.standingOf(report);
-            Span token = Ui.span("token", "");
-            if (standing == KnownRoads.Standing.IN_FORCE) {
-                Severity severity = Severity.of(planned, report);
-                token = Ui.span("token " + severity.className(), severity.symbol());
+            Severity severity = standing == KnownRoads.Standing.IN_FORCE ? Severity.of(planned, report) : null;
+            if (severity != null) {
                 marked.add(severity);
                 markers.add(Marker.of(
                                 Causes.site(map.drawing(), known.linksOf(report)),
@@ -65,9 +67,9 @@ final class ReportLog extends Div {
                         .captioned(markers.size() < MAX_CAPTIONS && severity == Severity.CLOSED ? words(report) : ""));
             }
             if (listed.size() < MAX_ROWS || standing == KnownRoads.Standing.IN_FORCE) {
-                Entry entry = new Entry(report, standing, token.getClassName(), loss(report, figures));
+                Entry entry = new Entry(report, standing, severity, loss(report, figures));
                 Div kept = rows.get(entry);
-                listed.put(entry, kept != null ? kept : row(report, standing, token, figures));
+                listed.put(entry, kept != null ? kept : row(entry));
             } else {
                 hidden++;
             }
@@ -105,10 +107,15 @@ final class ReportLog extends Div {
         return report.subject() + ": " + report.state();
     }
 
-    private Div row(FieldReport report, KnownRoads.Standing standing, Span token, Figures figures) {
+    private Div row(Entry entry) {
+        FieldReport report = entry.report();
+        KnownRoads.Standing standing = entry.standing();
+        Severity severity = entry.severity();
+        Span token =
+                severity == null ? Ui.span("token", "") : Ui.span("token " + severity.className(), severity.symbol());
         Span detail = Ui.span("hint", "");
         detail.add(ClockTime.at(report.reportedAt()));
-        Stream.of(loss(report, figures), report.author(), report.note(), remark(standing))
+        Stream.of(entry.loss(), report.author(), report.note(), remark(standing))
                 .filter(text -> !text.isEmpty())
                 .forEach(text -> detail.add(" · " + text));
         Div row = Ui.div("row", token, Ui.div("row-text", Ui.span("row-title", words(report)), detail));
