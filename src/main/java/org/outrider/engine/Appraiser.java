@@ -14,6 +14,7 @@ import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.ProbeRoute;
 import org.outrider.engine.routing.Run;
 import org.outrider.engine.routing.Sets;
+import org.outrider.report.Warnings;
 
 /** Prices plans, and sets them against no information and perfect information. */
 final class Appraiser {
@@ -48,6 +49,7 @@ final class Appraiser {
         boolean proven =
                 choice.proven() || (saving.exact() && perfect.exact() && systemCost <= bound + model.negligible());
         Playbooks playbooks = new Playbooks(model.roads(), model.journeys().size());
+        List<Warning> warnings = warnings(choice, saving, perfect, extra);
         return new Result(
                 choice.plan(),
                 model.usualTotal() / model.vehicles(),
@@ -65,9 +67,10 @@ final class Appraiser {
                 choice.probes().isEmpty() ? null : measures(choice, price, usualSystemCost),
                 effort,
                 null,
-                warnings(choice, saving, perfect, extra),
+                warnings.stream().map(Warnings::sentence).toList(),
                 run.seconds(),
-                Outlook.NONE);
+                Outlook.NONE,
+                warnings);
     }
 
     /** Savings for the figures beside the answer, priced together because they share most of their causes. */
@@ -154,20 +157,19 @@ final class Appraiser {
         return whole > 0 ? part / whole : 0;
     }
 
-    private List<String> warnings(Choice choice, Figure saving, Figure perfect, double extraProbeCost) {
-        List<String> warnings = new ArrayList<>();
+    private List<Warning> warnings(Choice choice, Figure saving, Figure perfect, double extraProbeCost) {
+        List<Warning> warnings = new ArrayList<>();
         if (model.graph().causes().length == 0) {
-            warnings.add("No road is uncertain, so there is nothing to learn. Add risks first.");
+            warnings.add(Warning.NOTHING_UNCERTAIN);
         } else if (perfect.exact() && perfect.value() <= model.negligible()) {
-            warnings.add("The usual route is best whatever happens, so no information is worth anything here.");
+            warnings.add(Warning.INFORMATION_WORTHLESS);
         } else if (!choice.probes().isEmpty()
                 && saving.exact()
                 && Math.max(saving.value(), extraProbeCost) <= model.negligible()) {
-            warnings.add(
-                    "These probes keep to the usual route and save nothing. For a fleet of this size, any detour that was tried costs more than it saves.");
+            warnings.add(Warning.PROBES_SAVE_NOTHING);
         }
         if (extraProbeCost > saving.value() + model.negligible()) {
-            warnings.add("Probing costs more than it saves: the probes' detours outweigh what the fleet gains.");
+            warnings.add(Warning.PROBES_COST_MORE_THAN_THEY_SAVE);
         }
         return warnings;
     }

@@ -18,6 +18,7 @@ import org.outrider.engine.evacuation.Route;
 import org.outrider.engine.routing.Graph;
 import org.outrider.engine.routing.Model;
 import org.outrider.engine.routing.Run;
+import org.outrider.report.Warnings;
 import org.outrider.risk.Risks;
 
 /** Prices probes sent one by one, starting from the price of the plan that sends its routes together. */
@@ -180,11 +181,11 @@ final class PolicyAppraiser {
         // hand.
         double bound = model.cheapestProbe().cost()
                 + floor * (model.vehicles() + (model.journeys().size() == 1 ? count - 1 : 0));
-        List<String> warnings = new ArrayList<>(together.warnings().stream()
-                .filter(warning -> !warning.contains("probes"))
+        List<Warning> warnings = new ArrayList<>(together.warningKinds().stream()
+                .filter(warning -> warning == Warning.NOTHING_UNCERTAIN || warning == Warning.INFORMATION_WORTHLESS)
                 .toList());
         if (systemCost > usualSystemCost + model.negligible()) {
-            warnings.add("Probing costs more than it saves: the probes' detours outweigh what the fleet gains.");
+            warnings.add(Warning.PROBES_COST_MORE_THAN_THEY_SAVE);
         }
         return new Result(
                 Choice.ofProbes(model, List.of(first.drive()), false).plan(),
@@ -203,9 +204,10 @@ final class PolicyAppraiser {
                 measures(orders, priced, systemCost, usualSystemCost, probeCost - usualProbeCost),
                 together.effort(),
                 null,
-                warnings,
+                warnings.stream().map(Warnings::sentence).toList(),
                 run.seconds(),
-                new Outlook(objective, null, null, orders.laterProbes(), List.of()));
+                new Outlook(objective, null, null, orders.laterProbes(), List.of()),
+                warnings);
     }
 
     private double usualCost(Orders orders, int probe) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param effort null unless the method was {@link Method#DISSERTATION}
  * @param analysis null if it was not asked for, or the run was stopped first
  * @param warnings plain sentences that the user should see beside the answer
+ * @param warningKinds what the warnings say, in their order; empty in a result stored by 0.1.0
  * @param seconds the time to find and price the plan, without its analysis
  */
 public record Result(
@@ -39,9 +40,48 @@ public record Result(
         @Nullable Analysis analysis,
         List<String> warnings,
         double seconds,
-        Outlook outlook) {
+        Outlook outlook,
+        List<Warning> warningKinds) {
     public Result {
         outlook = Objects.requireNonNullElse(outlook, Outlook.NONE);
+    }
+
+    /** A result whose warnings have no kinds. */
+    public Result(
+            Plan plan,
+            double costWithoutInformation,
+            Estimate expectedCost,
+            Estimate costWithPerfectInformation,
+            long vehicles,
+            double systemCostWithoutInformation,
+            boolean provenOptimal,
+            double systemCostBound,
+            Ending ending,
+            List<Playbook> trips,
+            @Nullable ProbeMeasures probeMeasures,
+            @Nullable Effort effort,
+            @Nullable Analysis analysis,
+            List<String> warnings,
+            double seconds,
+            Outlook outlook) {
+        this(
+                plan,
+                costWithoutInformation,
+                expectedCost,
+                costWithPerfectInformation,
+                vehicles,
+                systemCostWithoutInformation,
+                provenOptimal,
+                systemCostBound,
+                ending,
+                trips,
+                probeMeasures,
+                effort,
+                analysis,
+                warnings,
+                seconds,
+                outlook,
+                List.of());
     }
 
     /** Why the search stopped. */
@@ -124,6 +164,7 @@ public record Result(
                 value,
                 warnings,
                 time,
-                ahead);
+                ahead,
+                warningKinds);
     }
 }
