@@ -8,8 +8,8 @@ import org.outrider.engine.Trip;
 import org.outrider.network.InputException;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Study;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.studies.Study;
 
 /**
  * A problem small enough to set a class: one trip, and a few sensors to place or probes to route.

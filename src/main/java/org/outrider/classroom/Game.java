@@ -24,7 +24,7 @@ public final class Game {
 
     private final Exercise exercise;
     private final Risks risks;
-    private final List<Site> sites;
+    private final List<SensorSpot> sites;
     private final Result best;
     private final Cache<Plan, Estimate> scores =
             Caffeine.newBuilder().maximumSize(500).build();
@@ -34,8 +34,8 @@ public final class Game {
     public Game(Exercise exercise) {
         this.exercise = exercise;
         risks = exercise.problem().risks();
-        sites = Site.all(risks);
-        best = Driving.solve(
+        sites = SensorSpot.all(risks);
+        best = RouteCosts.solve(
                 exercise.problem(),
                 exercise.tool() == Tool.SENSOR
                         ? new Question.BestSensors(exercise.count())
@@ -46,7 +46,7 @@ public final class Game {
         return exercise;
     }
 
-    public List<Site> sites() {
+    public List<SensorSpot> sites() {
         return sites;
     }
 
@@ -66,7 +66,7 @@ public final class Game {
     public Plan checked(Plan plan) {
         int count = exercise.count();
         if (exercise.tool() == Tool.PROBE) {
-            Tracer tracer = new Tracer(exercise.problem());
+            RouteTracer tracer = new RouteTracer(exercise.problem());
             List<List<String>> driven = plan.probes().stream()
                     .map(Plan.Probe::links)
                     .sorted(Comparator.comparing(List::toString))
@@ -77,10 +77,12 @@ public final class Game {
                 throw new InputException(
                         "Trace the route of " + Tool.PROBE.counted(count) + " all the way to the goal.");
             }
-            return Driving.probes(risks, driven);
+            return RouteCosts.probes(risks, driven);
         }
-        List<String> placed =
-                sites.stream().map(Site::link).filter(plan.sensors()::contains).toList();
+        List<String> placed = sites.stream()
+                .map(SensorSpot::link)
+                .filter(plan.sensors()::contains)
+                .toList();
         if (placed.isEmpty()
                 || placed.size() > count
                 || placed.size() < plan.sensors().size()
@@ -93,7 +95,7 @@ public final class Game {
 
     public Estimate expectedCost(Plan plan) {
         return scores.get(plan, key -> {
-            Result result = plan.equals(best.plan()) ? best : Driving.solve(exercise.problem(), plan.asQuestion());
+            Result result = plan.equals(best.plan()) ? best : RouteCosts.solve(exercise.problem(), plan.asQuestion());
             double everyone = (double) result.vehicles() + plan.probes().size();
             return new Estimate(
                     result.systemCost() / everyone,
@@ -110,23 +112,23 @@ public final class Game {
     }
 
     /** The route that the fleet takes on hearing what the plan reveals of a day. */
-    public List<String> route(Plan plan, Day day) {
+    public List<String> route(Plan plan, GameDay day) {
         Map<Integer, Integer> known = new HashMap<>(day.states());
-        known.keySet().retainAll(Driving.revealedBy(risks, plan));
-        return routes.get(known, key -> Driving.route(exercise.problem(), known));
+        known.keySet().retainAll(RouteCosts.revealedBy(risks, plan));
+        return routes.get(known, key -> RouteCosts.route(exercise.problem(), known));
     }
 
     /** What the day really costs, with the roads that nobody reported on as they turn out. */
-    public double cost(Plan plan, Day day) {
+    public double cost(Plan plan, GameDay day) {
         int vehicles = exercise.trip().vehicles();
-        double total = vehicles * Driving.expectedCost(risks, route(plan, day), day.states());
+        double total = vehicles * RouteCosts.expectedCost(risks, route(plan, day), day.states());
         for (Plan.Probe probe : plan.probes()) {
-            total += Driving.expectedCost(risks, probe.links(), day.states());
+            total += RouteCosts.expectedCost(risks, probe.links(), day.states());
         }
         return total / ((double) vehicles + plan.probes().size());
     }
 
-    public double averageCost(Plan plan, List<Day> days) {
+    public double averageCost(Plan plan, List<GameDay> days) {
         return days.stream().mapToDouble(day -> cost(plan, day)).average().orElseThrow();
     }
 
@@ -142,7 +144,7 @@ public final class Game {
         return plan.sensors().isEmpty()
                 ? "No sensor helps"
                 : Words.list(plan.sensors().stream()
-                        .map(link -> Site.on(risks, network.getLink(link)).name())
+                        .map(link -> SensorSpot.on(risks, network.getLink(link)).name())
                         .toList());
     }
 

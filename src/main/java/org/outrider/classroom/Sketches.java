@@ -9,8 +9,8 @@ import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.risk.Risks;
 import org.outrider.study.Inputs;
-import org.outrider.study.Starters;
-import org.outrider.study.Study;
+import org.outrider.study.studies.StarterStudies;
+import org.outrider.study.studies.Study;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -24,10 +24,10 @@ public class Sketches {
             List.of(),
             List.of());
 
-    private final Starters starters;
+    private final StarterStudies starters;
     private final TransactionTemplate transaction;
 
-    Sketches(Starters starters, TransactionTemplate transaction) {
+    Sketches(StarterStudies starters, TransactionTemplate transaction) {
         this.starters = starters;
         this.transaction = transaction;
     }

@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
-import org.outrider.formats.LinkTables;
 import org.outrider.formats.json.Json;
+import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
@@ -50,7 +50,7 @@ final class InspectCommand implements Runnable {
     public void run() {
         PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
         risks.check();
-        Reports reports = new Reports();
+        ImportReports reports = new ImportReports();
         ImportedNetwork imported = network.read(reports);
         List<Rule> rules = risks.rules(imported.network(), network.common(), reports);
         Resolution resolution = new Resolution(imported.risks(), rules);
@@ -58,7 +58,7 @@ final class InspectCommand implements Runnable {
         Risks all = resolution.risks();
         if (links != null) {
             reports.checkNotRead(links);
-            OutputFiles.write(links, table -> LinkTables.write(all, table));
+            OutputFiles.write(links, table -> LinkTableWriter.write(all, table));
         }
         if (json) {
             out.println(asJson(all, reports.merged()));

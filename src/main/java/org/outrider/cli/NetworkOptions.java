@@ -49,7 +49,7 @@ final class NetworkOptions {
         return encoding == null ? ImportOptions.DEFAULT : ImportOptions.DEFAULT.withEncoding(encoding);
     }
 
-    ImportedNetwork read(Reports reports) {
+    ImportedNetwork read(ImportReports reports) {
         ImportOptions options = common();
         options = nodes == null ? options : options.withNodes(nodes, nodes.toString());
         options = timeUnit == null ? options : options.withTimeUnit(TimeUnit.named(timeUnit));

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.outrider.formats.HazardChoices;
-import org.outrider.formats.HazardLayer;
 import org.outrider.formats.ImportOptions;
-import org.outrider.formats.ImportedRules;
-import org.outrider.formats.ObservedTimes;
-import org.outrider.formats.StateTables;
 import org.outrider.formats.TimeUnit;
+import org.outrider.formats.hazard.HazardChoices;
+import org.outrider.formats.hazard.HazardLayer;
+import org.outrider.formats.hazard.StateTables;
+import org.outrider.formats.io.ImportedRules;
+import org.outrider.formats.observed.ObservedTimes;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.risk.Preset;
@@ -86,7 +86,7 @@ final class RiskOptions {
         }
     }
 
-    List<Rule> rules(Network network, ImportOptions common, Reports reports) {
+    List<Rule> rules(Network network, ImportOptions common, ImportReports reports) {
         List<Rule> rules = new ArrayList<>();
         presets.stream().map(Preset::named).distinct().forEach(preset -> rules.addAll(preset.rules()));
         ImportOptions times = observedUnit == null ? common : common.withTimeUnit(TimeUnit.named(observedUnit));
@@ -97,7 +97,7 @@ final class RiskOptions {
         return withDistinctIds(rules);
     }
 
-    private HazardChoices choices(ImportOptions common, Reports reports) {
+    private HazardChoices choices(ImportOptions common, ImportReports reports) {
         HazardChoices choices = HazardChoices.DEFAULT
                 .withAttribute(attribute)
                 .withTogether(together)
@@ -110,7 +110,8 @@ final class RiskOptions {
         return table.choices();
     }
 
-    private static void add(List<Path> files, Function<Path, ImportedRules> reader, List<Rule> rules, Reports reports) {
+    private static void add(
+            List<Path> files, Function<Path, ImportedRules> reader, List<Rule> rules, ImportReports reports) {
         for (Path file : files) {
             ImportedRules imported = reader.apply(file);
             reports.add(file, imported.report());

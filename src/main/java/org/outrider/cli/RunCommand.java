@@ -32,13 +32,13 @@ final class RunCommand implements Runnable {
     RunOptions run = new RunOptions();
 
     @Mixin
-    Answering answering = new Answering();
+    StudyRunner answering = new StudyRunner();
 
     @Override
     public void run() {
         answering.check();
         StudyFile saved = Engine.warmUpDuring(this::read);
-        Reports reports = new Reports();
+        ImportReports reports = new ImportReports();
         reports.add(network == null ? file : network, saved.network().report());
         reports.add(file);
         Inputs inputs = run.applyTo(saved.inputs());

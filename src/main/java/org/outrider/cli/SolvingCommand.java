@@ -27,7 +27,7 @@ abstract class SolvingCommand implements Runnable {
     RunOptions run = new RunOptions();
 
     @Mixin
-    Answering answering = new Answering();
+    StudyRunner answering = new StudyRunner();
 
     abstract Question question();
 
@@ -37,7 +37,7 @@ abstract class SolvingCommand implements Runnable {
         trips.check();
         risks.check();
         answering.check();
-        Reports reports = new Reports();
+        ImportReports reports = new ImportReports();
         ImportedNetwork imported = Engine.warmUpDuring(() -> network.read(reports));
         Network roads = imported.network();
         inputs = inputs.withRules(risks.rules(roads, network.common(), reports))

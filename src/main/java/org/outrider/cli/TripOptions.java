@@ -8,8 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Trip;
 import org.outrider.formats.ImportOptions;
-import org.outrider.formats.ImportedTrips;
-import org.outrider.formats.TripFiles;
+import org.outrider.formats.trips.ImportedTrips;
+import org.outrider.formats.trips.TripFiles;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
@@ -53,7 +53,7 @@ final class TripOptions {
         }
     }
 
-    List<Trip> trips(Network network, ImportOptions options, Reports reports) {
+    List<Trip> trips(Network network, ImportOptions options, ImportReports reports) {
         if (from != null) {
             return List.of(trip(from, to, Objects.requireNonNullElse(vehicles, 1), network));
         }

@@ -1,5 +1,2 @@
-/**
- * Reads and writes the files that people bring. The classes here and in {@code json} are the way in; the other
- * subpackages are internal.
- */
+/** The released way to read a network from Java, with its options and results. Each format has a package below. */
 package org.outrider.formats;

@@ -1,2 +1,2 @@
-/** Stores networks, studies and runs, and does imports and runs as jobs. All shared state goes through the database. */
+/** A study's inputs, and what the services in the packages below share. All their state is in the database. */
 package org.outrider.study;

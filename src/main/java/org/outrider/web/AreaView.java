@@ -12,7 +12,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Optional;
-import org.outrider.formats.Overpass;
+import org.outrider.formats.overpass.Overpass;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;

@@ -11,8 +11,8 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLink;
 import java.util.Optional;
 import org.outrider.engine.Result;
-import org.outrider.study.Run;
-import org.outrider.study.Study;
+import org.outrider.study.runs.Run;
+import org.outrider.study.studies.Study;
 import org.outrider.web.result.Briefing;
 import org.outrider.web.ui.Ui;
 

@@ -15,7 +15,7 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import java.util.Objects;
 import java.util.Optional;
-import org.outrider.study.Import;
+import org.outrider.study.imports.Import;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 

@@ -5,8 +5,8 @@ import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.RouteParameters;
 import com.vaadin.flow.router.RouterLink;
-import org.outrider.study.Runs;
-import org.outrider.study.Study;
+import org.outrider.study.runs.Runs;
+import org.outrider.study.studies.Study;
 
 /** Moves between planning a study, using it during an event, and rehearsing it. */
 final class ModeTabs extends Nav {

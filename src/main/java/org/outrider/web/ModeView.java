@@ -8,7 +8,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.NotFoundException;
 import java.util.function.Function;
-import org.outrider.study.Study;
+import org.outrider.study.studies.Study;
 
 /** A study's screen in a mode other than planning. */
 abstract class ModeView extends Div implements BeforeEnterObserver, HasDynamicTitle {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.outrider.study.JobStatus;
-import org.outrider.study.Run;
-import org.outrider.study.Study;
+import org.outrider.study.jobs.JobStatus;
+import org.outrider.study.runs.Run;
+import org.outrider.study.studies.Study;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 

@@ -1,11 +1,11 @@
 package org.outrider.web;
 
-import org.outrider.study.Imports;
-import org.outrider.study.Networks;
-import org.outrider.study.Runs;
-import org.outrider.study.SensitivityChecks;
-import org.outrider.study.Starters;
-import org.outrider.study.Studies;
+import org.outrider.study.imports.Imports;
+import org.outrider.study.networks.Networks;
+import org.outrider.study.runs.Runs;
+import org.outrider.study.runs.SensitivityChecks;
+import org.outrider.study.studies.StarterStudies;
+import org.outrider.study.studies.Studies;
 import org.outrider.web.map.Tiles;
 import org.outrider.web.security.TeamControls;
 import org.springframework.stereotype.Service;
@@ -17,7 +17,7 @@ public record Services(
         Runs runs,
         Networks networks,
         Imports imports,
-        Starters starters,
+        StarterStudies starters,
         SensitivityChecks checks,
         TeamControls team,
         Tiles tiles) {}

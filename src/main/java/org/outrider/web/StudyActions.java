@@ -4,9 +4,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.outrider.study.Permission;
-import org.outrider.study.Studies;
-import org.outrider.study.Study;
+import org.outrider.study.sharing.Permission;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 import org.outrider.web.ui.Dialogs;
 import org.outrider.web.ui.Ui;
 

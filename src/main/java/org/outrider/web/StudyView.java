@@ -12,9 +12,9 @@ import com.vaadin.flow.router.RouteParameters;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.outrider.study.Run;
-import org.outrider.study.Runs;
-import org.outrider.study.Study;
+import org.outrider.study.runs.Run;
+import org.outrider.study.runs.Runs;
+import org.outrider.study.studies.Study;
 
 /** The addresses of a study and of its runs. Moving between runs keeps the same {@link Workbench}. */
 @Route("studies/:study")

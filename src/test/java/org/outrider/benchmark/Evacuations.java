@@ -21,7 +21,7 @@ import org.outrider.engine.Rehearsal;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Trip;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 import org.outrider.network.Access;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
@@ -29,8 +29,8 @@ import org.outrider.network.Pieces;
 import org.outrider.network.Place;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
-import org.outrider.study.EvacuationExample;
 import org.outrider.study.Inputs;
+import org.outrider.study.studies.EvacuationExample;
 
 /** Prints the evacuation figures of docs/performance.md. Each time is the median of three calls, after one to warm up. */
 public final class Evacuations {

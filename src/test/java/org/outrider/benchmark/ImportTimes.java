@@ -1,12 +1,12 @@
 package org.outrider.benchmark;
 
 import java.nio.file.Path;
-import org.outrider.formats.HazardChoices;
-import org.outrider.formats.HazardLayer;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.NetworkFiles;
+import org.outrider.formats.hazard.HazardChoices;
+import org.outrider.formats.hazard.HazardLayer;
 import org.outrider.formats.io.Words;
 import org.outrider.risk.Resolution;
 

@@ -15,9 +15,9 @@ import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.outrider.classroom.Exercise;
-import org.outrider.classroom.Site;
-import org.outrider.classroom.lesson.Dials;
+import org.outrider.classroom.SensorSpot;
 import org.outrider.classroom.lesson.Lessons;
+import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.classroom.room.Rooms;
 import org.outrider.web.testing.Chromium;
 import org.outrider.web.testing.Client;
@@ -48,8 +48,8 @@ public final class WholeClass {
     }
 
     private void play(String lesson) throws Exception {
-        Exercise exercise = app.bean(Lessons.class).find(lesson).orElseThrow().exercise(Dials.START);
-        List<Site> sites = Site.all(exercise.problem().risks());
+        Exercise exercise = app.bean(Lessons.class).find(lesson).orElseThrow().exercise(SliderPositions.START);
+        List<SensorSpot> sites = SensorSpot.all(exercise.problem().risks());
         Set<String> files =
                 filesOfABrowser(instructor.get(() -> rooms.open(exercise)).code());
         String code = instructor.get(() -> rooms.open(exercise)).code();

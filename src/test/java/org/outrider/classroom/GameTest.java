@@ -41,15 +41,15 @@ class GameTest {
 
     private static double overAllDays(Game game, Plan plan) {
         return BRUTE.worlds(BRUTE.allCauses()).stream()
-                .mapToDouble(world -> world.chance() * game.cost(plan, new Day(world.states())))
+                .mapToDouble(world -> world.chance() * game.cost(plan, new GameDay(world.states())))
                 .sum();
     }
 
     @Test
     void theDaysOfASensorPlanAverageOutToItsScore() {
         Game game = game(Tool.SENSOR, 2);
-        for (Site first : game.sites()) {
-            for (Site second : game.sites()) {
+        for (SensorSpot first : game.sites()) {
+            for (SensorSpot second : game.sites()) {
                 Plan plan = new Plan(
                         Stream.of(first.link(), second.link()).distinct().toList(), List.of());
                 double expected = BRUTE.total(BRUTE.causesOf(BRUTE.links(plan.sensors()))) / 10;
@@ -67,8 +67,8 @@ class GameTest {
     @Test
     void aScoutsOwnTimeCountsInItsScoreAndInItsDays() {
         Game game = game(Tool.PROBE, 1);
-        for (List<String> route : new Tracer(TOWN).routes()) {
-            Plan plan = game.checked(Driving.probes(TOWN.risks(), List.of(route)));
+        for (List<String> route : new RouteTracer(TOWN).routes()) {
+            Plan plan = game.checked(RouteCosts.probes(TOWN.risks(), List.of(route)));
             List<Integer> links = BRUTE.links(route);
             double expected = (BRUTE.cost(links, Map.of()) + BRUTE.total(BRUTE.causesOf(links))) / 11;
             assertEquals(expected, game.expectedCost(plan).value(), 1e-9);
@@ -81,14 +81,14 @@ class GameTest {
     void aStudentCanTraceExactlyTheRoutesThatTheOptimiserWeighs() {
         assertEquals(
                 Set.copyOf(BRUTE.routes(TOWN.trips().get(0), false)),
-                new Tracer(TOWN).routes().stream().map(BRUTE::links).collect(Collectors.toSet()));
-        assertEquals(List.of("db", "dc"), new Tracer(TOWN).next(List.of("ad")));
-        assertEquals(List.of("ad", "dc", "cb"), new Tracer(TOWN).extend(List.of("ad"), "dc"));
+                new RouteTracer(TOWN).routes().stream().map(BRUTE::links).collect(Collectors.toSet()));
+        assertEquals(List.of("db", "dc"), new RouteTracer(TOWN).next(List.of("ad")));
+        assertEquals(List.of("ad", "dc", "cb"), new RouteTracer(TOWN).extend(List.of("ad"), "dc"));
     }
 
     @Test
     void daysFollowTheChancesAndMoreDaysKeepTheFirst() {
-        List<Day> days = Day.draw(TOWN.risks(), 7, 20_000);
+        List<GameDay> days = GameDay.draw(TOWN.risks(), 7, 20_000);
         for (int cause : BRUTE.allCauses()) {
             List<Double> chances = TOWN.risks().cause(cause).chances();
             Map<Integer, Long> counts = days.stream()
@@ -97,19 +97,19 @@ class GameTest {
                 assertEquals(chances.get(state), counts.get(state) / 20_000.0, 0.012);
             }
         }
-        assertEquals(days.subList(0, 5), Day.draw(TOWN.risks(), 7, 5));
+        assertEquals(days.subList(0, 5), GameDay.draw(TOWN.risks(), 7, 5));
     }
 
     @Test
     void aPlanOutsideTheRulesIsRefused() {
         Game watching = game(Tool.SENSOR, 1);
-        Plan scout = Driving.probes(TOWN.risks(), List.of(List.of("ab")));
+        Plan scout = RouteCosts.probes(TOWN.risks(), List.of(List.of("ab")));
         for (Plan plan : List.of(sensors(), sensors("ad", "db"), sensors("ab"), sensors("ad", "nowhere"), scout)) {
             assertThrows(InputException.class, () -> watching.checked(plan), plan.toString());
         }
         Game scouting = game(Tool.PROBE, 1);
         for (List<String> route : List.of(List.of("ad"), List.of("db"), List.of("ac", "cd", "dc", "cb"))) {
-            assertThrows(InputException.class, () -> scouting.checked(Driving.probes(TOWN.risks(), List.of(route))));
+            assertThrows(InputException.class, () -> scouting.checked(RouteCosts.probes(TOWN.risks(), List.of(route))));
         }
         assertThrows(InputException.class, () -> game(Tool.PROBE, 2).checked(scout));
     }

@@ -42,7 +42,7 @@ class SketchTest {
                         .toList());
         assertEquals(
                 0.5 * 4 + 0.5 * 10,
-                Driving.solve(problem, new Question.BestSensors(1))
+                RouteCosts.solve(problem, new Question.BestSensors(1))
                         .expectedCost()
                         .value(),
                 1e-9);

@@ -20,6 +20,8 @@ import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Trip;
+import org.outrider.formats.linktable.LinkTableWriter;
+import org.outrider.formats.stored.StoredNetwork;
 import org.outrider.network.Access;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
@@ -66,7 +68,7 @@ class BannedTurnsTest extends FileTest {
         byte[] stored = written(out -> StoredNetwork.write(imported, out));
         assertThat(describe(StoredNetwork.read(new ByteArrayInputStream(stored)).risks()))
                 .isEqualTo(describe(imported.risks()));
-        assertThat(describe(network(written(out -> LinkTables.write(imported.risks(), out)))
+        assertThat(describe(network(written(out -> LinkTableWriter.write(imported.risks(), out)))
                         .risks()))
                 .isEqualTo(describe(imported.risks()));
     }

@@ -18,7 +18,14 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.outrider.formats.hazard.HazardChoices;
+import org.outrider.formats.hazard.HazardLayer;
+import org.outrider.formats.hazard.StateTables;
+import org.outrider.formats.linktable.LinkTableWriter;
+import org.outrider.formats.observed.ObservedTimes;
 import org.outrider.formats.osm.PbfSample;
+import org.outrider.formats.stored.StoredNetwork;
+import org.outrider.formats.trips.TripFiles;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.risk.Preset;
@@ -151,7 +158,8 @@ class DamageTest extends FileTest {
         ImportedNetwork town = map().read();
         survivesDamageTo(LinkTableTest.CLEAN, DamageTest::readNetwork);
         survivesDamageTo(
-                written(out -> LinkTables.write(new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(), out)),
+                written(out ->
+                        LinkTableWriter.write(new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(), out)),
                 DamageTest::readNetwork);
         survivesDamageInZip(DamageTest::readNetwork, Binaries.xlsxParts(LinkTableTest.CLEAN));
     }

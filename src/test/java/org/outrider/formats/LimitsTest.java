@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.outrider.formats.hazard.HazardLayer;
+import org.outrider.formats.io.Limits;
 
 class LimitsTest extends FileTest {
     @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.network.LatLon;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Preset;
@@ -198,7 +199,7 @@ class LinkTableTest extends FileTest {
                 new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(),
                 zones.risks(),
                 network(CLEAN).risks())) {
-            byte[] exported = written(out -> LinkTables.write(risks, out));
+            byte[] exported = written(out -> LinkTableWriter.write(risks, out));
             assertThat(describe(network(exported).risks())).isEqualTo(describe(risks));
             assertThat(network(exported).report().warnings()).isEmpty();
             assertThat(new String(exported, UTF_8)).doesNotContain(",=");
@@ -208,7 +209,7 @@ class LinkTableTest extends FileTest {
     @Test
     void editsToAnExportAreReadBack() {
         String exported = new String(
-                written(out -> LinkTables.write(OsmSketch.town().read().risks(), out)), UTF_8);
+                written(out -> LinkTableWriter.write(OsmSketch.town().read().risks(), out)), UTF_8);
         String edited = exported.replaceFirst("(w4.0f,11,41),[\\d.]+,1,", "$1,25,20%\n$1,2,80%,");
         ImportedNetwork table = network(edited);
         assertThat(table.risks().meanMinutes(table.network().getLink("w4.0f"))).isCloseTo(6.6, within(1e-9));

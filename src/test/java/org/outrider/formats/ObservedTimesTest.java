@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.outrider.formats.examples.Examples;
+import org.outrider.formats.io.ImportedRules;
+import org.outrider.formats.observed.ObservedTimes;
 import org.outrider.network.Network;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.outrider.formats.io.Source;
+import org.outrider.formats.networks.NetworkFormats;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 
@@ -93,7 +94,7 @@ public final class OsmSketch {
     }
 
     public ImportedNetwork read() {
-        return NetworkFiles.read(
+        return NetworkFormats.read(
                 Source.of(xml().getBytes(UTF_8), "map.osm"), ImportOptions.DEFAULT, ImportMonitor.NONE);
     }
 

@@ -21,6 +21,7 @@ import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Trip;
+import org.outrider.formats.export.ResultFormat;
 import org.outrider.network.Access;
 import org.outrider.network.Place;
 import org.outrider.risk.Effect;

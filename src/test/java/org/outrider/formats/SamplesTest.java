@@ -8,6 +8,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.outrider.formats.hazard.HazardChoices;
+import org.outrider.formats.hazard.HazardLayer;
+import org.outrider.formats.io.ImportedRules;
+import org.outrider.formats.linktable.LinkTableWriter;
+import org.outrider.formats.trips.TripFiles;
 import org.outrider.network.Network;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
@@ -45,7 +50,7 @@ class SamplesTest extends FileTest {
         ImportedNetwork imported = read(name, ImportOptions.DEFAULT);
         assertThat(imported.network().linkCount()).isEqualTo(links);
         assertThat(said(imported.report())).contains(reported);
-        assertThat(describe(network(written(out -> LinkTables.write(imported.risks(), out)))
+        assertThat(describe(network(written(out -> LinkTableWriter.write(imported.risks(), out)))
                         .risks()))
                 .isEqualTo(describe(imported.risks()));
     }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.outrider.formats.examples.Examples;
+import org.outrider.formats.stored.StoredNetwork;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 

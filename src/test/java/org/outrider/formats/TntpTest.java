@@ -9,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
+import org.outrider.formats.trips.ImportedTrips;
+import org.outrider.formats.trips.TripFiles;
 import org.outrider.network.Access;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;

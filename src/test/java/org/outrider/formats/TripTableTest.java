@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.outrider.engine.Trip;
+import org.outrider.formats.trips.ImportedTrips;
+import org.outrider.formats.trips.TripFiles;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
 

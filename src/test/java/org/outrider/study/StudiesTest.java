@@ -13,7 +13,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
+import org.outrider.study.imports.Import;
+import org.outrider.study.imports.Imports;
+import org.outrider.study.jobs.JobStatus;
+import org.outrider.study.runs.Run;
+import org.outrider.study.runs.Runs;
+import org.outrider.study.storage.Blobs;
+import org.outrider.study.storage.IdsAndTimes;
+import org.outrider.study.studies.StaleStudyException;
+import org.outrider.study.studies.StarterStudies;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 import org.outrider.web.testing.Await;
 import org.outrider.web.testing.TestApp;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -21,7 +32,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 class StudiesTest {
     private final TestApp app = TestApp.shared();
     private final Studies studies = app.bean(Studies.class);
-    private final Study study = app.bean(Starters.class).create(Examples.NETWORK_1);
+    private final Study study = app.bean(StarterStudies.class).create(Examples.NETWORK_1);
 
     @Test
     void anUploadBecomesAStudyWhoseRunIsStored() {
@@ -45,7 +56,7 @@ class StudiesTest {
         JdbcClient database = app.bean(JdbcClient.class);
         blobs.write("old", new ByteArrayInputStream(new byte[600_000]), Long.MAX_VALUE);
         database.sql("update blob_parts set created_at = ? where blob_id in ('old', ?)")
-                .params(Rows.now().minusDays(2), study.networkId())
+                .params(IdsAndTimes.now().minusDays(2), study.networkId())
                 .update();
         blobs.write("arriving", new ByteArrayInputStream(new byte[1]), Long.MAX_VALUE);
         blobs.deleteAbandoned();

@@ -7,12 +7,12 @@ import com.microsoft.playwright.options.FilePayload;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 import org.outrider.study.Inputs;
-import org.outrider.study.Networks;
-import org.outrider.study.Runs;
-import org.outrider.study.Studies;
-import org.outrider.study.Study;
+import org.outrider.study.networks.Networks;
+import org.outrider.study.runs.Runs;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 
 /** Bad input gets a clear message, and loses nothing. */
 class BadInputIT extends TownTest {

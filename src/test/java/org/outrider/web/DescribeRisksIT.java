@@ -13,7 +13,7 @@ import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
-import org.outrider.study.Networks;
+import org.outrider.study.networks.Networks;
 
 class DescribeRisksIT extends TownTest {
     @Test

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
 import org.outrider.engine.Trip;
-import org.outrider.formats.Examples;
-import org.outrider.study.EvacuationExample;
+import org.outrider.formats.examples.Examples;
+import org.outrider.study.studies.EvacuationExample;
 import org.outrider.web.testing.BrowserTest;
 
 class EvacuationIT extends BrowserTest {

@@ -4,7 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 import org.outrider.web.testing.BrowserTest;
 
 class FindTheWayIT extends BrowserTest {

@@ -5,8 +5,8 @@ import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.outrider.formats.Examples;
-import org.outrider.study.EvacuationExample;
+import org.outrider.formats.examples.Examples;
+import org.outrider.study.studies.EvacuationExample;
 import org.outrider.web.testing.BrowserTest;
 import org.outrider.web.testing.SmallPng;
 

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.outrider.study.Inputs;
-import org.outrider.study.Study;
+import org.outrider.study.studies.Study;
 import org.w3c.dom.Document;
 
 class HandOnIT extends TownTest {

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.outrider.network.Network;
-import org.outrider.study.Networks;
+import org.outrider.study.networks.Networks;
 import org.outrider.web.testing.BrowserTest;
 
 class ImportIT extends BrowserTest {

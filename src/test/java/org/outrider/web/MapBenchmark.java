@@ -9,16 +9,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 import org.outrider.network.Access;
 import org.outrider.network.LatLon;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
-import org.outrider.study.Imports;
-import org.outrider.study.Networks;
-import org.outrider.study.Starters;
-import org.outrider.study.Study;
+import org.outrider.study.imports.Imports;
+import org.outrider.study.networks.Networks;
+import org.outrider.study.studies.StarterStudies;
+import org.outrider.study.studies.Study;
 import org.outrider.web.testing.BrowserTest;
 
 /**
@@ -43,7 +43,7 @@ class MapBenchmark extends BrowserTest {
     void printTimes() throws IOException {
         System.out.println(
                 "| Map | Links | Geometry | First paint | Pan step | Click to editor |\n|---|--:|--:|--:|--:|--:|");
-        measure("Gothenburg", app.bean(Starters.class).create(Examples.GOTHENBURG));
+        measure("Gothenburg", app.bean(StarterStudies.class).create(Examples.GOTHENBURG));
         String shared = System.getProperty("outrider.shared", "");
         if (!shared.isEmpty()) {
             try (InputStream file = Files.newInputStream(Path.of(shared, "samples/osm/porto-portugal.osm.pbf"))) {

@@ -11,9 +11,9 @@ import org.awaitility.Awaitility;
 import org.outrider.engine.Trip;
 import org.outrider.network.LatLon;
 import org.outrider.network.Place;
-import org.outrider.study.Imports;
-import org.outrider.study.Studies;
-import org.outrider.study.Study;
+import org.outrider.study.imports.Imports;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 import org.outrider.web.testing.TestApp;
 
 /**

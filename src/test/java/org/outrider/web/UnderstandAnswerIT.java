@@ -8,7 +8,7 @@ import com.microsoft.playwright.Page;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 
 class UnderstandAnswerIT extends TownTest {
     @Test

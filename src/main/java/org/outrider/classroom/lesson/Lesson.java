@@ -17,16 +17,16 @@ public interface Lesson {
     List<Slider> sliders();
 
     /** The network, and the game that can be played on it. */
-    Exercise exercise(Dials dials);
+    Exercise exercise(SliderPositions dials);
 
     /** The routes to choose from, as link ids, if the network is too large for them to be seen without help. */
     default List<List<String>> mainRoutes() {
         return List.of();
     }
 
-    Prompt prompt(Dials dials);
+    Prompt prompt(SliderPositions dials);
 
-    Answer answer(Dials dials);
+    Answer answer(SliderPositions dials);
 
     /** What is shown before the answer. The options are the same wherever the sliders stand. */
     record Prompt(String story, String question, List<String> options) {}
@@ -38,5 +38,10 @@ public interface Lesson {
      * @param firstTree the index of the tree to show first
      */
     record Answer(
-            Set<Integer> right, String headline, String reason, List<Tree> trees, int firstTree, List<Graph> graphs) {}
+            Set<Integer> right,
+            String headline,
+            String reason,
+            List<DecisionTree> trees,
+            int firstTree,
+            List<LessonGraph> graphs) {}
 }

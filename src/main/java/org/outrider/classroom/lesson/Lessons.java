@@ -5,15 +5,15 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.outrider.formats.Examples;
-import org.outrider.study.Networks;
+import org.outrider.formats.examples.Examples;
+import org.outrider.study.networks.Networks;
 import org.springframework.stereotype.Service;
 
 /** The lessons, in the order in which they are taught. */
 @Service
 public class Lessons {
     private final List<Lesson> all;
-    private final Cache<Map.Entry<Lesson, Dials>, Lesson.Answer> answers =
+    private final Cache<Map.Entry<Lesson, SliderPositions>, Lesson.Answer> answers =
             Caffeine.newBuilder().maximumSize(200).build();
 
     Lessons(Networks networks) {
@@ -35,7 +35,7 @@ public class Lessons {
     }
 
     /** Remembered, since a whole class asks for the same few. */
-    public Lesson.Answer answer(Lesson lesson, Dials dials) {
+    public Lesson.Answer answer(Lesson lesson, SliderPositions dials) {
         return answers.get(Map.entry(lesson, dials), key -> lesson.answer(dials));
     }
 }

@@ -38,25 +38,25 @@ final class OneBridge implements SketchedLesson {
     }
 
     @Override
-    public Sketch sketch(Dials dials) {
+    public Sketch sketch(SliderPositions dials) {
         var closed = new Sketch.Timing("closed", BRIDGE_MINUTES + dials.get(DELAY), dials.chance(CHANCE));
         return new Sketch(
                 List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("B", 50, 0)),
                 List.of(
-                        Roads.risky("bridge", "Bridge", "AB", 0.14, BRIDGE_MINUTES, closed),
-                        Roads.certain("ring", "Ring road", "AB", -0.3, RING_MINUTES)),
+                        LessonRoads.risky("bridge", "Bridge", "AB", 0.14, BRIDGE_MINUTES, closed),
+                        LessonRoads.certain("ring", "Ring road", "AB", -0.3, RING_MINUTES)),
                 "A",
                 "B",
                 20);
     }
 
     @Override
-    public Exercise exercise(Dials dials) {
+    public Exercise exercise(SliderPositions dials) {
         return Exercise.of(title(), sketch(dials), Tool.SENSOR, 1);
     }
 
     @Override
-    public Prompt prompt(Dials dials) {
+    public Prompt prompt(SliderPositions dials) {
         return new Prompt(
                 "After a night of floods, ambulances must get from A to B. The bridge takes " + BRIDGE_MINUTES
                         + " minutes, but there is a " + dials.get(CHANCE) + "% chance that it is closed, which costs "
@@ -67,14 +67,14 @@ final class OneBridge implements SketchedLesson {
     }
 
     @Override
-    public Answer answer(Dials dials) {
+    public Answer answer(SliderPositions dials) {
         Problem problem = sketch(dials).problem();
         double saving = saving(dials);
-        Trees trees = Trees.of(problem);
-        Tree blind = trees.ofSensors("No sensor");
-        Tree told = trees.ofSensors("Sensor on the bridge", "bridge");
+        DecisionTrees trees = DecisionTrees.of(problem);
+        DecisionTree blind = trees.ofSensors("No sensor");
+        DecisionTree told = trees.ofSensors("Sensor on the bridge", "bridge");
         int right = (int) DoubleStream.of(0, 2, 5)
-                .filter(limit -> saving > limit + Trees.SAME)
+                .filter(limit -> saving > limit + DecisionTrees.SAME)
                 .count();
         return new Answer(
                 Set.of(right),
@@ -86,15 +86,16 @@ final class OneBridge implements SketchedLesson {
                 List.of(blind, told),
                 1,
                 Stream.of(CHANCE, DELAY)
-                        .map(slider -> Graph.ofSavings(slider, dials, Graph.Curve.of("", slider, dials, this::saving)))
+                        .map(slider -> LessonGraph.ofSavings(
+                                slider, dials, LessonGraph.Curve.of("", slider, dials, this::saving)))
                         .toList());
     }
 
-    private double saving(Dials dials) {
-        return Trees.saving(sketch(dials).problem(), "bridge");
+    private double saving(SliderPositions dials) {
+        return DecisionTrees.saving(sketch(dials).problem(), "bridge");
     }
 
-    private static String reason(Dials dials, double saving) {
+    private static String reason(SliderPositions dials, double saving) {
         double detour = RING_MINUTES - BRIDGE_MINUTES;
         if (dials.get(DELAY) <= detour) {
             return "Even closed, the bridge is no slower than the ring road. No report could change your route.";
@@ -103,7 +104,7 @@ final class OneBridge implements SketchedLesson {
             return "You already know the state of the bridge, so a report tells you nothing.";
         }
         double peak = detour / dials.get(DELAY);
-        return (dials.chance(CHANCE) <= peak + Trees.SAME
+        return (dials.chance(CHANCE) <= peak + DecisionTrees.SAME
                         ? "Unwarned, you would risk the bridge, so the sensor pays only on the days when it is closed."
                         : "Unwarned, you would take the ring road, so the sensor pays only on the days when the bridge is open.")
                 + " It is worth most at a chance of " + Words.percent(peak)

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.outrider.classroom.Driving;
 import org.outrider.classroom.Exercise;
-import org.outrider.classroom.Site;
+import org.outrider.classroom.RouteCosts;
+import org.outrider.classroom.SensorSpot;
 import org.outrider.classroom.Tool;
 import org.outrider.classroom.Words;
 import org.outrider.engine.Engine;
@@ -29,7 +29,7 @@ import org.outrider.risk.Resolution;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The first lessons again, on Gothenburg's real roads, where only the three ways over the river are in doubt. */
@@ -43,7 +43,7 @@ final class RiverCrossings implements Lesson {
     private final Supplier<LoadedNetwork> gothenburg;
 
     /** A city takes longer to price, and the graph needs the same figures each time that the chance is slid. */
-    private final LoadingCache<Dials, List<Double>> savings =
+    private final LoadingCache<SliderPositions, List<Double>> savings =
             Caffeine.newBuilder().build(this::price);
 
     private final Supplier<Map<String, List<String>>> routes = SingletonSupplier.of(this::findRoutes);
@@ -73,7 +73,7 @@ final class RiverCrossings implements Lesson {
     }
 
     @Override
-    public Exercise exercise(Dials dials) {
+    public Exercise exercise(SliderPositions dials) {
         List<Rule> rules = rules(dials.chance(CHANCE), dials.get(DELAY));
         return new Exercise(title(), problem(rules), new Exercise.City(rules), Tool.SENSOR, 1);
     }
@@ -98,7 +98,7 @@ final class RiverCrossings implements Lesson {
     }
 
     @Override
-    public Prompt prompt(Dials dials) {
+    public Prompt prompt(SliderPositions dials) {
         return new Prompt(
                 "A convoy must cross the Göta river from north to south, over one of two bridges or through a tunnel. The roads"
                         + " are real and the risks made up: each crossing has a " + dials.get(CHANCE)
@@ -109,18 +109,19 @@ final class RiverCrossings implements Lesson {
     }
 
     @Override
-    public Answer answer(Dials dials) {
+    public Answer answer(SliderPositions dials) {
         Problem problem = exercise(dials).problem();
         List<Double> saved = savings.get(dials);
-        Set<Integer> right =
-                Trees.greatest(saved.stream().mapToDouble(Double::doubleValue).toArray());
+        Set<Integer> right = DecisionTrees.greatest(
+                saved.stream().mapToDouble(Double::doubleValue).toArray());
         int best = Collections.min(right);
-        Trees trees = new Trees(problem, routes.get());
-        List<Site> sites = Site.all(problem.risks());
-        List<Tree> written = new ArrayList<>(List.of(trees.ofSensors("No sensor")));
+        DecisionTrees trees = new DecisionTrees(problem, routes.get());
+        List<SensorSpot> sites = SensorSpot.all(problem.risks());
+        List<DecisionTree> written = new ArrayList<>(List.of(trees.ofSensors("No sensor")));
         sites.forEach(site -> written.add(trees.ofSensors(site.name(), site.link())));
         double usual = written.get(0).value();
-        double perfect = Trees.saving(problem, sites.stream().map(Site::link).toArray(String[]::new));
+        double perfect = DecisionTrees.saving(
+                problem, sites.stream().map(SensorSpot::link).toArray(String[]::new));
         return new Answer(
                 right,
                 saved.get(best) == 0
@@ -138,19 +139,19 @@ final class RiverCrossings implements Lesson {
                                         + "% of all there is to gain."),
                 written,
                 1 + best,
-                List.of(Graph.ofSavings(
+                List.of(LessonGraph.ofSavings(
                         CHANCE,
                         dials,
                         IntStream.range(0, CROSSINGS.size())
-                                .mapToObj(at -> Graph.Curve.of(
+                                .mapToObj(at -> LessonGraph.Curve.of(
                                         CROSSINGS.get(at),
                                         CHANCE,
                                         dials,
                                         other -> savings.get(other).get(at)))
-                                .toArray(Graph.Curve[]::new))));
+                                .toArray(LessonGraph.Curve[]::new))));
     }
 
-    private List<Double> price(Dials dials) {
+    private List<Double> price(SliderPositions dials) {
         Map<String, Double> byCause = Engine.singleSensorSavings(exercise(dials).problem(), Monitor.NONE);
         return CROSSINGS.stream().map(name -> byCause.getOrDefault(name, 0.0)).toList();
     }
@@ -162,7 +163,8 @@ final class RiverCrossings implements Lesson {
         for (String name : CROSSINGS) {
             found.put(
                     name,
-                    Driving.route(severe, Map.of(severe.risks().findCause(name).orElseThrow(), 0)));
+                    RouteCosts.route(
+                            severe, Map.of(severe.risks().findCause(name).orElseThrow(), 0)));
         }
         return found;
     }

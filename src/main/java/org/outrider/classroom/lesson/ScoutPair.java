@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.outrider.classroom.Driving;
 import org.outrider.classroom.Game;
-import org.outrider.classroom.Tracer;
+import org.outrider.classroom.RouteCosts;
+import org.outrider.classroom.RouteTracer;
 import org.outrider.classroom.Words;
 import org.outrider.engine.Engine;
 import org.outrider.engine.LaterProbes;
@@ -29,7 +29,7 @@ import org.outrider.risk.Risks;
 final class ScoutPair {
     private final Problem problem;
     private final Risks risks;
-    private final Trees trees;
+    private final DecisionTrees trees;
     private final boolean inTurn;
     private final Result result;
     private final List<String> first;
@@ -37,7 +37,7 @@ final class ScoutPair {
     ScoutPair(Problem problem, Probing.Release release) {
         this.problem = problem;
         risks = problem.risks();
-        trees = Trees.of(problem);
+        trees = DecisionTrees.of(problem);
         inTurn = release == Probing.Release.ONE_BY_ONE;
         result = Engine.solve(
                 problem,
@@ -62,15 +62,15 @@ final class ScoutPair {
         return result.costWithoutInformation();
     }
 
-    Tree drivingTree() {
+    DecisionTree drivingTree() {
         return inTurn ? drivingInTurn() : drivingTogether();
     }
 
     /** One choice, among all pairs of routes. */
-    private Tree drivingTogether() {
-        List<List<String>> routes = new Tracer(problem).routes();
+    private DecisionTree drivingTogether() {
+        List<List<String>> routes = new RouteTracer(problem).routes();
         List<List<String>> chosen = List.of(first, second(Map.of()));
-        List<Tree.Branch> options = new ArrayList<>();
+        List<DecisionTree.Branch> options = new ArrayList<>();
         for (int one = 0; one < routes.size(); one++) {
             for (List<String> other : routes.subList(one, routes.size())) {
                 List<List<String>> pair = List.of(routes.get(one), other);
@@ -81,44 +81,45 @@ final class ScoutPair {
         return tree(
                 "Driving",
                 driving(),
-                new Tree.Branch("", "", driving(), false, Tree.Fork.CHOICE, options),
+                new DecisionTree.Branch("", "", driving(), false, DecisionTree.Fork.CHOICE, options),
                 "Each line adds the two scouts and the followers, who hear both reports.",
                 "A follower of the best pair: " + weighted(follower) + " = " + Words.minutes(mean(follower)));
     }
 
     /** The first scout's report, and then the second one's choice. */
-    private Tree drivingInTurn() {
-        List<List<String>> routes = new Tracer(problem).routes();
-        List<Tree.Branch> branches = new ArrayList<>();
+    private DecisionTree drivingInTurn() {
+        List<List<String>> routes = new RouteTracer(problem).routes();
+        List<DecisionTree.Branch> branches = new ArrayList<>();
         List<String> terms = new ArrayList<>(List.of(Words.number(cost(first, Map.of()))));
-        for (Trees.Report report : trees.reports(revealedBy(List.of(first)))) {
+        for (DecisionTrees.Report report : trees.reports(revealedBy(List.of(first)))) {
             Map<Integer, Integer> known = report.states();
-            List<Tree.Branch> options = routes.stream()
+            List<DecisionTree.Branch> options = routes.stream()
                     .map(route -> option(List.of(route), known, route.equals(second(known)), false))
                     .toList();
             double rest = options.stream()
-                    .filter(Tree.Branch::taken)
-                    .mapToDouble(Tree.Branch::minutes)
+                    .filter(DecisionTree.Branch::taken)
+                    .mapToDouble(DecisionTree.Branch::minutes)
                     .sum();
-            branches.add(new Tree.Branch(
+            branches.add(new DecisionTree.Branch(
                     known.isEmpty() ? "No news" : trees.label(report),
-                    known.isEmpty() ? "" : Trees.working(report),
+                    known.isEmpty() ? "" : DecisionTrees.working(report),
                     rest,
                     false,
-                    Tree.Fork.CHOICE,
+                    DecisionTree.Fork.CHOICE,
                     options));
             terms.add(Words.chance(report.chance()) + " × " + Words.number(rest));
         }
         return tree(
                 "Driving",
                 driving(),
-                new Tree.Branch("", "", driving(), false, Tree.Fork.CHANCE, branches),
+                new DecisionTree.Branch("", "", driving(), false, DecisionTree.Fork.CHANCE, branches),
                 "First scout: " + name(first) + ". Each line adds the second scout and the followers.",
                 "Driving in all: " + String.join(" + ", terms) + " = " + Words.minutes(driving()));
     }
 
     /** What these scouts and the followers drive between them. A brief line leaves out a follower's working. */
-    private Tree.Branch option(List<List<String>> scouts, Map<Integer, Integer> known, boolean taken, boolean brief) {
+    private DecisionTree.Branch option(
+            List<List<String>> scouts, Map<Integer, Integer> known, boolean taken, boolean brief) {
         Map<Double, Double> follower = follower(scouts, known);
         List<Double> drives = scouts.stream().map(route -> cost(route, known)).toList();
         return leaf(
@@ -135,7 +136,7 @@ final class ScoutPair {
     /** The chance of each time that a follower may expect, once these scouts have added to what is known. */
     private Map<Double, Double> follower(List<List<String>> scouts, Map<Integer, Integer> known) {
         Map<Double, Double> chances = new LinkedHashMap<>();
-        for (Trees.Report report : trees.reports(revealedBy(scouts).stream()
+        for (DecisionTrees.Report report : trees.reports(revealedBy(scouts).stream()
                 .filter(cause -> !known.containsKey(cause))
                 .toList())) {
             Map<Integer, Integer> all = new HashMap<>(known);
@@ -146,17 +147,17 @@ final class ScoutPair {
     }
 
     /** Every kind of day, with the wait for the scouts and then the fleet's own drive. */
-    Tree finishTree() {
-        List<Tree.Branch> days = new ArrayList<>();
+    DecisionTree finishTree() {
+        List<DecisionTree.Branch> days = new ArrayList<>();
         List<String> terms = new ArrayList<>();
-        for (Trees.Report day :
+        for (DecisionTrees.Report day :
                 trees.reports(IntStream.range(0, risks.causes().size()).boxed().toList())) {
             List<String> second = second(day.states());
             Map<Integer, Integer> known = new HashMap<>(day.states());
             known.keySet().retainAll(revealedBy(List.of(first, second)));
             double one = cost(first, day.states());
             double other = cost(second, day.states());
-            double fleet = cost(Driving.route(problem, known), day.states());
+            double fleet = cost(RouteCosts.route(problem, known), day.states());
             double finish = (inTurn ? one + other : Math.max(one, other)) + fleet;
             String wait = inTurn
                     ? Words.number(one) + " + " + Words.number(other)
@@ -167,7 +168,7 @@ final class ScoutPair {
         return tree(
                 "Finish",
                 finish(),
-                new Tree.Branch("", "", finish(), false, Tree.Fork.CHANCE, days),
+                new DecisionTree.Branch("", "", finish(), false, DecisionTree.Fork.CHANCE, days),
                 "The fleet waits for " + (inTurn ? "one scout after the other" : "the slower scout")
                         + ", and then drives.",
                 "Last arrival: " + String.join(" + ", terms) + " = " + Words.minutes(finish()));
@@ -192,28 +193,28 @@ final class ScoutPair {
     }
 
     /** Its plan holds every route that a scout may drive. */
-    private Tree tree(String figure, double value, Tree.Branch root, String... sums) {
+    private DecisionTree tree(String figure, double value, DecisionTree.Branch root, String... sums) {
         LaterProbes later = result.outlook().laterProbes();
         Plan plan = later == null
                 ? result.plan()
-                : Driving.probes(
+                : RouteCosts.probes(
                         risks,
                         Stream.concat(Stream.of(first), later.routes().stream().map(Plan.Probe::links))
                                 .distinct()
                                 .toList());
-        return new Tree(figure + (inTurn ? ", one by one" : ", together"), plan, value, root, List.of(sums));
+        return new DecisionTree(figure + (inTurn ? ", one by one" : ", together"), plan, value, root, List.of(sums));
     }
 
-    private static Tree.Branch leaf(String label, String working, double minutes, boolean taken) {
-        return new Tree.Branch(label, working, minutes, taken, Tree.Fork.NONE, List.of());
+    private static DecisionTree.Branch leaf(String label, String working, double minutes, boolean taken) {
+        return new DecisionTree.Branch(label, working, minutes, taken, DecisionTree.Fork.NONE, List.of());
     }
 
     private List<Integer> revealedBy(List<List<String>> scouts) {
-        return Driving.revealedBy(risks, Driving.probes(risks, scouts));
+        return RouteCosts.revealedBy(risks, RouteCosts.probes(risks, scouts));
     }
 
     private double cost(List<String> route, Map<Integer, Integer> known) {
-        return Driving.expectedCost(risks, route, known);
+        return RouteCosts.expectedCost(risks, route, known);
     }
 
     private String name(List<String> route) {

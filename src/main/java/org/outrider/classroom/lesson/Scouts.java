@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.outrider.classroom.Driving;
 import org.outrider.classroom.Exercise;
+import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
 import org.outrider.classroom.Words;
@@ -47,26 +47,27 @@ final class Scouts implements SketchedLesson {
     }
 
     @Override
-    public Sketch sketch(Dials dials) {
+    public Sketch sketch(SliderPositions dials) {
         var blocked = new Sketch.Timing("blocked", 12 + dials.get(DELAY), 0.75);
         return new Sketch(
                 List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("B", 50, 0)),
                 List.of(
-                        Roads.certain("highway", "Highway", "AB", 0, 20),
-                        Roads.risky("river", "River road", "AB", -0.29, 18, new Sketch.Timing("flooded", 38, 0.5)),
-                        Roads.risky("pass", "Pass", "AB", 0.29, 12, blocked)),
+                        LessonRoads.certain("highway", "Highway", "AB", 0, 20),
+                        LessonRoads.risky(
+                                "river", "River road", "AB", -0.29, 18, new Sketch.Timing("flooded", 38, 0.5)),
+                        LessonRoads.risky("pass", "Pass", "AB", 0.29, 12, blocked)),
                 "A",
                 "B",
                 dials.get(FLEET));
     }
 
     @Override
-    public Exercise exercise(Dials dials) {
+    public Exercise exercise(SliderPositions dials) {
         return Exercise.of(title(), sketch(dials), Tool.PROBE, 1);
     }
 
     @Override
-    public Prompt prompt(Dials dials) {
+    public Prompt prompt(SliderPositions dials) {
         return new Prompt(
                 "There are no sensors. One vehicle goes first as a scout, and radios back what it finds. A fleet of "
                         + dials.get(FLEET)
@@ -77,13 +78,13 @@ final class Scouts implements SketchedLesson {
     }
 
     @Override
-    public Answer answer(Dials dials) {
+    public Answer answer(SliderPositions dials) {
         Problem problem = sketch(dials).problem();
         List<Result> results = LINKS.stream().map(link -> scout(dials, link)).toList();
-        Set<Integer> right = Trees.greatest(
+        Set<Integer> right = DecisionTrees.greatest(
                 results.stream().mapToDouble(Result::systemSaving).toArray());
         int best = Collections.min(right);
-        Trees trees = Trees.of(problem);
+        DecisionTrees trees = DecisionTrees.of(problem);
         List<Analysis.FleetRange> ranges = Objects.requireNonNull(Engine.solve(
                                 problem,
                                 new Question.BestProbes(1),
@@ -112,14 +113,14 @@ final class Scouts implements SketchedLesson {
                         .mapToObj(at -> tree(trees, at, results.get(at)))
                         .toList(),
                 best,
-                List.of(new Graph(
+                List.of(new LessonGraph(
                         FLEET,
                         dials.get(FLEET),
                         "Minutes saved in all",
                         List.of(curve(dials, 1), curve(dials, 2), curve(dials, 0)),
                         List.of(
-                                new Graph.Note(breakEven, 0, "Break-even"),
-                                new Graph.Note(
+                                new LessonGraph.Note(breakEven, 0, "Break-even"),
+                                new LessonGraph.Note(
                                         (double) critical,
                                         scout(dials.with(FLEET, (double) critical), "pass")
                                                 .systemSaving(),
@@ -130,14 +131,15 @@ final class Scouts implements SketchedLesson {
         return NAMES.get(road).toLowerCase(Locale.ROOT);
     }
 
-    private Result scout(Dials dials, String link) {
+    private Result scout(SliderPositions dials, String link) {
         Problem problem = sketch(dials).problem();
-        return Driving.solve(
-                problem, Driving.probes(problem.risks(), List.of(List.of(link))).asQuestion());
+        return RouteCosts.solve(
+                problem,
+                RouteCosts.probes(problem.risks(), List.of(List.of(link))).asQuestion());
     }
 
-    private Graph.Curve curve(Dials dials, int road) {
-        return Graph.Curve.of(
+    private LessonGraph.Curve curve(SliderPositions dials, int road) {
+        return LessonGraph.Curve.of(
                 NAMES.get(road),
                 FLEET,
                 dials,
@@ -145,9 +147,9 @@ final class Scouts implements SketchedLesson {
     }
 
     /** A follower's tree, carried on to the whole convoy's total. */
-    private static Tree tree(Trees trees, int road, Result result) {
-        Tree follower = trees.of("Scout on " + lower(road), result.plan());
-        return new Tree(
+    private static DecisionTree tree(DecisionTrees trees, int road, Result result) {
+        DecisionTree follower = trees.of("Scout on " + lower(road), result.plan());
+        return new DecisionTree(
                 follower.title(),
                 result.plan(),
                 result.systemCost(),

@@ -37,30 +37,30 @@ final class TwoScouts implements SketchedLesson {
     }
 
     @Override
-    public Sketch sketch(Dials dials) {
+    public Sketch sketch(SliderPositions dials) {
         return new Sketch(
                 List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("B", 50, 0)),
                 List.of(
                         shortcut("causeway", "Causeway", 0.29, 10, dials),
                         shortcut("forest", "Forest road", -0.29, 14, dials),
-                        Roads.certain("highway", "Highway", "AB", 0, 24)),
+                        LessonRoads.certain("highway", "Highway", "AB", 0, 24)),
                 "A",
                 "B",
                 dials.get(FLEET));
     }
 
-    private static Sketch.Road shortcut(String id, String name, double bend, int minutes, Dials dials) {
-        return Roads.risky(
+    private static Sketch.Road shortcut(String id, String name, double bend, int minutes, SliderPositions dials) {
+        return LessonRoads.risky(
                 id, name, "AB", bend, minutes, new Sketch.Timing("blocked", minutes + DELAY, dials.chance(CHANCE)));
     }
 
     @Override
-    public Exercise exercise(Dials dials) {
+    public Exercise exercise(SliderPositions dials) {
         return Exercise.of(title(), sketch(dials), Tool.PROBE, 2);
     }
 
     @Override
-    public Prompt prompt(Dials dials) {
+    public Prompt prompt(SliderPositions dials) {
         return new Prompt(
                 "A village is evacuated from A to B. Two scouts go ahead of " + Words.count(dials.get(FLEET), "vehicle")
                         + ", and nobody follows until both are in. Each shortcut has a " + dials.get(CHANCE)
@@ -71,13 +71,13 @@ final class TwoScouts implements SketchedLesson {
     }
 
     @Override
-    public Answer answer(Dials dials) {
+    public Answer answer(SliderPositions dials) {
         ScoutPair together = pair(dials, Release.TOGETHER);
         ScoutPair inTurn = pair(dials, Release.ONE_BY_ONE);
         double saved = together.driving() - inTurn.driving();
         double later = inTurn.finish() - together.finish();
-        int right = saved < Trees.SAME ? 2 : later > Trees.SAME ? 1 : 0;
-        String finish = Math.abs(later) < Trees.SAME
+        int right = saved < DecisionTrees.SAME ? 2 : later > DecisionTrees.SAME ? 1 : 0;
+        String finish = Math.abs(later) < DecisionTrees.SAME
                 ? "no later"
                 : Words.minutes(Math.abs(later)) + (later > 0 ? " later" : " earlier");
         return new Answer(
@@ -94,18 +94,18 @@ final class TwoScouts implements SketchedLesson {
                 graphs(dials));
     }
 
-    private ScoutPair pair(Dials dials, Release release) {
+    private ScoutPair pair(SliderPositions dials, Release release) {
         return new ScoutPair(sketch(dials).problem(), release);
     }
 
-    private List<Graph> graphs(Dials dials) {
+    private List<LessonGraph> graphs(SliderPositions dials) {
         List<ScoutPair> together = new ArrayList<>();
         List<ScoutPair> inTurn = new ArrayList<>();
         CHANCE.values().forEach(chance -> {
             together.add(pair(dials.with(CHANCE, chance), Release.TOGETHER));
             inTurn.add(pair(dials.with(CHANCE, chance), Release.ONE_BY_ONE));
         });
-        return List.of(new Graph(
+        return List.of(new LessonGraph(
                 CHANCE,
                 dials.get(CHANCE),
                 "Minutes, one by one",
@@ -115,12 +115,12 @@ final class TwoScouts implements SketchedLesson {
                 List.of()));
     }
 
-    private static Graph.Curve excess(
+    private static LessonGraph.Curve excess(
             String name, List<ScoutPair> more, List<ScoutPair> less, ToDoubleFunction<ScoutPair> figure) {
         List<Double> values = new ArrayList<>();
         for (int at = 0; at < more.size(); at++) {
             values.add(figure.applyAsDouble(more.get(at)) - figure.applyAsDouble(less.get(at)));
         }
-        return new Graph.Curve(name, values);
+        return new LessonGraph.Curve(name, values);
     }
 }

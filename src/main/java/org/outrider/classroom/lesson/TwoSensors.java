@@ -37,7 +37,7 @@ final class TwoSensors implements SketchedLesson {
     }
 
     @Override
-    public Sketch sketch(Dials dials) {
+    public Sketch sketch(SliderPositions dials) {
         var closed = new Sketch.Timing("closed", 4 + dials.get(DELAY), dials.chance(CHANCE));
         return new Sketch(
                 List.of(
@@ -45,22 +45,22 @@ final class TwoSensors implements SketchedLesson {
                         Sketch.Junction.at("C", 0, -36),
                         Sketch.Junction.at("B", 50, 0)),
                 List.of(
-                        Roads.certain("highway", "Highway", "AB", 0, HIGHWAY_MINUTES),
-                        Roads.risky("ferry", "Ferry", "AB", 0.27, 17, new Sketch.Timing("late", 37, 0.5)),
-                        Roads.risky("west", "West bridge", "AC", -0.16, 4, closed),
-                        Roads.risky("east", "East bridge", "CB", -0.16, 4, closed)),
+                        LessonRoads.certain("highway", "Highway", "AB", 0, HIGHWAY_MINUTES),
+                        LessonRoads.risky("ferry", "Ferry", "AB", 0.27, 17, new Sketch.Timing("late", 37, 0.5)),
+                        LessonRoads.risky("west", "West bridge", "AC", -0.16, 4, closed),
+                        LessonRoads.risky("east", "East bridge", "CB", -0.16, 4, closed)),
                 "A",
                 "B",
                 20);
     }
 
     @Override
-    public Exercise exercise(Dials dials) {
+    public Exercise exercise(SliderPositions dials) {
         return Exercise.of(title(), sketch(dials), Tool.SENSOR, 2);
     }
 
     @Override
-    public Prompt prompt(Dials dials) {
+    public Prompt prompt(SliderPositions dials) {
         double bridge = saving(dials, "west");
         return new Prompt(
                 "Supplies go from A to B by the highway, by the ferry, or over two bridges in a row. A single sensor would save "
@@ -72,12 +72,12 @@ final class TwoSensors implements SketchedLesson {
     }
 
     @Override
-    public Answer answer(Dials dials) {
+    public Answer answer(SliderPositions dials) {
         Problem problem = sketch(dials).problem();
         double mixed = saving(dials, "ferry", "west");
         double bridges = saving(dials, "west", "east");
-        Set<Integer> right = Trees.greatest(mixed, saving(dials, "ferry", "east"), bridges);
-        Trees trees = Trees.of(problem);
+        Set<Integer> right = DecisionTrees.greatest(mixed, saving(dials, "ferry", "east"), bridges);
+        DecisionTrees trees = DecisionTrees.of(problem);
         String verdict = right.size() == PAIRS.size()
                 ? "It is a tie"
                 : right.contains(2) ? "Watch the two bridges" : "Keep the ferry";
@@ -93,19 +93,20 @@ final class TwoSensors implements SketchedLesson {
                         trees.ofSensors("Ferry and bridge", "ferry", "west"),
                         trees.ofSensors("Both bridges", "west", "east")),
                 right.contains(2) ? 4 : 3,
-                List.of(Graph.ofSavings(
+                List.of(LessonGraph.ofSavings(
                         CHANCE,
                         dials,
-                        Graph.Curve.of("Both bridges", CHANCE, dials, other -> saving(other, "west", "east")),
-                        Graph.Curve.of("Ferry and bridge", CHANCE, dials, other -> saving(other, "ferry", "west")),
-                        Graph.Curve.of("One bridge", CHANCE, dials, other -> saving(other, "west")))));
+                        LessonGraph.Curve.of("Both bridges", CHANCE, dials, other -> saving(other, "west", "east")),
+                        LessonGraph.Curve.of(
+                                "Ferry and bridge", CHANCE, dials, other -> saving(other, "ferry", "west")),
+                        LessonGraph.Curve.of("One bridge", CHANCE, dials, other -> saving(other, "west")))));
     }
 
-    private double saving(Dials dials, String... links) {
-        return Trees.saving(sketch(dials).problem(), links);
+    private double saving(SliderPositions dials, String... links) {
+        return DecisionTrees.saving(sketch(dials).problem(), links);
     }
 
-    private String reason(Dials dials, Set<Integer> right) {
+    private String reason(SliderPositions dials, Set<Integer> right) {
         if (saving(dials, "west", "east") == 0) {
             return "No news from the bridges could change the route, so a sensor there is wasted.";
         }

@@ -36,28 +36,28 @@ final class WhichRoad implements SketchedLesson {
     }
 
     @Override
-    public Sketch sketch(Dials dials) {
+    public Sketch sketch(SliderPositions dials) {
         var flooded = new Sketch.Timing("flooded", FORD_MINUTES + FORD_DELAY, 0.4);
         var jammed = new Sketch.Timing("jammed", TUNNEL_MINUTES + dials.get(DELAY), 0.5);
         return new Sketch(
                 List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("C", 0, 0), Sketch.Junction.at("B", 50, 0)),
                 List.of(
-                        Roads.risky("ford", "Ford", "AC", 0.45, FORD_MINUTES, flooded),
-                        Roads.certain("hill", "Hill road", "AC", -0.45, 11),
-                        Roads.risky("tunnel", "Tunnel", "CB", 0.45, TUNNEL_MINUTES, jammed),
-                        Roads.certain("coast", "Coast road", "CB", -0.45, dials.get(COAST))),
+                        LessonRoads.risky("ford", "Ford", "AC", 0.45, FORD_MINUTES, flooded),
+                        LessonRoads.certain("hill", "Hill road", "AC", -0.45, 11),
+                        LessonRoads.risky("tunnel", "Tunnel", "CB", 0.45, TUNNEL_MINUTES, jammed),
+                        LessonRoads.certain("coast", "Coast road", "CB", -0.45, dials.get(COAST))),
                 "A",
                 "B",
                 20);
     }
 
     @Override
-    public Exercise exercise(Dials dials) {
+    public Exercise exercise(SliderPositions dials) {
         return Exercise.of(title(), sketch(dials), Tool.SENSOR, 1);
     }
 
     @Override
-    public Prompt prompt(Dials dials) {
+    public Prompt prompt(SliderPositions dials) {
         return new Prompt(
                 "Fire engines drive from A to B, by way of C. Two roads are in doubt. The ford may cost them "
                         + FORD_DELAY + " extra minutes. The tunnel is a coin toss, and may cost them "
@@ -68,11 +68,11 @@ final class WhichRoad implements SketchedLesson {
     }
 
     @Override
-    public Answer answer(Dials dials) {
+    public Answer answer(SliderPositions dials) {
         double ford = saving(dials, "ford");
         double tunnel = saving(dials, "tunnel");
-        Set<Integer> right = Trees.greatest(ford, tunnel);
-        Trees trees = Trees.of(sketch(dials).problem());
+        Set<Integer> right = DecisionTrees.greatest(ford, tunnel);
+        DecisionTrees trees = DecisionTrees.of(sketch(dials).problem());
         String verdict = right.size() > 1 ? "It is a tie" : right.contains(0) ? "Watch the ford" : "Watch the tunnel";
         return new Answer(
                 right,
@@ -84,18 +84,18 @@ final class WhichRoad implements SketchedLesson {
                         trees.ofSensors("On the ford", "ford"),
                         trees.ofSensors("On the tunnel", "tunnel")),
                 right.contains(0) ? 1 : 2,
-                List.of(Graph.ofSavings(
+                List.of(LessonGraph.ofSavings(
                         COAST,
                         dials,
-                        Graph.Curve.of("Sensor on the ford", COAST, dials, other -> saving(other, "ford")),
-                        Graph.Curve.of("Sensor on the tunnel", COAST, dials, other -> saving(other, "tunnel")))));
+                        LessonGraph.Curve.of("Sensor on the ford", COAST, dials, other -> saving(other, "ford")),
+                        LessonGraph.Curve.of("Sensor on the tunnel", COAST, dials, other -> saving(other, "tunnel")))));
     }
 
-    private double saving(Dials dials, String link) {
-        return Trees.saving(sketch(dials).problem(), link);
+    private double saving(SliderPositions dials, String link) {
+        return DecisionTrees.saving(sketch(dials).problem(), link);
     }
 
-    private static String reason(Dials dials, double tunnel) {
+    private static String reason(SliderPositions dials, double tunnel) {
         if (tunnel > 0) {
             return "The coast road now beats a jammed tunnel, so a report from the tunnel can change the route.";
         }

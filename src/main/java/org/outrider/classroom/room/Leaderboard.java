@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.outrider.classroom.Day;
 import org.outrider.classroom.Game;
+import org.outrider.classroom.GameDay;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Plan;
 import org.outrider.formats.table.TableWriter;
@@ -39,7 +39,7 @@ public record Leaderboard(Room room, Game game, List<Standing> standings, List<S
         }
         List<Plan> plans = new ArrayList<>(byPlan.keySet());
         plans.sort(Comparator.comparingDouble(plan -> game.expectedCost(plan).value()));
-        List<Day> days = room.days(game);
+        List<GameDay> days = room.days(game);
         List<Standing> standings = new ArrayList<>();
         Plan leader = Plan.EMPTY;
         int rank = 0;
@@ -67,7 +67,7 @@ public record Leaderboard(Room room, Game game, List<Standing> standings, List<S
 
     /** A row for each student. Leaves the stream open. */
     public void writeCsv(OutputStream out) throws IOException {
-        List<Day> days = room.days(game);
+        List<GameDay> days = room.days(game);
         List<String> headings = new ArrayList<>(List.of(
                 "rank",
                 "nickname",

@@ -3,8 +3,8 @@ package org.outrider.classroom.room;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.outrider.classroom.Day;
 import org.outrider.classroom.Game;
+import org.outrider.classroom.GameDay;
 
 /**
  * A room as it stood when it was read.
@@ -17,7 +17,7 @@ public record Room(String code, String title, long seed, boolean revealed, Insta
     public static final int MAX_PLAYERS = 200;
     private static final int DAYS = 5;
 
-    public List<Day> days(Game game) {
-        return Day.draw(game.exercise().problem().risks(), seed, DAYS);
+    public List<GameDay> days(Game game) {
+        return GameDay.draw(game.exercise().problem().risks(), seed, DAYS);
     }
 }

@@ -17,10 +17,10 @@ import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
 import org.outrider.formats.json.Json;
 import org.outrider.network.InputException;
-import org.outrider.study.Networks;
-import org.outrider.study.account.Account;
-import org.outrider.study.account.CurrentUser;
-import org.outrider.study.account.ForbiddenException;
+import org.outrider.study.accounts.Account;
+import org.outrider.study.accounts.CurrentUser;
+import org.outrider.study.accounts.ForbiddenException;
+import org.outrider.study.networks.Networks;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 

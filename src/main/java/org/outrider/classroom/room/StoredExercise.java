@@ -10,14 +10,14 @@ import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Tool;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
-import org.outrider.formats.Examples;
 import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
-import org.outrider.formats.StoredNetwork;
+import org.outrider.formats.examples.Examples;
+import org.outrider.formats.stored.StoredNetwork;
 import org.outrider.network.Access;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
-import org.outrider.study.Networks;
+import org.outrider.study.networks.Networks;
 
 /** The part of an exercise that a room keeps as JSON. The rules are Gothenburg's; any other network has its risks in it. */
 record StoredExercise(Trip trip, Access access, Tool tool, int count, List<Rule> rules) {

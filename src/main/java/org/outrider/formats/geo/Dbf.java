@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Text;
 
@@ -27,7 +27,7 @@ final class Dbf implements Closeable {
     private record Field(String name, boolean numeric, int offset, int length) {}
 
     private final Source source;
-    private final Import job;
+    private final ImportContext job;
     private final Optional<Charset> stated;
     private final DataInputStream in;
     private final List<Field> fields = new ArrayList<>();
@@ -35,7 +35,7 @@ final class Dbf implements Closeable {
     private int rowsLeft;
 
     /** The code page is the content of the .cpg file, or empty. */
-    Dbf(Source source, String codePage, Import job) throws IOException {
+    Dbf(Source source, String codePage, ImportContext job) throws IOException {
         this.source = source;
         this.job = job;
         stated = job.options().encoding().or(() -> findCharset(codePage));

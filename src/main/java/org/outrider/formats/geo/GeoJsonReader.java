@@ -9,14 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.JsonText;
 import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
 
 /** Reads GeoJSON as a stream. Members may come in any order, so a geometry's type is applied once its object ends. */
 final class GeoJsonReader {
-    private final Layer layer;
+    private final FeatureLayer layer;
     private final JsonParser json;
 
     /** What one feature or geometry has shown so far. */
@@ -32,12 +32,12 @@ final class GeoJsonReader {
         double[] position = Feature.NO_POINT;
     }
 
-    private GeoJsonReader(Layer layer, JsonParser json) {
+    private GeoJsonReader(FeatureLayer layer, JsonParser json) {
         this.layer = layer;
         this.json = json;
     }
 
-    static void read(Layer layer, Import job) throws IOException {
+    static void read(FeatureLayer layer, ImportContext job) throws IOException {
         job.format("GeoJSON");
         JsonText.read(layer.source, job, json -> {
             GeoJsonReader reader = new GeoJsonReader(layer, json);
@@ -59,7 +59,7 @@ final class GeoJsonReader {
         if (type.isEmpty()
                 && json.getParsingContext().inRoot()
                 && layer.features().isEmpty()) {
-            throw Layer.notALayer(layer.source);
+            throw FeatureLayer.notALayer(layer.source);
         }
         if (type.equals("topology")) {
             throw layer.source.error("This is TopoJSON. Save it as GeoJSON.");
@@ -78,7 +78,7 @@ final class GeoJsonReader {
         String id = "";
         Coordinates coordinates = new Coordinates();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
-            String member = Layer.key(json.currentName());
+            String member = FeatureLayer.key(json.currentName());
             if (json.nextToken() == JsonToken.VALUE_NULL) {
                 continue;
             }

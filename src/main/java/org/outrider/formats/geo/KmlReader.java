@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.outrider.formats.io.Archive;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.formats.io.Xml;
@@ -23,14 +23,14 @@ import org.outrider.formats.io.Xml;
 final class KmlReader {
     private static final Pattern LOOSE_COMMA = Pattern.compile("\\s{0,9},\\s{0,9}");
 
-    private final Layer layer;
+    private final FeatureLayer layer;
     private final XMLStreamReader xml;
-    private final Import job;
+    private final ImportContext job;
 
     /** The files of the same KMZ, which are read whether or not they are linked to. */
     private final Set<String> packed;
 
-    private KmlReader(Layer layer, XMLStreamReader xml, Set<String> packed, Import job) {
+    private KmlReader(FeatureLayer layer, XMLStreamReader xml, Set<String> packed, ImportContext job) {
         this.packed = packed;
         this.layer = layer;
         this.xml = xml;
@@ -38,7 +38,7 @@ final class KmlReader {
     }
 
     /** GDAL and QGIS put each layer in a file of its own, and only links to them in doc.kml. */
-    static void readKmz(Archive archive, Layer layer, Import job) throws IOException {
+    static void readKmz(Archive archive, FeatureLayer layer, ImportContext job) throws IOException {
         List<Archive.File> files = archive.files().stream()
                 .filter(file -> file.name().endsWith(".kml"))
                 .toList();
@@ -48,11 +48,11 @@ final class KmlReader {
         }
     }
 
-    static void read(Source source, Set<String> packed, Layer layer, Import job) throws IOException {
+    static void read(Source source, Set<String> packed, FeatureLayer layer, ImportContext job) throws IOException {
         job.format("KML");
         Xml.read(source, job.stage("Reading the file", 0, 0.7), xml -> {
             if (!Xml.name(xml).matches("kml|Document|Folder")) {
-                throw Layer.notALayer(source);
+                throw FeatureLayer.notALayer(source);
             }
             new KmlReader(layer, xml, packed, job).readContainer();
         });

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.outrider.formats.Limits;
 import org.outrider.formats.io.Content;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Lines;
 import org.outrider.formats.io.NetworkBuilder;
 import org.outrider.formats.io.Source;
@@ -48,7 +48,7 @@ public final class NodeFile {
     }
 
     /** The {@code crs} is what another file says of the coordinate system, or empty. */
-    public static NodeFile read(Source source, String crs, Import job) {
+    public static NodeFile read(Source source, String crs, ImportContext job) {
         NodeFile nodes = new NodeFile(source);
         return source.reading(() -> {
             String definition = crs;
@@ -68,7 +68,7 @@ public final class NodeFile {
     }
 
     /** The node table on another sheet of a link table's workbook. */
-    public static Optional<NodeFile> findSheet(Source workbook, Import job) {
+    public static Optional<NodeFile> findSheet(Source workbook, ImportContext job) {
         return Table.find(workbook, COLUMNS, job).map(table -> {
             NodeFile nodes = new NodeFile(table.source());
             nodes.readTable(table);
@@ -76,7 +76,7 @@ public final class NodeFile {
         });
     }
 
-    private NodeFile finish(String crs, Import job) {
+    private NodeFile finish(String crs, ImportContext job) {
         if (points.isEmpty()) {
             throw source.error("It has no nodes.");
         }
@@ -106,7 +106,7 @@ public final class NodeFile {
         });
     }
 
-    private void readTntp(Import job) throws IOException {
+    private void readTntp(ImportContext job) throws IOException {
         Lines.read(source, job, fraction -> {}, (line, text) -> {
             String[] cells = text.replace(';', ' ').strip().split("\\s+", 4);
             if (cells[0].startsWith("~") || (points.isEmpty() && !cells[0].matches("\\d+"))) {
@@ -122,9 +122,9 @@ public final class NodeFile {
         });
     }
 
-    private String readGeoJson(Import job) throws IOException {
+    private String readGeoJson(ImportContext job) throws IOException {
         String format = job.report().format();
-        Layer layer = Layer.read(source, job);
+        FeatureLayer layer = FeatureLayer.read(source, job);
         job.format(format);
         for (Feature feature : layer.features()) {
             String id = feature.firstOf("node_id", "node", "id");

@@ -11,7 +11,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
@@ -47,7 +47,7 @@ public final class Projection {
     }
 
     /** The system that the user states, or else the one in the file's definition, which may be empty. */
-    public static Optional<Projection> stated(String definition, Source source, Import job) {
+    public static Optional<Projection> stated(String definition, Source source, ImportContext job) {
         String text = job.options().crs().orElse(definition).strip();
         if (text.isEmpty()) {
             return Optional.empty();
@@ -65,7 +65,7 @@ public final class Projection {
         }
     }
 
-    private static Projection parse(String text, Import job) {
+    private static Projection parse(String text, ImportContext job) {
         if (WGS_84.matcher(text).matches()) {
             return NONE;
         }
@@ -87,7 +87,7 @@ public final class Projection {
         return of(Words.quote(wkt.text(0)), new CRSFactory().createFromParameters(null, WktSystems.toProj(wkt, job)));
     }
 
-    private static Projection ofCode(String code, Import job) {
+    private static Projection ofCode(String code, ImportContext job) {
         if (code.equals("EPSG:4326")) {
             return NONE;
         }

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.EndianUtils;
 import org.outrider.formats.io.Archive;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Text;
 
@@ -25,7 +25,7 @@ final class ShapefileReader {
 
     private ShapefileReader() {}
 
-    static void read(Archive archive, Layer layer, Import job) throws IOException {
+    static void read(Archive archive, FeatureLayer layer, ImportContext job) throws IOException {
         job.format("Shapefile");
         Source shapes = archive.find(".*\\.shp").orElseThrow();
         Optional<Source> prj = archive.find(".*\\.prj");
@@ -62,7 +62,7 @@ final class ShapefileReader {
     }
 
     /** Empty for a shape that is not a polygon. */
-    private static List<double[]> readRings(DataInputStream in, long size, Layer layer) throws IOException {
+    private static List<double[]> readRings(DataInputStream in, long size, FeatureLayer layer) throws IOException {
         require(size >= 4);
         // The types 5, 15 and 25 are polygons: plain, with heights and with measures.
         if (EndianUtils.readSwappedInteger(in) % 10 != 5) {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.proj4j.CRSFactory;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Words;
 
 /** Translates the well-known text of a .prj file, which proj4j cannot read, into the parameters that it can. */
@@ -63,7 +63,7 @@ final class WktSystems {
 
     private WktSystems() {}
 
-    static String toProj(Wkt system, Import job) {
+    static String toProj(Wkt system, ImportContext job) {
         boolean projected = system.keyword().equals("PROJCS");
         Wkt geographic = projected ? system.get("GEOGCS") : system;
         if (geographic.get("PRIMEM").number(1) != 0
@@ -108,7 +108,7 @@ final class WktSystems {
         return values;
     }
 
-    private static String datum(Wkt datum, Import job) {
+    private static String datum(Wkt datum, ImportContext job) {
         Wkt spheroid = datum.get("SPHEROID");
         // The library misreads +rf, so the flattening goes in as the minor axis.
         double flattening = spheroid.number(2) == 0 ? 0 : 1 / spheroid.number(2);
@@ -138,7 +138,7 @@ final class WktSystems {
         return shape;
     }
 
-    static void warnOfUnknownDatum(String name, Import job) {
+    static void warnOfUnknownDatum(String name, ImportContext job) {
         job.warn("The shift from " + name + " to WGS 84 is not known, so positions may be off by a few hundred metres."
                 + " Check them on the map, or save the file in WGS 84.");
     }

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.outrider.formats.Limits;
 import org.outrider.formats.geo.NodeFile;
 import org.outrider.formats.geo.WktLines;
 import org.outrider.formats.io.Archive;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.NetworkBuilder;
 import org.outrider.formats.io.RoadClasses;
 import org.outrider.formats.io.Source;
@@ -62,32 +62,32 @@ public final class GmnsReader {
     private final NodeFile nodes;
     private final NetworkBuilder builder;
     private final Map<String, Polyline> geometries = new HashMap<>();
-    private final List<Road> roads = new ArrayList<>();
+    private final List<GmnsLink> roads = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
     private final Set<String> otherUses = new TreeSet<>();
     private final List<String> misdrawn = new ArrayList<>();
     private int otherUseCount;
     private int unstatedDirections;
 
-    private GmnsReader(Source links, NodeFile nodes, Import job) {
+    private GmnsReader(Source links, NodeFile nodes, ImportContext job) {
         this.nodes = nodes;
         table = Table.open(links, "a GMNS link table", COLUMNS, job);
         builder = new NetworkBuilder(links);
     }
 
     /** Whether a table has the columns of a GMNS link.csv. */
-    public static boolean accepts(Source source, Import job) {
+    public static boolean accepts(Source source, ImportContext job) {
         return Table.find(source, COLUMNS, job)
                 .filter(table -> table.has(DIRECTED) || table.has(LENGTH) || table.has(SPEED))
                 .isPresent();
     }
 
     /** The optional tables are looked for in the archive. */
-    public static Risks read(Source links, Source nodeTable, Optional<Archive> archive, Import job) {
+    public static Risks read(Source links, Source nodeTable, Optional<Archive> archive, ImportContext job) {
         job.format("GMNS");
-        Config config = archive.flatMap(files -> files.find("config" + TABLE))
-                .map(file -> Config.read(file, job))
-                .orElse(Config.NONE);
+        GmnsConfig config = archive.flatMap(files -> files.find("config" + TABLE))
+                .map(file -> GmnsConfig.read(file, job))
+                .orElse(GmnsConfig.NONE);
         GmnsReader reader = new GmnsReader(links, NodeFile.read(nodeTable, config.crs(), job), job);
         archive.flatMap(files -> files.find("geometry" + TABLE)).ifPresent(file -> reader.readGeometries(file, job));
         if (archive.flatMap(files -> files.find("movement" + TABLE)).isPresent()) {
@@ -99,7 +99,7 @@ public final class GmnsReader {
         return Risks.none(reader.builder.build(job));
     }
 
-    private void readGeometries(Source source, Import job) {
+    private void readGeometries(Source source, ImportContext job) {
         Column id = GEOMETRY_ID.asRequired();
         Column line = GEOMETRY.asRequired();
         nodes.projection()
@@ -136,7 +136,7 @@ public final class GmnsReader {
         if (line.isEmpty() && !row.has(LENGTH)) {
             throw row.error("Link " + id + " has no length, and there are no coordinates to measure it by.");
         }
-        roads.add(new Road(
+        roads.add(new GmnsLink(
                 row.line(),
                 id,
                 builder.node(from),
@@ -189,7 +189,7 @@ public final class GmnsReader {
         return line;
     }
 
-    private void reportRows(Import job) {
+    private void reportRows(ImportContext job) {
         if (roads.isEmpty()) {
             throw table.source()
                     .error("It has no links that a car can use"
@@ -206,14 +206,14 @@ public final class GmnsReader {
         }
     }
 
-    private void addLinks(Config config, Import job) {
+    private void addLinks(GmnsConfig config, ImportContext job) {
         double[] metersPerUnit = roads.stream()
                 .filter(road -> road.length() > 0 && road.drawnMeters() > 0)
                 .mapToDouble(road -> road.drawnMeters() / road.length())
                 .toArray();
         boolean hasLengths = roads.stream().anyMatch(road -> road.length() > 0);
-        Units units = Units.choose(config, metersPerUnit, hasLengths, table.source(), job);
-        for (Road road : roads) {
+        GmnsUnits units = GmnsUnits.choose(config, metersPerUnit, hasLengths, table.source(), job);
+        for (GmnsLink road : roads) {
             if (!(road.meters(units) < Cost.MAX_MINUTES) || (road.speed() > 0 && road.speed() < 0.1)) {
                 throw table.source().error(road.line(), "Link " + road.id() + " has an impossible length or speed.");
             }
@@ -230,8 +230,8 @@ public final class GmnsReader {
         reportLinks(units, job);
     }
 
-    private void reportLinks(Units units, Import job) {
-        long twoWay = roads.stream().filter(Road::twoWay).count();
+    private void reportLinks(GmnsUnits units, ImportContext job) {
+        long twoWay = roads.stream().filter(GmnsLink::twoWay).count();
         if (twoWay > 0) {
             job.kept(Words.count(twoWay, "two-way link") + ", each as two links; the way back adds r to the id.");
         }

@@ -21,7 +21,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.ProxyInputStream;
-import org.outrider.formats.Limits;
 
 /** The files of a folder or a zip. A zip is read in place and never extracted, so its names cannot lead anywhere. */
 public final class Archive {
@@ -75,7 +74,7 @@ public final class Archive {
     }
 
     /** Lists the files that {@link #find} never gave out. */
-    public void reportUnread(Import job) {
+    public void reportUnread(ImportContext job) {
         List<String> unread = files.stream()
                 .filter(file -> !asked.contains(file))
                 .map(file -> Words.quote(file.path()))

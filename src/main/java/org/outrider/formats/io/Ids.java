@@ -21,7 +21,7 @@ public final class Ids {
     }
 
     /** Two spellings of one node would cut a road in two without any other sign. */
-    public static void warnOfLookalikes(Collection<String> ids, String noun, Import job) {
+    public static void warnOfLookalikes(Collection<String> ids, String noun, ImportContext job) {
         Map<String, String> byKey = new HashMap<>();
         List<String> pairs = new ArrayList<>();
         for (String id : ids) {

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
-import org.outrider.formats.Limits;
 
 /** Reads JSON in any encoding and within the limits, with the comments and last commas that people type. */
 public final class JsonText {
@@ -22,12 +21,12 @@ public final class JsonText {
     private JsonText() {}
 
     /** For a parser that limits what it keeps. */
-    public static <T> T read(Source source, Import job, Parser<T> parser) throws IOException {
+    public static <T> T read(Source source, ImportContext job, Parser<T> parser) throws IOException {
         return read(source, job, StreamReadConstraints.builder(), parser);
     }
 
     /** For a parser that keeps all it reads. Each bracket, name and value is a token. */
-    public static <T> T readAtMost(long tokens, long chars, Source source, Import job, Parser<T> parser)
+    public static <T> T readAtMost(long tokens, long chars, Source source, ImportContext job, Parser<T> parser)
             throws IOException {
         return read(
                 source,
@@ -36,7 +35,7 @@ public final class JsonText {
                 parser);
     }
 
-    private static <T> T read(Source source, Import job, StreamReadConstraints.Builder limits, Parser<T> parser)
+    private static <T> T read(Source source, ImportContext job, StreamReadConstraints.Builder limits, Parser<T> parser)
             throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)

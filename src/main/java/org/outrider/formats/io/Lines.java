@@ -3,7 +3,6 @@ package org.outrider.formats.io;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.function.DoubleConsumer;
-import org.outrider.formats.Limits;
 
 /** Reads a text file line by line, within the limits. */
 public final class Lines {
@@ -14,7 +13,8 @@ public final class Lines {
     private Lines() {}
 
     /** Blank lines are left out. */
-    public static void read(Source source, Import job, DoubleConsumer progress, Visitor visitor) throws IOException {
+    public static void read(Source source, ImportContext job, DoubleConsumer progress, Visitor visitor)
+            throws IOException {
         try (LineLimit limit = new LineLimit(new Text(source, job).open(progress), source);
                 BufferedReader reader = new BufferedReader(limit)) {
             long line = 1;

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.outrider.formats.Limits;
 import org.outrider.network.BannedTurn;
 import org.outrider.network.LatLon;
 import org.outrider.network.Link;
@@ -81,7 +80,7 @@ public final class NetworkBuilder {
         source.checkLimit(turnLinks, Limits.TURN_LINKS, "banned-turn link");
     }
 
-    public Network build(Import job) {
+    public Network build(ImportContext job) {
         if (links.isEmpty()) {
             throw source.error("It has no links that a car can use.");
         }

@@ -16,7 +16,6 @@ import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
-import org.outrider.formats.Limits;
 import org.outrider.network.InputException;
 
 /** A named file that can be read many times. It is unpacked from gzip or bzip2 on the way, within the limits. */

@@ -25,14 +25,14 @@ public final class Text {
     private final Charset charset;
 
     /** Reads the whole file once, since its only accent may be on the last line. */
-    public Text(Source source, Import job) throws IOException {
+    public Text(Source source, ImportContext job) throws IOException {
         this.source = source;
         Optional<Charset> marked = findWideCharset(source.head());
         charset = marked.isPresent() ? marked.get() : narrowCharset(source, job);
     }
 
     /** The code page for text that is known not to be Unicode. A guess goes into the report. */
-    public static Charset codePage(Source source, Import job) {
+    public static Charset codePage(Source source, ImportContext job) {
         return job.options().encoding().orElseGet(() -> {
             job.warn(source.name() + " is not in UTF-8, and was read as Western European (windows-1252)."
                     + " If names look wrong, state its encoding or save it as UTF-8.");
@@ -74,7 +74,7 @@ public final class Text {
     }
 
     /** A few stray bytes among good accents mean that a line was pasted in, not that the file has a code page. */
-    private static Charset narrowCharset(Source source, Import job) throws IOException {
+    private static Charset narrowCharset(Source source, ImportContext job) throws IOException {
         long accents = 0;
         long strays = 0;
         long line = 1;

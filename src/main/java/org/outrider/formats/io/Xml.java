@@ -19,7 +19,6 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
-import org.outrider.formats.Limits;
 
 /** Reads XML as a stream, within the limits. It loads no DTD and resolves no entity of the document's own. */
 public final class Xml {

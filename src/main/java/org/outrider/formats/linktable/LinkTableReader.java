@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.outrider.formats.Limits;
 import org.outrider.formats.TimeUnit;
 import org.outrider.formats.geo.NodeFile;
 import org.outrider.formats.geo.Projection;
 import org.outrider.formats.geo.WktLines;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.NetworkBuilder;
 import org.outrider.formats.io.RoadClasses;
 import org.outrider.formats.io.Source;
@@ -46,12 +46,12 @@ public final class LinkTableReader {
     private final Projection projection;
     private long rowCount;
 
-    private LinkTableReader(Source source, Import job) {
-        table = Table.open(source, "a link table", Columns.ALL, job);
+    private LinkTableReader(Source source, ImportContext job) {
+        table = Table.open(source, "a link table", LinkColumns.ALL, job);
         builder = new NetworkBuilder(source);
-        unit = table.timeUnit(Columns.COST, job);
-        percentHeading = table.isPercent(Columns.PROBABILITY);
-        describing = Columns.DESCRIPTION.stream().filter(table::has).toList();
+        unit = table.timeUnit(LinkColumns.COST, job);
+        percentHeading = table.isPercent(LinkColumns.PROBABILITY);
+        describing = LinkColumns.DESCRIPTION.stream().filter(table::has).toList();
         projection = Projection.stated("", source, job).orElse(Projection.NONE);
         job.format("Link table");
         table.forEach(job.stage("Reading the table", 0, 0.9), this::add);
@@ -68,11 +68,11 @@ public final class LinkTableReader {
     }
 
     /** Whether a table has the columns of a link table. */
-    public static boolean accepts(Source source, Import job) {
-        return Table.find(source, Columns.ALL, job).isPresent();
+    public static boolean accepts(Source source, ImportContext job) {
+        return Table.find(source, LinkColumns.ALL, job).isPresent();
     }
 
-    public static Risks read(Source source, Optional<NodeFile> nodes, Import job) {
+    public static Risks read(Source source, Optional<NodeFile> nodes, ImportContext job) {
         LinkTableReader reader = new LinkTableReader(source, job);
         reader.links.values().forEach(rows -> reader.builder.add(rows.toLink()));
         reader.banTurns(job);
@@ -81,8 +81,8 @@ public final class LinkTableReader {
         return new TableCauses(reader.table.source(), Risks.none(network), job).apply(reader.links.values());
     }
 
-    private void banTurns(Import job) {
-        if (!table.has(Columns.BANNED)) {
+    private void banTurns(ImportContext job) {
+        if (!table.has(LinkColumns.BANNED)) {
             return;
         }
         Map<String, Integer> indices = new HashMap<>();
@@ -116,13 +116,13 @@ public final class LinkTableReader {
     }
 
     private void add(Row row) {
-        String id = row.getId(Columns.LINK);
-        int from = builder.node(row.getId(Columns.FROM));
-        int to = builder.node(row.getId(Columns.TO));
+        String id = row.getId(LinkColumns.LINK);
+        int from = builder.node(row.getId(LinkColumns.FROM));
+        int to = builder.node(row.getId(LinkColumns.TO));
         Cost cost = new Cost(
-                minutes(row, Columns.COST),
-                row.has(Columns.DELAY) ? minutes(row, Columns.DELAY) : 0,
-                row.flag(Columns.CLOSED, false));
+                minutes(row, LinkColumns.COST),
+                row.has(LinkColumns.DELAY) ? minutes(row, LinkColumns.DELAY) : 0,
+                row.flag(LinkColumns.CLOSED, false));
         LinkRows rows = links.computeIfAbsent(id, added -> new LinkRows(row.line(), Link.plain(id, from, to, 0)));
         builder.countText(rows.states.isEmpty() ? id : "");
         table.source().checkLimit(links.size(), Limits.LINKS, "link");
@@ -134,15 +134,16 @@ public final class LinkTableReader {
         if (rows.states.size() == Cause.MAX_STATES) {
             throw row.error("Link " + id + " has more than " + Cause.MAX_STATES + " states.");
         }
-        String cause = shared(row.text(Columns.CAUSE));
+        String cause = shared(row.text(LinkColumns.CAUSE));
         if (!cause.isEmpty() && !rows.cause.isEmpty() && !cause.equals(rows.cause)) {
             throw row.error("Link " + id + " has the causes " + Words.quote(rows.cause) + " and " + Words.quote(cause)
                     + ". A link can follow only one.");
         }
         rows.cause = rows.cause.isEmpty() ? cause : rows.cause;
-        rows.causeName = rows.causeName.isEmpty() ? shared(row.text(Columns.CAUSE_NAME)) : rows.causeName;
-        double chance = row.has(Columns.PROBABILITY) ? row.getChance(Columns.PROBABILITY, percentHeading) : Double.NaN;
-        rows.states.add(new LinkRows.StateRow(shared(row.text(Columns.STATE)), chance, cost));
+        rows.causeName = rows.causeName.isEmpty() ? shared(row.text(LinkColumns.CAUSE_NAME)) : rows.causeName;
+        double chance =
+                row.has(LinkColumns.PROBABILITY) ? row.getChance(LinkColumns.PROBABILITY, percentHeading) : Double.NaN;
+        rows.states.add(new LinkRows.StateRow(shared(row.text(LinkColumns.STATE)), chance, cost));
         compareDescription(row, rows);
     }
 
@@ -169,32 +170,32 @@ public final class LinkTableReader {
 
     private void describe(Row row, LinkRows rows) {
         Link link = rows.link;
-        List<LatLon> line = WktLines.read(row, Columns.GEOMETRY, projection);
+        List<LatLon> line = WktLines.read(row, LinkColumns.GEOMETRY, projection);
         if (!line.isEmpty()) {
             builder.countPoints(line.size());
             builder.place(link.from(), line.get(0));
             builder.place(link.to(), line.get(line.size() - 1));
         }
-        if (row.flag(Columns.FROM_ZONE, false)) {
+        if (row.flag(LinkColumns.FROM_ZONE, false)) {
             builder.markZone(link.from());
         }
-        if (row.flag(Columns.TO_ZONE, false)) {
+        if (row.flag(LinkColumns.TO_ZONE, false)) {
             builder.markZone(link.to());
         }
-        rows.hasUsualCost = row.has(Columns.USUAL_COST);
-        rows.bannedNext = row.longText(Columns.BANNED);
+        rows.hasUsualCost = row.has(LinkColumns.USUAL_COST);
+        rows.bannedNext = row.longText(LinkColumns.BANNED);
         builder.countText(rows.bannedNext);
         rows.link = new Link(
                 link.id(),
                 link.from(),
                 link.to(),
-                rows.hasUsualCost ? minutes(row, Columns.USUAL_COST) : 0,
-                row.amount(Columns.LENGTH, 0),
-                shared(row.text(Columns.NAME)),
-                RoadClasses.of(row.text(Columns.ROAD_CLASS)),
-                row.choice(Columns.STRUCTURE, Structure.ROAD),
-                row.flag(Columns.PRIVATE, false),
-                row.has(Columns.WAY) ? row.getWholeNumber(Columns.WAY) : Link.NO_WAY,
+                rows.hasUsualCost ? minutes(row, LinkColumns.USUAL_COST) : 0,
+                row.amount(LinkColumns.LENGTH, 0),
+                shared(row.text(LinkColumns.NAME)),
+                RoadClasses.of(row.text(LinkColumns.ROAD_CLASS)),
+                row.choice(LinkColumns.STRUCTURE, Structure.ROAD),
+                row.flag(LinkColumns.PRIVATE, false),
+                row.has(LinkColumns.WAY) ? row.getWholeNumber(LinkColumns.WAY) : Link.NO_WAY,
                 line.isEmpty() ? Polyline.EMPTY : Polyline.of(line.subList(1, line.size() - 1)));
     }
 

@@ -39,7 +39,7 @@ public final class LinkTableWriter {
     public static void write(Risks risks, OutputStream out) throws IOException {
         LinkTableWriter writer = new LinkTableWriter(risks);
         TableWriter table =
-                new TableWriter(out, Columns.ALL.stream().map(Column::name).toList());
+                new TableWriter(out, LinkColumns.ALL.stream().map(Column::name).toList());
         for (int link = 0; link < risks.network().linkCount(); link++) {
             writer.writeLink(link, table);
         }

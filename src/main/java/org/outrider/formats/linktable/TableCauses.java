@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.outrider.formats.io.Ids;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.formats.linktable.LinkRows.StateRow;
@@ -31,13 +31,13 @@ final class TableCauses {
 
     private final Source source;
     private final Network network;
-    private final Import job;
+    private final ImportContext job;
     private final Risks.Builder risks;
     private final Map<String, Shared> shared = new HashMap<>();
     private final Map<List<Double>, List<Double>> distinctChances = new HashMap<>();
     private final ChanceSums sums;
 
-    TableCauses(Source source, Risks base, Import job) {
+    TableCauses(Source source, Risks base, ImportContext job) {
         this.source = source;
         this.network = base.network();
         this.job = job;

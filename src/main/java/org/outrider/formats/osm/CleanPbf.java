@@ -27,7 +27,7 @@ final class CleanPbf {
         this.out = out;
     }
 
-    static void write(Extract extract, List<Run> runs, Path file) throws IOException {
+    static void write(Extract extract, List<WayPart> runs, Path file) throws IOException {
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
             CleanPbf pbf = new CleanPbf(out);
             pbf.writeBlock(
@@ -59,7 +59,7 @@ final class CleanPbf {
         }
     }
 
-    private void addWay(int id, Run run) throws IOException {
+    private void addWay(int id, WayPart run) throws IOException {
         Osmformat.Way.Builder way = Osmformat.Way.newBuilder().setId(id);
         long previous = 0;
         for (int at = run.start(); at < run.end(); at++) {

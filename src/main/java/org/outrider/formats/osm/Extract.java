@@ -15,9 +15,9 @@ import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.outrider.formats.Limits;
 import org.outrider.formats.io.Content;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.LatLon;
@@ -59,7 +59,7 @@ final class Extract {
     private long strayNodeCount;
     private boolean endedOnFullBlock;
 
-    Extract(Source source, CarRules rules, Import job) throws IOException {
+    Extract(Source source, CarRules rules, ImportContext job) throws IOException {
         this.source = source;
         this.rules = rules;
         read(job.stage("Reading the roads", 0, 0.25), new WayPass());
@@ -87,7 +87,7 @@ final class Extract {
         }
     }
 
-    private void report(Import job) {
+    private void report(ImportContext job) {
         job.dropped(pathCount, "way", "closed to cars, such as footpaths.");
         job.dropped(deletedCount, "element", "marked as deleted.");
         long clipped = ways.values().stream()

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.Access;
@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 public final class OsmImport {
     private OsmImport() {}
 
-    public static Network read(Source source, Import job) throws IOException {
+    public static Network read(Source source, ImportContext job) throws IOException {
         job.format("OpenStreetMap");
         silenceGraphHopper();
         if (job.options().timeUnit().isPresent()
@@ -32,7 +32,7 @@ public final class OsmImport {
         }
         CarRules rules = new CarRules();
         Extract extract = new Extract(source, rules, job);
-        List<Run> runs = Run.allOf(extract);
+        List<WayPart> runs = WayPart.allOf(extract);
         if (runs.isEmpty()) {
             throw source.error("The map lists roads but not the points along them. The download may have been cut"
                     + " short, or made without the nodes.");
@@ -40,8 +40,8 @@ public final class OsmImport {
         Path clean = Files.createTempFile("outrider-", ".osm.pbf");
         try (BaseGraph graph = new BaseGraph.Builder(rules.encoding).create()) {
             CleanPbf.write(extract, runs, clean);
-            RoadGraph roads =
-                    new RoadGraph(source, extract, runs, rules, graph, job.stage("Building the network", 0.55, 0.9));
+            WaySplitter roads =
+                    new WaySplitter(source, extract, runs, rules, graph, job.stage("Building the network", 0.55, 0.9));
             roads.read(clean);
             if (roads.links.isEmpty()) {
                 throw source.error("The map has no roads that a car can use.");
@@ -63,7 +63,7 @@ public final class OsmImport {
         }
     }
 
-    private static void report(Network network, Import job) {
+    private static void report(Network network, ImportContext job) {
         job.kept(Words.count(network.linkCount(), "directed link") + " between "
                 + Words.count(network.nodeCount(), "node") + ".");
         job.kept("Links on bridges: " + count(network, link -> link.structure() == Structure.BRIDGE)

@@ -16,7 +16,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.openstreetmap.osmosis.osmbinary.Fileformat;
 import org.openstreetmap.osmosis.osmbinary.Osmformat;
-import org.outrider.formats.Limits;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 

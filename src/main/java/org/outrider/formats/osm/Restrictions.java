@@ -13,8 +13,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.outrider.formats.Limits;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.BannedTurn;
@@ -28,7 +28,7 @@ import org.outrider.network.Roads;
  * with risks of their own, so only its reading of the restriction is used.
  */
 final class Restrictions {
-    private final RoadGraph roads;
+    private final WaySplitter roads;
     private final Network network;
     private final RestrictionTagParser tagParser = new RestrictionTagParser(List.of("motorcar", "motor_vehicle"), null);
     private final Source source;
@@ -39,14 +39,14 @@ final class Restrictions {
     private int broken;
     private int irrelevant;
 
-    private Restrictions(Source source, RoadGraph roads, Network network) {
+    private Restrictions(Source source, WaySplitter roads, Network network) {
         this.source = source;
         this.roads = roads;
         this.network = network;
     }
 
     static List<BannedTurn> convert(
-            Source source, List<ReaderRelation> relations, RoadGraph roads, Network network, Import job) {
+            Source source, List<ReaderRelation> relations, WaySplitter roads, Network network, ImportContext job) {
         Restrictions restrictions = new Restrictions(source, roads, network);
         relations.forEach(restrictions::add);
         restrictions.report(job);
@@ -55,7 +55,7 @@ final class Restrictions {
                 .toList();
     }
 
-    private void report(Import job) {
+    private void report(ImportContext job) {
         if (obeyed > 0) {
             job.kept(Words.count(obeyed, "turn restriction") + ".");
         } else if (tooLong == 0) {
@@ -110,7 +110,7 @@ final class Restrictions {
             long ref = member.getRef();
             if (member.getType() == ReaderElement.Type.NODE && member.getRole().equals("via")) {
                 ref = roads.graphNode(ref);
-                if (ref == RoadGraph.NONE) {
+                if (ref == WaySplitter.NONE) {
                     throw OSMRestrictionException.withoutWarning();
                 }
                 relation.setTag("graphhopper:via_node", (int) ref);
@@ -136,10 +136,10 @@ final class Restrictions {
 
     /** Bans every way of leaving the path. */
     private void allowOnly(List<Integer> path) throws OSMRestrictionException {
-        if (path.get(0) == RoadGraph.NONE) {
+        if (path.get(0) == WaySplitter.NONE) {
             return;
         }
-        if (path.contains(RoadGraph.NONE)) {
+        if (path.contains(WaySplitter.NONE)) {
             throw new OSMRestrictionException("leads into a road that cannot be entered");
         }
         for (int at = 1; at < path.size(); at++) {
@@ -153,7 +153,7 @@ final class Restrictions {
 
     /** Also bans turning round partway, or a route would dodge the ban by crossing the junction three times. */
     private void forbid(List<Integer> path) {
-        if (path.contains(RoadGraph.NONE)) {
+        if (path.contains(WaySplitter.NONE)) {
             return;
         }
         int last = path.size() - 1;

@@ -2,7 +2,7 @@ package org.outrider.formats.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 
@@ -34,7 +34,7 @@ public final class ChanceSums {
         return Math.abs(sum - 1) <= SAME ? 1 : sum;
     }
 
-    public void report(Import job) {
+    public void report(ImportContext job) {
         if (!scaled.isEmpty()) {
             job.warn("Chances that added up to nearly 1 were scaled to 1: " + Words.some(scaled) + ".");
         }

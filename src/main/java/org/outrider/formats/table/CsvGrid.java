@@ -10,7 +10,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.LineLimit;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Text;
@@ -18,7 +18,7 @@ import org.outrider.formats.io.Text;
 /** A text file split at one delimiter. */
 record CsvGrid(Source source, Text text, char delimiter) implements Grid {
     /** One grid for each delimiter that the file might use. */
-    static List<Grid> candidates(Source source, Import job) throws IOException {
+    static List<Grid> candidates(Source source, ImportContext job) throws IOException {
         Text text = new Text(source, job);
         return Stream.of(',', ';', '\t', '|')
                 .<Grid>map(delimiter -> new CsvGrid(source, text, delimiter))

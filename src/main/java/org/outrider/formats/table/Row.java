@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.outrider.formats.Limits;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
@@ -32,11 +32,11 @@ public final class Row {
 
     private final Source source;
     private final Header header;
-    private final Numbers numbers;
+    private final NumberParser numbers;
     private final long line;
     private final List<String> cells;
 
-    Row(Source source, Header header, Numbers numbers, long line, List<String> cells) {
+    Row(Source source, Header header, NumberParser numbers, long line, List<String> cells) {
         this.source = source;
         this.header = header;
         this.numbers = numbers;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.outrider.formats.Limits;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Xml;
 

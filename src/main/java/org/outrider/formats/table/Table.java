@@ -8,11 +8,11 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.outrider.formats.Limits;
 import org.outrider.formats.TimeUnit;
 import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Content;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
@@ -25,7 +25,7 @@ public final class Table {
     private final Grid grid;
     private final Header header;
     private final List<Column> columns;
-    private final Numbers numbers;
+    private final NumberParser numbers;
     private long rowCount;
 
     private Table(Grid grid, Header header, List<Column> columns) {
@@ -33,21 +33,21 @@ public final class Table {
         this.grid = grid;
         this.header = header;
         this.columns = columns;
-        numbers = new Numbers(grid.suggestsDecimalPoint(), this::scanNumbers);
+        numbers = new NumberParser(grid.suggestsDecimalPoint(), this::scanNumbers);
     }
 
     /** The kind says what the table should be, as in "a link table". */
-    public static Table open(Source source, String kind, List<Column> columns, Import job) {
+    public static Table open(Source source, String kind, List<Column> columns, ImportContext job) {
         Search search = new Search(columns);
         return search.findTable(source, kind, job).orElseThrow(() -> search.refusal(source, kind));
     }
 
     /** Empty when no sheet of the file has the required columns. */
-    public static Optional<Table> find(Source source, List<Column> columns, Import job) {
+    public static Optional<Table> find(Source source, List<Column> columns, ImportContext job) {
         return new Search(columns).findTable(source, "a table", job);
     }
 
-    private static List<Grid> grids(Source source, String kind, Import job) throws IOException {
+    private static List<Grid> grids(Source source, String kind, ImportContext job) throws IOException {
         Content content = Content.of(source);
         if (content == Content.TEXT) {
             return CsvGrid.candidates(source, job);
@@ -75,7 +75,7 @@ public final class Table {
             best = new Header(0, List.of(), columns);
         }
 
-        Optional<Table> findTable(Source source, String kind, Import job) {
+        Optional<Table> findTable(Source source, String kind, ImportContext job) {
             return source.reading(() -> {
                 for (Grid grid : grids(source, kind, job)) {
                     if (findIn(grid).isPresent()) {
@@ -151,7 +151,7 @@ public final class Table {
     }
 
     /** The unit of a column of times: the user's, or else the one in its heading, or else minutes. */
-    public TimeUnit timeUnit(Column column, Import job) {
+    public TimeUnit timeUnit(Column column, ImportContext job) {
         String unit = unit(column);
         return job.options()
                 .timeUnit()
@@ -160,7 +160,7 @@ public final class Table {
                         + " is not known. Write (s), (min) or (h), or state the time unit."));
     }
 
-    public void reportUnusedColumns(Import job) {
+    public void reportUnusedColumns(ImportContext job) {
         if (!header.unused().isEmpty()) {
             job.dropped(
                     "Columns of " + source.name() + " that mean nothing here: " + Words.some(header.unused()) + ".");

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Lines;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
@@ -29,7 +29,7 @@ final class TntpFile {
     }
 
     /** Visits the lines that are neither tags nor comments. */
-    void read(Import job, Lines.Visitor rows) throws IOException {
+    void read(ImportContext job, Lines.Visitor rows) throws IOException {
         Lines.read(source, job, job.stage("Reading the file", 0, 0.9), (line, text) -> {
             String bare = text.strip();
             int close = bare.indexOf('>');

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outrider.formats.TimeUnit;
 import org.outrider.formats.geo.NodeFile;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.NetworkBuilder;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
@@ -30,7 +30,7 @@ public final class TntpNet {
     private static final Pattern TIME_UNIT = Pattern.compile("(?i)time\\s*+\\(([^()]{1,20})\\)");
 
     private final Source source;
-    private final Import job;
+    private final ImportContext job;
     private final TntpFile file;
     private final NetworkBuilder builder;
     private final List<Integer> closed = new ArrayList<>();
@@ -40,14 +40,14 @@ public final class TntpNet {
     private int width;
     private int linkCount;
 
-    private TntpNet(Source source, Import job) {
+    private TntpNet(Source source, ImportContext job) {
         this.source = source;
         this.job = job;
         file = new TntpFile(source);
         builder = new NetworkBuilder(source);
     }
 
-    public static Risks read(Source source, Optional<NodeFile> nodes, Import job) throws IOException {
+    public static Risks read(Source source, Optional<NodeFile> nodes, ImportContext job) throws IOException {
         job.format("TNTP");
         TntpNet net = new TntpNet(source, job);
         net.file.read(job, net::addLink);

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.PriorityQueue;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.Network;
@@ -34,7 +34,7 @@ public final class TntpTrips {
         file = new TntpFile(source);
     }
 
-    public static List<Trip> read(Source source, Network network, Import job) throws IOException {
+    public static List<Trip> read(Source source, Network network, ImportContext job) throws IOException {
         job.format("TNTP trips");
         TntpTrips trips = new TntpTrips(source);
         trips.file.read(job, trips::addLine);
@@ -88,7 +88,7 @@ public final class TntpTrips {
         }
     }
 
-    private void report(Import job) {
+    private void report(ImportContext job) {
         double stated = file.findNumber("TOTAL OD FLOW").orElse(total);
         if (Math.abs(total - stated) > TOTAL_TOLERANCE * stated) {
             job.warn("<TOTAL OD FLOW> says " + Words.number(stated) + ", but the flows add up to " + Words.number(total)

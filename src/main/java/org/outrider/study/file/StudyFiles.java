@@ -11,23 +11,23 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outrider.formats.Examples;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.ImportedNetwork;
-import org.outrider.formats.Limits;
 import org.outrider.formats.NetworkFiles;
-import org.outrider.formats.StoredNetwork;
 import org.outrider.formats.TimeUnit;
+import org.outrider.formats.examples.Examples;
 import org.outrider.formats.io.Content;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.JsonText;
+import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
+import org.outrider.formats.stored.StoredNetwork;
 import org.outrider.network.InputException;
 import org.outrider.risk.Resolution;
-import org.outrider.study.Names;
-import org.outrider.study.file.Document.NetworkPart;
+import org.outrider.study.StoredNames;
+import org.outrider.study.file.StudyDocument.NetworkPart;
 
 /** Reads and writes study files. Whatever is wrong with one ends in an {@link InputException}. */
 public final class StudyFiles {
@@ -46,7 +46,9 @@ public final class StudyFiles {
         StoredNetwork.write(study.network(), data);
         NetworkPart network =
                 new NetworkPart(study.networkName(), data.toByteArray(), null, null, null, null, null, null);
-        Binding.write(new Document(Document.FORMAT, Document.VERSION, study.name(), study.inputs(), network), out);
+        JsonBinding.write(
+                new StudyDocument(StudyDocument.FORMAT, StudyDocument.VERSION, study.name(), study.inputs(), network),
+                out);
     }
 
     /** Whether a file is JSON, and so should be read as a study rather than as a network. */
@@ -75,14 +77,14 @@ public final class StudyFiles {
     /** Reads a record that holds parts of a study, with a study file's defaults and limits. */
     public static <T> T readPart(byte[] text, String displayName, Class<T> type) {
         Source source = Source.of(text, displayName);
-        Import job = new Import(ImportOptions.DEFAULT, ImportMonitor.NONE);
+        ImportContext job = new ImportContext(ImportOptions.DEFAULT, ImportMonitor.NONE);
         return source.reading(() -> JsonText.readAtMost(
-                Limits.STUDY_TOKENS, Limits.STUDY_CHARS, source, job, json -> Binding.read(json, source, type)));
+                Limits.STUDY_TOKENS, Limits.STUDY_CHARS, source, job, json -> JsonBinding.read(json, source, type)));
     }
 
     private static StudyFile read(Source source, NetworkFinder finder) {
         return source.reading(() -> {
-            Document document = parse(source);
+            StudyDocument document = parse(source);
             NetworkPart part = Objects.requireNonNullElse(
                     document.network(), new NetworkPart(null, null, null, null, null, null, null, null));
             if (Stream.of(part.data(), part.example(), part.file())
@@ -107,19 +109,20 @@ public final class StudyFiles {
         });
     }
 
-    private static Document parse(Source source) throws IOException {
-        Import job = new Import(ImportOptions.DEFAULT, ImportMonitor.NONE);
+    private static StudyDocument parse(Source source) throws IOException {
+        ImportContext job = new ImportContext(ImportOptions.DEFAULT, ImportMonitor.NONE);
         // The version comes first, since the fields of a later one would only give misleading errors.
         if (Content.of(source) != Content.JSON || !JsonText.read(source, job, json -> isStudy(json, source))) {
-            throw source.error("This is not a study file, which is JSON with \"format\": \"" + Document.FORMAT + "\"."
-                    + " A network is read from OpenStreetMap, a table, TNTP or GMNS, and GeoJSON as a hazard layer.");
+            throw source.error(
+                    "This is not a study file, which is JSON with \"format\": \"" + StudyDocument.FORMAT + "\"."
+                            + " A network is read from OpenStreetMap, a table, TNTP or GMNS, and GeoJSON as a hazard layer.");
         }
         return JsonText.readAtMost(
                 Limits.STUDY_TOKENS,
                 Limits.STUDY_CHARS,
                 source,
                 job,
-                json -> Binding.read(json, source, Document.class));
+                json -> JsonBinding.read(json, source, StudyDocument.class));
     }
 
     private static boolean isStudy(JsonParser json, Source source) throws IOException {
@@ -130,17 +133,17 @@ public final class StudyFiles {
             String field = json.currentName();
             json.nextToken();
             if (field.equalsIgnoreCase("format")) {
-                study = json.getText().strip().equalsIgnoreCase(Document.FORMAT);
+                study = json.getText().strip().equalsIgnoreCase(StudyDocument.FORMAT);
             } else if (field.equalsIgnoreCase("version")) {
                 version = json.getValueAsDouble();
             }
             json.skipChildren();
         }
-        if (study && version > Document.VERSION) {
+        if (study && version > StudyDocument.VERSION) {
             throw source.error("It was saved by a newer version of Outrider. Upgrade to open it.");
         }
         if (study && !(version >= 1)) {
-            throw source.error("It needs \"version\": " + Document.VERSION + ".");
+            throw source.error("It needs \"version\": " + StudyDocument.VERSION + ".");
         }
         return study;
     }
@@ -187,6 +190,6 @@ public final class StudyFiles {
                 .findFirst()
                 .orElseThrow()
                 .strip();
-        return name.substring(0, Math.min(name.length(), Names.MAX_LENGTH));
+        return name.substring(0, Math.min(name.length(), StoredNames.MAX_LENGTH));
     }
 }

@@ -38,7 +38,7 @@ final class DayChooser extends Div {
         this.map = map;
         this.risks = risks;
         this.changed = changed;
-        ComboBox<Cause> search = Causes.search("Set a road or bridge yourself", risks);
+        ComboBox<Cause> search = CauseFinder.search("Set a road or bridge yourself", risks);
         search.addValueChangeListener(change -> {
             if (change.getValue() != null) {
                 set(change.getValue());
@@ -105,7 +105,7 @@ final class DayChooser extends Div {
         states.forEach(
                 (id, state) -> rows.add(row(known.cause(known.findCause(id).orElseThrow()), state)));
         map.select(states.keySet().stream()
-                .flatMapToInt(id -> Arrays.stream(Causes.links(known, id)))
+                .flatMapToInt(id -> Arrays.stream(CauseFinder.links(known, id)))
                 .toArray());
     }
 

@@ -1,10 +1,10 @@
 package org.outrider.web.evacuation;
 
-import org.outrider.study.FieldReports;
-import org.outrider.study.Networks;
-import org.outrider.study.Operations;
-import org.outrider.study.Permissions;
-import org.outrider.study.Rehearsals;
+import org.outrider.study.fieldreports.FieldReports;
+import org.outrider.study.live.Operations;
+import org.outrider.study.live.Rehearsals;
+import org.outrider.study.networks.Networks;
+import org.outrider.study.sharing.Permissions;
 import org.outrider.web.map.Tiles;
 import org.springframework.stereotype.Service;
 

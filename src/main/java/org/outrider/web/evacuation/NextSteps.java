@@ -54,8 +54,8 @@ final class NextSteps extends Div {
         add(new H3("Most worth checking now"));
         List<Marker> markers = new ArrayList<>();
         for (Advice.Check check : advice.checks()) {
-            int[] links = Causes.links(risks, check.causeId());
-            markers.add(Marker.of(Causes.site(map.drawing(), links), "check", "?")
+            int[] links = CauseFinder.links(risks, check.causeId());
+            markers.add(Marker.of(CauseFinder.site(map.drawing(), links), "check", "?")
                     .titled(check.causeName())
                     .captioned(markers.isEmpty() ? check.causeName() : ""));
             NativeButton row = rows.create(new Line(
@@ -63,7 +63,7 @@ final class NextSteps extends Div {
                     "check",
                     check.causeName(),
                     "A report is worth " + figures.cost(check.saving()) + " a vehicle.",
-                    Causes.ids(risks.network(), links)));
+                    CauseFinder.ids(risks.network(), links)));
             row.addClickListener(click ->
                     reportOn.accept(risks.cause(risks.findCause(check.causeId()).orElseThrow())));
             add(row);

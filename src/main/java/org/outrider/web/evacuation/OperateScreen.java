@@ -15,14 +15,14 @@ import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
-import org.outrider.study.FieldReport;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
 import org.outrider.study.MissingException;
-import org.outrider.study.Operations;
-import org.outrider.study.Permission;
-import org.outrider.study.Study;
-import org.outrider.study.account.ForbiddenException;
+import org.outrider.study.accounts.ForbiddenException;
+import org.outrider.study.fieldreports.FieldReport;
+import org.outrider.study.live.Operations;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.sharing.Permission;
+import org.outrider.study.studies.Study;
 import org.outrider.web.map.Legend;
 import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
@@ -63,8 +63,8 @@ public final class OperateScreen extends Main {
         log = new ReportLog(map, mayReport ? this::withdraw : null);
         next = new NextSteps(map, this::reportOn);
         addClassName("workbench");
-        Aside left = Panels.side("Reports", intake(), form, next, log);
-        Aside right = Panels.answer("What to do now", courses);
+        Aside left = ScreenFrame.side("Reports", intake(), form, next, log);
+        Aside right = ScreenFrame.answer("What to do now", courses);
         add(left, map, right);
         map.tools().onRoadClick(this::reportOnLink);
         poll();
@@ -88,12 +88,12 @@ public final class OperateScreen extends Main {
                     new H2("Reports"),
                     Ui.hint("This study is shared with you read-only. Others’ reports appear here as they are made."));
         }
-        ComboBox<Cause> search = Causes.search("Road or bridge at risk", this::risks);
+        ComboBox<Cause> search = CauseFinder.search("Road or bridge at risk", this::risks);
         search.setHelperText("For any other road, find it on the map and click it.");
         search.addValueChangeListener(change -> {
             if (change.getValue() != null) {
                 reportOn(change.getValue());
-                map.reveal(Causes.links(risks(), change.getValue().id()));
+                map.reveal(CauseFinder.links(risks(), change.getValue().id()));
                 search.clear();
             }
         });
@@ -101,7 +101,7 @@ public final class OperateScreen extends Main {
     }
 
     private void reportOn(Cause cause) {
-        open(cause.name(), Causes.links(risks(), cause.id())).offerStates(cause);
+        open(cause.name(), CauseFinder.links(risks(), cause.id())).offerStates(cause);
     }
 
     private void reportOnLink(int link) {
@@ -171,7 +171,7 @@ public final class OperateScreen extends Main {
         log.show(moment.reports(), services.operations().knownRoads(moment), risks(), Figures.of(network()));
         Situation situation = services.operations().situation(moment);
         courses.removeAll();
-        courses.add(new Courses(
+        courses.add(new TripRoutes(
                 situation,
                 shown.filter(old -> before.equals(inputs)),
                 inputs.trips(),

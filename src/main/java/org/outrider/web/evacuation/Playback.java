@@ -121,7 +121,7 @@ final class Playback extends Component {
             if (severity != Severity.CLEAR || time == 0) {
                 marks.add(new Mark(
                         time,
-                        Causes.site(drawing, Causes.links(risks, id)),
+                        CauseFinder.site(drawing, CauseFinder.links(risks, id)),
                         severity.className(),
                         severity.symbol(),
                         words,

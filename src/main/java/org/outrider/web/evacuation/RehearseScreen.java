@@ -13,9 +13,9 @@ import org.outrider.engine.Rehearsal;
 import org.outrider.engine.Timeline;
 import org.outrider.network.InputException;
 import org.outrider.risk.Risks;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Pending;
-import org.outrider.study.Study;
+import org.outrider.study.live.Pending;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.studies.Study;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.map.Legend;
 import org.outrider.web.map.StudyMap;
@@ -70,9 +70,9 @@ public final class RehearseScreen extends Main {
         tabs.add("Over many days", scores);
         tabs.addSelectedChangeListener(change -> catchUp());
         add(
-                Panels.side("Rehearsal", new H2("Rehearse"), days, strategies),
+                ScreenFrame.side("Rehearsal", new H2("Rehearse"), days, strategies),
                 map,
-                Panels.answer("What happens", status, Ui.div("answer", tabs), progress));
+                ScreenFrame.answer("What happens", status, Ui.div("answer", tabs), progress));
         addAttachListener(attach -> catchUp());
     }
 
@@ -169,7 +169,7 @@ public final class RehearseScreen extends Main {
         scores.add(
                 ready == null
                         ? Ui.hint("Playing every strategy on many days…")
-                        : new Scores(ready, conduct, Figures.of(network()), strategies::name));
+                        : new StrategyScores(ready, conduct, Figures.of(network()), strategies::name));
         return ready != null;
     }
 }

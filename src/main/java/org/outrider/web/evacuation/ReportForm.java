@@ -9,7 +9,7 @@ import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
 import org.outrider.network.InputException;
 import org.outrider.risk.Cause;
-import org.outrider.study.FieldReports;
+import org.outrider.study.fieldreports.FieldReports;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 

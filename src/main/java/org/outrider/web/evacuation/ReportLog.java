@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.risk.Risks;
-import org.outrider.study.FieldReport;
-import org.outrider.study.KnownRoads;
+import org.outrider.study.fieldreports.FieldReport;
+import org.outrider.study.fieldreports.KnownRoads;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.map.Legend;
@@ -60,7 +60,7 @@ final class ReportLog extends Div {
             if (severity != null) {
                 marked.add(severity);
                 markers.add(Marker.of(
-                                Causes.site(map.drawing(), known.linksOf(report)),
+                                CauseFinder.site(map.drawing(), known.linksOf(report)),
                                 severity.className(),
                                 severity.symbol())
                         .titled(words(report))

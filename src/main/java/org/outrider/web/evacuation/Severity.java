@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
-import org.outrider.study.FieldReport;
+import org.outrider.study.fieldreports.FieldReport;
 
 /** How bad a state of a cause is, and how that is marked. */
 enum Severity {

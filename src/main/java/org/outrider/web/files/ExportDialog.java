@@ -6,14 +6,14 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H4;
 import java.util.function.Supplier;
 import org.outrider.engine.Result;
-import org.outrider.formats.LinkTables;
-import org.outrider.formats.ResultFormat;
+import org.outrider.formats.export.ResultFormat;
+import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Run;
-import org.outrider.study.Study;
 import org.outrider.study.file.StudyFile;
 import org.outrider.study.file.StudyFiles;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.runs.Run;
+import org.outrider.study.studies.Study;
 import org.outrider.web.ui.Ui;
 
 /** Offers a study, or one of its runs, as files. */
@@ -57,7 +57,8 @@ public final class ExportDialog extends Dialog {
                 "Every link with its states. Edit it in a spreadsheet, and import it again.",
                 "-links.csv",
                 "text/csv",
-                out -> LinkTables.write(network.get().resolve(inputs.rules()).risks(), out));
+                out -> LinkTableWriter.write(
+                        network.get().resolve(inputs.rules()).risks(), out));
     }
 
     private void addResult(ResultFormat format, String title, String detail, Run run, Result result) {

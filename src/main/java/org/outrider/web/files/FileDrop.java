@@ -14,8 +14,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
-import org.outrider.formats.Limits;
-import org.outrider.study.Imports;
+import org.outrider.formats.io.Limits;
+import org.outrider.study.imports.Imports;
 import org.outrider.web.ui.Ui;
 
 /** Takes uploads into temporary files, which last until the next upload or until it leaves the screen. */

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.outrider.network.InputException;
-import org.outrider.study.ImportChoices;
-import org.outrider.study.Imports;
+import org.outrider.study.imports.ImportChoices;
+import org.outrider.study.imports.Imports;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 

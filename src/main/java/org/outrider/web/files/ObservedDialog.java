@@ -4,10 +4,10 @@ import com.vaadin.flow.component.details.Details;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.outrider.formats.ImportedRules;
-import org.outrider.formats.ObservedTimes;
+import org.outrider.formats.io.ImportedRules;
+import org.outrider.formats.observed.ObservedTimes;
 import org.outrider.risk.Rule;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 
 /** Fits a table of observed times or speeds into states. */
 public final class ObservedDialog extends RulesDialog {

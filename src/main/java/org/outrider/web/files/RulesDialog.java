@@ -8,7 +8,7 @@ import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.outrider.formats.ImportedRules;
+import org.outrider.formats.io.ImportedRules;
 import org.outrider.risk.Rule;
 import org.outrider.web.ui.Ui;
 

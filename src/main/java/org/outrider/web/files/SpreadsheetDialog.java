@@ -8,9 +8,9 @@ import java.io.InputStream;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.outrider.network.InputException;
-import org.outrider.study.Imports;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Study;
+import org.outrider.study.imports.Imports;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.studies.Study;
 import org.outrider.web.ui.Ui;
 
 /** Sends a study's links out to a spreadsheet, and takes the edited table back as a new study. */

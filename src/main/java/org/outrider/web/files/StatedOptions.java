@@ -5,7 +5,7 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.TimeUnit;
-import org.outrider.study.ImportChoices;
+import org.outrider.study.imports.ImportChoices;
 
 /** Fields for what a file may fail to say about itself. Each is left empty to go by the file. */
 final class StatedOptions extends Div {

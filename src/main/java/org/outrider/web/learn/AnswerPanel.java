@@ -10,8 +10,8 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.outrider.classroom.Words;
+import org.outrider.classroom.lesson.DecisionTree;
 import org.outrider.classroom.lesson.Lesson;
-import org.outrider.classroom.lesson.Tree;
 import org.outrider.engine.Plan;
 import org.outrider.web.ui.Ui;
 
@@ -45,7 +45,7 @@ final class AnswerPanel extends Div {
         tabs.removeAll();
         for (int at = 0; at < answer.trees().size(); at++) {
             int index = at;
-            Tree tree = answer.trees().get(at);
+            DecisionTree tree = answer.trees().get(at);
             NativeButton tab = Toggles.create(
                     "tree-tab",
                     () -> {
@@ -57,7 +57,7 @@ final class AnswerPanel extends Div {
             Toggles.set(tab, at == shown);
             tabs.add(tab);
         }
-        Tree tree = answer.trees().get(shown);
+        DecisionTree tree = answer.trees().get(shown);
         working.removeAll();
         working.add(Ui.div(isSmall(tree) ? "tree roomy" : "tree", branch(tree.root())));
         tree.sums().forEach(sum -> working.add(Ui.text("sum", sum)));
@@ -70,21 +70,21 @@ final class AnswerPanel extends Div {
         showPlan.accept(tree.plan());
     }
 
-    private static boolean isSmall(Tree tree) {
-        List<Tree.Branch> leaves = leaves(tree.root()).toList();
+    private static boolean isSmall(DecisionTree tree) {
+        List<DecisionTree.Branch> leaves = leaves(tree.root()).toList();
         return leaves.size() <= FEW_LEAVES
                 && leaves.stream()
                         .allMatch(leaf -> leaf.label().length() + leaf.working().length() <= SHORT_LINE);
     }
 
-    private static Stream<Tree.Branch> leaves(Tree.Branch branch) {
+    private static Stream<DecisionTree.Branch> leaves(DecisionTree.Branch branch) {
         return branch.branches().isEmpty()
                 ? Stream.of(branch)
                 : branch.branches().stream().flatMap(AnswerPanel::leaves);
     }
 
-    private static Div branch(Tree.Branch branch) {
-        if (branch.fork() == Tree.Fork.NONE) {
+    private static Div branch(DecisionTree.Branch branch) {
+        if (branch.fork() == DecisionTree.Fork.NONE) {
             return Ui.div(
                     branch.taken() ? "branch leaf taken" : "branch leaf",
                     Ui.span("branch-label", branch.label()),
@@ -98,7 +98,7 @@ final class AnswerPanel extends Div {
             row.add(Ui.div("report", Ui.span("branch-label", branch.label()), Ui.span("branch-sum", branch.working())));
         }
         row.add(
-                Ui.span(branch.fork() == Tree.Fork.CHANCE ? "fork chance" : "fork choice", ""),
+                Ui.span(branch.fork() == DecisionTree.Fork.CHANCE ? "fork chance" : "fork choice", ""),
                 Ui.div(
                         "branches",
                         branch.branches().stream().map(AnswerPanel::branch).toArray(Component[]::new)));

@@ -15,13 +15,13 @@ import org.outrider.classroom.Game;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
 import org.outrider.classroom.Words;
-import org.outrider.classroom.lesson.Dials;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
 import org.outrider.classroom.lesson.SketchedLesson;
+import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.engine.Plan;
 import org.outrider.network.InputException;
-import org.outrider.study.Names;
+import org.outrider.study.StoredNames;
 import org.outrider.web.ui.Ui;
 
 /** The drawing board, beside the fields of its trip and of the road that is selected. */
@@ -37,11 +37,11 @@ final class DrawPage extends Div {
     private Optional<RoadForm> form = Optional.empty();
     private String selected = "";
 
-    DrawPage(Draft draft, Teaching teaching) {
+    DrawPage(Draft draft, TeachingServices teaching) {
         this.draft = draft;
         addClassNames("learn", "draw");
         TextField name = new TextField("Name of the exercise", draft.name(), "");
-        name.setMaxLength(Names.MAX_LENGTH);
+        name.setMaxLength(StoredNames.MAX_LENGTH);
         name.addValueChangeListener(change -> draft.rename(change.getValue()));
         origin.setLabel("Start");
         destination.setLabel("Goal");
@@ -81,7 +81,7 @@ final class DrawPage extends Div {
                 "starters", Ui.span("hint", "Start again from"), Ui.link("A blank page", () -> replace(Sketch.EMPTY)));
         for (Lesson lesson : lessons.all()) {
             if (lesson instanceof SketchedLesson sketched) {
-                links.add(Ui.link(lesson.title(), () -> replace(sketched.sketch(Dials.START))));
+                links.add(Ui.link(lesson.title(), () -> replace(sketched.sketch(SliderPositions.START))));
             }
         }
         return links;

@@ -11,9 +11,9 @@ import com.vaadin.flow.server.VaadinSession;
 @Route("learn/draw")
 @PageTitle("Draw your own · Outrider")
 public final class DrawView extends Div implements BeforeEnterObserver {
-    private final Teaching teaching;
+    private final TeachingServices teaching;
 
-    public DrawView(Teaching teaching) {
+    public DrawView(TeachingServices teaching) {
         this.teaching = teaching;
         setSizeFull();
     }

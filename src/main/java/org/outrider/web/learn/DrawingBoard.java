@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.outrider.classroom.Site;
+import org.outrider.classroom.SensorSpot;
 import org.outrider.classroom.Sketch;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
@@ -164,7 +164,7 @@ final class DrawingBoard extends Div {
                 new Layer.Markers(sketch.roads().stream()
                         .map(road -> risks.network().getLink(road.id()))
                         .map(link -> layers.label(
-                                link, detailed ? Site.on(risks, link).states() : List.of(), ""))
+                                link, detailed ? SensorSpot.on(risks, link).states() : List.of(), ""))
                         .toList()));
         map.setLayer(
                 "selected",

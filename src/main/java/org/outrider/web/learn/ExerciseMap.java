@@ -22,11 +22,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.classroom.Exercise;
-import org.outrider.classroom.Site;
+import org.outrider.classroom.SensorSpot;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
@@ -77,7 +77,7 @@ final class ExerciseMap extends Div {
         static final Scene EMPTY = new Scene(Plan.EMPTY, List.of(), Map.of(), Map.of());
     }
 
-    ExerciseMap(Exercise exercise, Teaching teaching) {
+    ExerciseMap(Exercise exercise, TeachingServices teaching) {
         addClassName("exercise-map");
         risks = exercise.problem().risks();
         Exercise.City rules = exercise.city();
@@ -89,7 +89,7 @@ final class ExerciseMap extends Div {
             drawing = roads.drawing();
             map.fitBounds(withMargin(Stream.concat(
                             ends(exercise.trip()).map(drawing::pointOf),
-                            Site.all(risks).stream().map(site -> drawing.siteOf(site.link())))
+                            SensorSpot.all(risks).stream().map(site -> drawing.siteOf(site.link())))
                     .toList()));
             add(roads, key);
         } else {
@@ -186,7 +186,7 @@ final class ExerciseMap extends Div {
     }
 
     /** What went wrong on a day, and where the fleet drove. */
-    void showDay(Plan plan, List<String> route, Map<Site, String> troubles) {
+    void showDay(Plan plan, List<String> route, Map<SensorSpot, String> troubles) {
         Map<String, String> notes = new HashMap<>();
         troubles.forEach((site, state) -> notes.put(site.link(), "Today: " + state));
         show(new Scene(plan, route, notes, Map.of()));
@@ -234,7 +234,7 @@ final class ExerciseMap extends Div {
                         .toList()));
         map.setLayer("route", new Layer.Lines(List.of(line(scene.route(), FLEET))));
         List<List<Integer>> labelled = city || layers.isCrowded()
-                ? Site.all(risks).stream()
+                ? SensorSpot.all(risks).stream()
                         .map(site -> List.of(risks.network().getLink(site.link())))
                         .toList()
                 : layers.roads();
@@ -272,8 +272,8 @@ final class ExerciseMap extends Div {
         List<String> ids =
                 road.stream().map(link -> risks.network().link(link).id()).toList();
         int link = road.get(0);
-        List<String> lines =
-                new ArrayList<>(roomForWords && !city ? Site.on(risks, link).states() : List.of());
+        List<String> lines = new ArrayList<>(
+                roomForWords && !city ? SensorSpot.on(risks, link).states() : List.of());
         if (roomForWords) {
             ids.stream().map(scene.troubles()::get).filter(Objects::nonNull).forEach(lines::add);
         }

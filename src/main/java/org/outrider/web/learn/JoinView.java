@@ -19,9 +19,9 @@ import org.outrider.web.ui.Ui;
 @Route("join/:code?")
 @PageTitle("Join a room · Outrider")
 public final class JoinView extends Div implements BeforeEnterObserver {
-    private final Teaching teaching;
+    private final TeachingServices teaching;
 
-    public JoinView(Teaching teaching) {
+    public JoinView(TeachingServices teaching) {
         this.teaching = teaching;
         setSizeFull();
     }

@@ -22,7 +22,7 @@ import org.outrider.web.ui.Ui;
 @Route("learn")
 @PageTitle("Learn · Outrider")
 public final class LearnView extends Div {
-    public LearnView(Teaching teaching) {
+    public LearnView(TeachingServices teaching) {
         addClassName("learn");
         Div cards = Ui.div("cards");
         for (Lesson lesson : teaching.lessons().all()) {

@@ -12,9 +12,9 @@ import com.vaadin.flow.router.RouterLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import org.outrider.classroom.lesson.Dials;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
+import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.web.ui.Ui;
 
 /** Assembles a lesson's screen, and works everything on it out again whenever a slider moves. */
@@ -26,11 +26,11 @@ final class LessonPage extends Div {
     private final List<NativeButton> options = new ArrayList<>();
     private final Button reveal = Ui.button("Reveal the answer", this::reveal, ButtonVariant.LUMO_PRIMARY);
     private final AnswerPanel answer;
-    private final Graphs graphs = new Graphs();
-    private Dials dials;
+    private final LessonCharts graphs = new LessonCharts();
+    private SliderPositions dials;
     private OptionalInt predicted = OptionalInt.empty();
 
-    LessonPage(Lesson lesson, Dials start, Teaching teaching) {
+    LessonPage(Lesson lesson, SliderPositions start, TeachingServices teaching) {
         this.lesson = lesson;
         lessons = teaching.lessons();
         dials = start;

@@ -13,10 +13,10 @@ import org.outrider.classroom.lesson.Lesson;
 /** One lesson: its map and sliders, its question and, once the class has predicted, its answer. */
 @Route("learn/:lesson")
 public final class LessonView extends Div implements BeforeEnterObserver, HasDynamicTitle {
-    private final Teaching teaching;
+    private final TeachingServices teaching;
     private String title = "Learn";
 
-    public LessonView(Teaching teaching) {
+    public LessonView(TeachingServices teaching) {
         this.teaching = teaching;
         setSizeFull();
     }
@@ -25,7 +25,7 @@ public final class LessonView extends Div implements BeforeEnterObserver, HasDyn
         return new RouteParameters("lesson", lesson.id());
     }
 
-    static Optional<Lesson> findLesson(BeforeEnterEvent event, Teaching teaching) {
+    static Optional<Lesson> findLesson(BeforeEnterEvent event, TeachingServices teaching) {
         return event.getRouteParameters().get("lesson").flatMap(teaching.lessons()::find);
     }
 

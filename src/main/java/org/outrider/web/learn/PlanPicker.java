@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.outrider.classroom.Driving;
 import org.outrider.classroom.Game;
-import org.outrider.classroom.Site;
+import org.outrider.classroom.RouteCosts;
+import org.outrider.classroom.RouteTracer;
+import org.outrider.classroom.SensorSpot;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Tracer;
 import org.outrider.engine.Plan;
 import org.outrider.risk.Risks;
 import org.outrider.web.ui.Ui;
@@ -29,7 +29,7 @@ final class PlanPicker extends Div {
     private final Game game;
     private final Risks risks;
     private final ExerciseMap map;
-    private final Tracer tracer;
+    private final RouteTracer tracer;
     private final Paragraph status = Ui.text("picked", "");
     private final Div choices = Ui.div("options");
     private final Button done;
@@ -42,7 +42,7 @@ final class PlanPicker extends Div {
         this.game = game;
         this.map = map;
         risks = game.exercise().problem().risks();
-        tracer = new Tracer(game.exercise().problem());
+        tracer = new RouteTracer(game.exercise().problem());
         addClassName("picker");
         status.getElement().setAttribute("role", "status");
         done = Ui.button(doneLabel, () -> onDone.accept(game.checked(plan())), ButtonVariant.LUMO_PRIMARY);
@@ -76,21 +76,21 @@ final class PlanPicker extends Div {
                         && unfinished().isEmpty();
     }
 
-    private List<Site> offered() {
+    private List<SensorSpot> offered() {
         if (bySensors()) {
             return game.sites();
         }
         return complete()
                 ? List.of()
                 : tracer.next(unfinished()).stream()
-                        .map(link -> Site.on(risks, risks.network().getLink(link)))
+                        .map(link -> SensorSpot.on(risks, risks.network().getLink(link)))
                         .toList();
     }
 
     /** For each link that can be tapped, the link that it picks: any part of a bridge stands for its sensor. */
     private Map<String, String> tappable() {
         Map<String, String> picks = new HashMap<>();
-        for (Site site : offered()) {
+        for (SensorSpot site : offered()) {
             picks.put(site.link(), site.link());
             int cause = risks.causeOf(risks.network().getLink(site.link()));
             if (bySensors() && cause != Risks.NO_CAUSE) {
@@ -116,7 +116,7 @@ final class PlanPicker extends Div {
                     .filter(tracer::arrives)
                     .toList());
             routes.add(tracer.extend(unfinished(), link));
-            steps.add(Driving.probes(risks, routes));
+            steps.add(RouteCosts.probes(risks, routes));
         }
         show();
     }
@@ -137,7 +137,7 @@ final class PlanPicker extends Div {
 
     private void show() {
         choices.removeAll();
-        for (Site site : offered()) {
+        for (SensorSpot site : offered()) {
             NativeButton button = Toggles.create(
                     "option",
                     () -> pick(site.link()),

@@ -17,14 +17,14 @@ import com.vaadin.flow.router.RouterLink;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import org.outrider.classroom.Day;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
-import org.outrider.classroom.lesson.Dials;
+import org.outrider.classroom.GameDay;
 import org.outrider.classroom.lesson.Lesson;
+import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.engine.Plan;
 import org.outrider.network.InputException;
-import org.outrider.study.Study;
+import org.outrider.study.studies.Study;
 import org.outrider.web.ui.Ui;
 
 /** Beat the optimiser: one student's plan for a lesson or a small study, tried on as many random days as they like. */
@@ -32,14 +32,14 @@ import org.outrider.web.ui.Ui;
 @RouteAlias("learn/studies/:study")
 @PageTitle("Beat the optimiser · Outrider")
 public final class PlayView extends Div implements BeforeEnterObserver {
-    private final Teaching teaching;
+    private final TeachingServices teaching;
 
-    public PlayView(Teaching teaching) {
+    public PlayView(TeachingServices teaching) {
         this.teaching = teaching;
         addClassName("learn");
     }
 
-    static void open(Lesson lesson, Dials dials) {
+    static void open(Lesson lesson, SliderPositions dials) {
         UI.getCurrent().navigate(PlayView.class, LessonView.at(lesson), SliderQuery.write(lesson, dials));
     }
 
@@ -61,7 +61,7 @@ public final class PlayView extends Div implements BeforeEnterObserver {
                         () -> event.rerouteToError(NotFoundException.class));
     }
 
-    private void show(Lesson lesson, Dials dials) {
+    private void show(Lesson lesson, SliderPositions dials) {
         RouterLink back = new RouterLink("Back to the lesson", LessonView.class, LessonView.at(lesson));
         back.setQueryParameters(SliderQuery.write(lesson, dials));
         show(lesson.exercise(dials), back);
@@ -98,7 +98,7 @@ public final class PlayView extends Div implements BeforeEnterObserver {
         private final PlanPicker picker;
         private final Div outcome = new Div();
 
-        Round(Game game, Teaching teaching) {
+        Round(Game game, TeachingServices teaching) {
             this.game = game;
             addClassName("stage");
             map = new ExerciseMap(game.exercise(), teaching);
@@ -121,7 +121,8 @@ public final class PlayView extends Div implements BeforeEnterObserver {
             picker.setVisible(false);
             outcome.removeAll();
             outcome.add(
-                    new Scorecard(game, plan, Day.draw(game.exercise().problem().risks(), seed, days), true, map),
+                    new Scorecard(
+                            game, plan, GameDay.draw(game.exercise().problem().risks(), seed, days), true, map),
                     buttons);
         }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.outrider.classroom.Site;
+import org.outrider.classroom.SensorSpot;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
@@ -73,7 +73,7 @@ record RoadLayers(Drawing drawing, Risks risks) {
      * @param mark a CSS class, or empty
      */
     Marker label(int link, List<String> lines, String mark) {
-        String name = Site.on(risks, link).name().replaceFirst("^Link ", "");
+        String name = SensorSpot.on(risks, link).name().replaceFirst("^Link ", "");
         return Marker.of(
                 drawing.along(link, 0.5),
                 "road-label " + (isUncertain(link) ? "risky " : "") + mark,

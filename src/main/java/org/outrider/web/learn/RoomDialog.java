@@ -51,7 +51,7 @@ final class RoomDialog extends Dialog {
     }
 
     /** The button that opens it. */
-    static Component opener(Supplier<Exercise> exercise, Teaching teaching) {
+    static Component opener(Supplier<Exercise> exercise, TeachingServices teaching) {
 
         return Ui.button("Open a room", () -> new RoomDialog(exercise.get(), teaching.rooms()).open());
     }

@@ -22,7 +22,7 @@ import org.outrider.classroom.room.Rooms;
 import org.outrider.engine.Plan;
 import org.outrider.web.files.Downloads;
 import org.outrider.web.ui.Dialogs;
-import org.outrider.web.ui.Table;
+import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
 /** What the projector shows: how to join, the class's choices on the map, and the leaderboard. */
@@ -38,7 +38,7 @@ final class RoomPage extends Div {
     private final Button reveal;
     private List<Object> shown = List.of();
 
-    RoomPage(Room room, Teaching teaching, String serverAddress) {
+    RoomPage(Room room, TeachingServices teaching, String serverAddress) {
         rooms = teaching.rooms();
         code = room.code();
         addClassNames("learn", "room");
@@ -115,9 +115,9 @@ final class RoomPage extends Div {
         }
     }
 
-    private Table standings(Leaderboard board) {
+    private TextTable standings(Leaderboard board) {
         Game game = board.game();
-        Table rows = new Table(
+        TextTable rows = new TextTable(
                 "",
                 "Students",
                 "Expected minutes",

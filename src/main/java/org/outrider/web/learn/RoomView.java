@@ -13,10 +13,10 @@ import org.springframework.beans.factory.annotation.Value;
 @Route("learn/rooms/:code")
 @PageTitle("Class room · Outrider")
 public final class RoomView extends Div implements BeforeEnterObserver {
-    private final Teaching teaching;
+    private final TeachingServices teaching;
     private final String serverAddress;
 
-    public RoomView(Teaching teaching, @Value("${server.address:}") String serverAddress) {
+    public RoomView(TeachingServices teaching, @Value("${server.address:}") String serverAddress) {
         this.teaching = teaching;
         this.serverAddress = serverAddress;
         setSizeFull();

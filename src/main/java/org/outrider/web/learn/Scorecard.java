@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.outrider.classroom.Day;
 import org.outrider.classroom.Game;
-import org.outrider.classroom.Site;
+import org.outrider.classroom.GameDay;
+import org.outrider.classroom.SensorSpot;
 import org.outrider.classroom.Words;
 import org.outrider.engine.Plan;
 import org.outrider.web.chart.Chart;
 import org.outrider.web.chart.Plot;
-import org.outrider.web.ui.Table;
+import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
 /** A plan's expected time beside what it really took on some random days, against no information and the best plan. */
@@ -32,12 +32,12 @@ final class Scorecard extends Div {
 
     private final Game game;
     private final Plan plan;
-    private final List<Day> days;
+    private final List<GameDay> days;
     private final ExerciseMap map;
     private final Map<String, Plan> rivals = new LinkedHashMap<>();
     private final List<NativeButton> dayButtons = new ArrayList<>();
 
-    Scorecard(Game game, Plan plan, List<Day> days, boolean withBest, ExerciseMap map) {
+    Scorecard(Game game, Plan plan, List<GameDay> days, boolean withBest, ExerciseMap map) {
         this.game = game;
         this.plan = plan;
         this.days = days;
@@ -103,12 +103,12 @@ final class Scorecard extends Div {
         return tiles;
     }
 
-    private Table dayTable() {
-        Table table = new Table(
+    private TextTable dayTable() {
+        TextTable table = new TextTable(
                 Stream.concat(Stream.of("Day"), rivals.keySet().stream()).toArray(String[]::new));
         int first = Math.max(0, days.size() - DAYS_LISTED);
         for (int at = first; at < days.size(); at++) {
-            Day day = days.get(at);
+            GameDay day = days.get(at);
             int row = at - first;
             NativeButton button = Toggles.create("day", () -> showDay(row), new Text((at + 1) + ". " + describe(day)));
             dayButtons.add(button);
@@ -119,12 +119,12 @@ final class Scorecard extends Div {
         return table;
     }
 
-    private Map<Site, String> troubles(Day day) {
+    private Map<SensorSpot, String> troubles(GameDay day) {
         return day.troubles(game.exercise().problem().risks(), game.sites());
     }
 
-    private String describe(Day day) {
-        Map<Site, String> troubles = troubles(day);
+    private String describe(GameDay day) {
+        Map<SensorSpot, String> troubles = troubles(day);
         if (troubles.size() > TROUBLES_LISTED) {
             return "Trouble on " + troubles.size() + " roads";
         }
@@ -136,7 +136,7 @@ final class Scorecard extends Div {
     }
 
     private void showDay(int row) {
-        Day day = days.get(days.size() - dayButtons.size() + row);
+        GameDay day = days.get(days.size() - dayButtons.size() + row);
         for (int at = 0; at < dayButtons.size(); at++) {
             Toggles.set(dayButtons.get(at), at == row);
         }
@@ -154,7 +154,7 @@ final class Scorecard extends Div {
         rivals.forEach((name, rival) -> {
             List<List<Double>> points = new ArrayList<>();
             double total = 0;
-            for (Day day : days) {
+            for (GameDay day : days) {
                 total += game.cost(rival, day);
                 points.add(Plot.point(points.size() + 1, total / (points.size() + 1)));
             }
@@ -164,7 +164,7 @@ final class Scorecard extends Div {
             }
         });
         Chart chart = new Chart("Each plan’s average time as the days add up", 230);
-        chart.show(Graphs.enlarged(plot.toOption()));
+        chart.show(LessonCharts.enlarged(plot.toOption()));
         return chart;
     }
 }

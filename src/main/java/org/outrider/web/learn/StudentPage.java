@@ -15,12 +15,12 @@ import org.outrider.web.ui.Ui;
 final class StudentPage extends Div {
     private static final Duration REFRESH = Duration.ofSeconds(3);
 
-    private final Teaching teaching;
+    private final TeachingServices teaching;
     private final String code;
     private final String token;
     private List<Object> shown = List.of();
 
-    StudentPage(Room room, String token, Teaching teaching) {
+    StudentPage(Room room, String token, TeachingServices teaching) {
         this.teaching = teaching;
         this.token = token;
         code = room.code();

@@ -11,7 +11,7 @@ import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
 import org.outrider.network.Roads;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.leaflet.LineSetEncoder;
 import org.outrider.web.leaflet.Point;
 

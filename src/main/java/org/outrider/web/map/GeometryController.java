@@ -2,8 +2,8 @@ package org.outrider.web.map;
 
 import java.time.Duration;
 import java.util.Arrays;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Networks;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.networks.Networks;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;

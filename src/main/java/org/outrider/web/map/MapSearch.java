@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.leaflet.Point;

@@ -15,7 +15,7 @@ import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 
 /** The named streets of a network, found in any letter case and with or without their accents. Immutable and shared. */
 public final class Streets {

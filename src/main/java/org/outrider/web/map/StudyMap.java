@@ -20,7 +20,7 @@ import org.outrider.network.Place;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LeafletMap;
 import org.outrider.web.leaflet.Marker;

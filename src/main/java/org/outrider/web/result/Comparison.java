@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Result;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Run;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.runs.Run;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.map.Tiles;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
-import org.outrider.web.ui.Table;
+import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
 /** Two runs of a study side by side: their maps, which move together, and their figures. */
@@ -31,7 +31,7 @@ public final class Comparison extends Div {
     private static final int MAX_NAMED = 8;
 
     private final List<Side> sides;
-    private final Table table = new Table();
+    private final TextTable table = new TextTable();
 
     /** A run with its answer. */
     public record Side(Run run, Result result) {}

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;

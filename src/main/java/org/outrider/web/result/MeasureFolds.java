@@ -11,7 +11,7 @@ import org.outrider.engine.Objective;
 import org.outrider.engine.ProbeMeasures;
 import org.outrider.engine.Result;
 import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Table;
+import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
 /** The dissertation's measures, in plain words. Its symbols are in the tooltips. */
@@ -50,7 +50,7 @@ final class MeasureFolds {
         double margin = summary.total(0).marginOfError();
         double without = result.systemCostWithoutInformation();
         String about = result.expectedCost().exact() ? "" : "about ";
-        Table table = new Table();
+        TextTable table = new TextTable();
         table.addMeasure("The probes’ own trips", "Σφ", figures.cost(result.probeCost()));
         table.addMeasure("Each vehicle that follows", "λ", figures.cost(result.expectedCost()));
         table.addMeasure("All vehicles together", "Z = Σφ + T·λ", figures.cost(summary.total(result.systemCost())));
@@ -72,7 +72,8 @@ final class MeasureFolds {
 
     private Details byCount(Analysis analysis, boolean probes) {
         String unit = figures.minutes() ? " (min)" : "";
-        Table table = new Table(probes ? "Probes" : "Sensors", "Per vehicle" + unit, "Total saving" + unit, "Proven");
+        TextTable table =
+                new TextTable(probes ? "Probes" : "Sensors", "Per vehicle" + unit, "Total saving" + unit, "Proven");
         for (Analysis.Step step : analysis.byCount()) {
             table.addRow(
                             String.valueOf(step.count()),
@@ -111,7 +112,7 @@ final class MeasureFolds {
     private Details fleetRanges(Analysis analysis) {
         String unit = figures.minutes() ? " (min)" : "";
         List<Analysis.FleetRange> ranges = analysis.fleetRanges();
-        Table table = new Table("Fleet", "Probes’ detours" + unit, "Per vehicle" + unit);
+        TextTable table = new TextTable("Fleet", "Probes’ detours" + unit, "Per vehicle" + unit);
         for (int index = 0; index < ranges.size(); index++) {
             Analysis.FleetRange range = ranges.get(index);
             long end = index + 1 < ranges.size() ? ranges.get(index + 1).fromVehicles() - 1 : Long.MAX_VALUE;
@@ -136,7 +137,7 @@ final class MeasureFolds {
     }
 
     private Details rulesOfThumb(Analysis analysis) {
-        Table table = new Table("Sensors placed on", "Per vehicle");
+        TextTable table = new TextTable("Sensors placed on", "Per vehicle");
         table.addRow("The roads of this plan", withUnit(result.expectedCost()));
         for (Analysis.RuleOfThumb rule : analysis.rulesOfThumb()) {
             List<Estimate> costs = rule.expectedCostByCount();

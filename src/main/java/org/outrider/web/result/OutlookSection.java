@@ -25,7 +25,7 @@ import org.outrider.risk.Risks;
 import org.outrider.web.map.TripEnd;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
-import org.outrider.web.ui.Table;
+import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
 /** What a plan means for an evacuation: when the last vehicle arrives, the worst days, and who may be cut off. */
@@ -39,7 +39,7 @@ public final class OutlookSection extends Div {
         Clearance clearance = outlook.clearance();
         // One trip that waits for no probe arrives when the bars already say.
         if (clearance != null && (trips.size() > 1 || summary.result().probeCount() > 0)) {
-            Table table = new Table();
+            TextTable table = new TextTable();
             table.addRow("Without information", figures.cost(clearance.withoutInformation()));
             table.addRow("With this plan", figures.cost(clearance.withPlan()));
             if (summary.result().probeCount() > 0) {

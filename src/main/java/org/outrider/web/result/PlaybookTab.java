@@ -13,10 +13,10 @@ import org.outrider.engine.Playbook;
 import org.outrider.engine.Result;
 import org.outrider.risk.Risks;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Labels;
-import org.outrider.web.ui.Table;
+import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
 /** The playbook of one trip at a time. Choosing a line shows it on the map. */
@@ -62,7 +62,7 @@ final class PlaybookTab extends Div {
         lines.routes().forEach(line -> body.add(rows.create(line)));
         lines.otherRoutes().ifPresent(text -> body.add(Ui.hint(text)));
 
-        Table chances = new Table("Once the reports are in, the trip looks", "Chance");
+        TextTable chances = new TextTable("Once the reports are in, the trip looks", "Chance");
         chances.addMeasure("Better than it did without them", "P(cost < ρ⁰)", Figures.percent(playbook.chanceBelow()));
         chances.addMeasure("Worse than it did without them", "P(cost > ρ⁰)", Figures.percent(playbook.chanceAbove()));
         body.add(new H3("Good news and bad"), chances, roadUse(playbook, risks));
@@ -77,7 +77,7 @@ final class PlaybookTab extends Div {
             }
         });
         int shown = risks.network().hasCoordinates() ? MAX_ROADS : 4 * MAX_ROADS;
-        Table table = new Table("Road at risk", "Chance of use");
+        TextTable table = new TextTable("Road at risk", "Chance of use");
         use.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(shown)

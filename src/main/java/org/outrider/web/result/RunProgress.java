@@ -5,8 +5,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import org.outrider.engine.Progress;
-import org.outrider.study.JobStatus;
-import org.outrider.study.Run;
+import org.outrider.study.jobs.JobStatus;
+import org.outrider.study.runs.Run;
 import org.outrider.web.ui.Ui;
 
 /** A run that is under way, with its Cancel button. */

@@ -12,13 +12,13 @@ import java.util.stream.Collectors;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Result;
 import org.outrider.engine.Sensitivity;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Run;
-import org.outrider.study.SensitivityCheck;
-import org.outrider.study.SensitivityChecks;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.runs.Run;
+import org.outrider.study.runs.SensitivityCheck;
+import org.outrider.study.runs.SensitivityChecks;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Polling;
-import org.outrider.web.ui.Table;
+import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
 /** Checks whether a plan holds up if the chances of trouble are half or double what was assumed. */
@@ -73,7 +73,8 @@ final class SensitivitySection extends Div {
 
     private void show(List<Sensitivity> cases) {
         Figures figures = summary.figures();
-        Table table = new Table("Saving in all" + (figures.minutes() ? " (min)" : ""), "This plan", "Best plan then");
+        TextTable table =
+                new TextTable("Saving in all" + (figures.minutes() ? " (min)" : ""), "This plan", "Best plan then");
         List<String> advice = new ArrayList<>();
         table.addRow("As assumed", figures.number(saving(summary.result())), "");
         for (Sensitivity each : cases) {

@@ -13,7 +13,7 @@ import org.outrider.network.Network;
 import org.outrider.network.Roads;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.outrider.network.InputException;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.map.Streets;
 
 /** The roads with one name, which is chosen from those on the map. */

@@ -16,7 +16,7 @@ import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.ui.Labels;
 
 /** Drafts new rules, and works out what a click on a road stands for. */

@@ -7,8 +7,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
-import org.outrider.study.account.Account;
-import org.outrider.study.account.CurrentUser;
+import org.outrider.study.accounts.Account;
+import org.outrider.study.accounts.CurrentUser;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.filter.OncePerRequestFilter;
@@ -31,7 +31,7 @@ final class AccountFilter extends OncePerRequestFilter {
             account = user.isTeamMode() ? findAccount.apply(request) : Optional.empty();
         } catch (DataAccessException e) {
             logger.error("Could not look up an account", e);
-            Refusals.send(
+            RefusalWriter.send(
                     response,
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "Outrider cannot reach its database. Try again in a minute.");

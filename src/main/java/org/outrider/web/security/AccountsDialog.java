@@ -4,9 +4,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.stream.Stream;
-import org.outrider.study.account.Account;
-import org.outrider.study.account.Accounts;
-import org.outrider.study.account.Passwords;
+import org.outrider.study.accounts.Account;
+import org.outrider.study.accounts.Accounts;
+import org.outrider.study.accounts.Passwords;
 import org.outrider.web.ui.Ui;
 
 /** Where an administrator adds, invites and disables accounts. */

@@ -11,7 +11,7 @@ import org.outrider.web.ui.Ui;
 abstract class ListDialog extends Dialog {
     private final Div list = Ui.div("chooser");
     private final Div refusal = new Div();
-    private final Secret secret = new Secret();
+    private final SecretField secret = new SecretField();
 
     ListDialog(String title) {
         super(title);
@@ -38,7 +38,7 @@ abstract class ListDialog extends Dialog {
         });
     }
 
-    final Secret secret() {
+    final SecretField secret() {
         return secret;
     }
 }

@@ -30,13 +30,13 @@ final class OriginGuard extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         if (!teamMode && !isLocal(request)) {
-            Refusals.send(
+            RefusalWriter.send(
                     response,
                     HttpStatus.FORBIDDEN,
                     "Without accounts, Outrider answers only at localhost or 127.0.0.1, and not through a proxy."
                             + " To serve other people, start it with --outrider.team=true.");
         } else if (mayWrite(request) && isCrossSite(request)) {
-            Refusals.send(response, HttpStatus.FORBIDDEN, "A page on another site may not change anything here.");
+            RefusalWriter.send(response, HttpStatus.FORBIDDEN, "A page on another site may not change anything here.");
         } else {
             chain.doFilter(request, response);
         }

@@ -10,7 +10,7 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.function.Consumer;
 import org.outrider.network.InputException;
-import org.outrider.study.account.Passwords;
+import org.outrider.study.accounts.Passwords;
 import org.outrider.web.ui.Ui;
 
 /** Asks for a new password twice, saves it, and leads to signing in with it. */

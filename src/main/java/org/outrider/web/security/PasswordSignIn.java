@@ -1,8 +1,8 @@
 package org.outrider.web.security;
 
 import java.util.List;
-import org.outrider.study.account.ForbiddenException;
-import org.outrider.study.account.Passwords;
+import org.outrider.study.accounts.ForbiddenException;
+import org.outrider.study.accounts.Passwords;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.LockedException;

@@ -3,7 +3,7 @@ package org.outrider.web.security;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import java.util.Set;
-import org.outrider.study.account.CurrentUser;
+import org.outrider.study.accounts.CurrentUser;
 import org.springframework.stereotype.Component;
 
 /** Sends visitors to sign in when they move within the app, which Spring Security does not see. */

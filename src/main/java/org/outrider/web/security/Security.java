@@ -3,10 +3,10 @@ package org.outrider.web.security;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
-import org.outrider.study.account.Account;
-import org.outrider.study.account.CurrentUser;
-import org.outrider.study.account.Passwords;
-import org.outrider.study.account.Tokens;
+import org.outrider.study.accounts.Account;
+import org.outrider.study.accounts.CurrentUser;
+import org.outrider.study.accounts.Passwords;
+import org.outrider.study.accounts.Tokens;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -53,8 +53,8 @@ class Security {
 
     @Bean
     RequestRejectedHandler malformedRequests() {
-        return (request, response, rejection) ->
-                Refusals.send(response, HttpStatus.BAD_REQUEST, "The request's method, path or headers are malformed.");
+        return (request, response, rejection) -> RefusalWriter.send(
+                response, HttpStatus.BAD_REQUEST, "The request's method, path or headers are malformed.");
     }
 
     @Bean
@@ -70,7 +70,7 @@ class Security {
                 .authorizeHttpRequests(requests -> requests.anyRequest().access(signedIn()))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, failure) -> {
                     response.setHeader(HttpHeaders.WWW_AUTHENTICATE, BEARER.strip());
-                    Refusals.send(
+                    RefusalWriter.send(
                             response,
                             HttpStatus.UNAUTHORIZED,
                             "Send a valid token as \"Authorization: Bearer TOKEN\". To make one, sign in and choose"

@@ -6,10 +6,10 @@ import com.vaadin.flow.component.select.Select;
 import java.util.List;
 import java.util.stream.Stream;
 import org.outrider.network.InputException;
-import org.outrider.study.Permission;
-import org.outrider.study.Shares;
-import org.outrider.study.Study;
-import org.outrider.study.account.Account;
+import org.outrider.study.accounts.Account;
+import org.outrider.study.sharing.Permission;
+import org.outrider.study.sharing.Shares;
+import org.outrider.study.studies.Study;
 import org.outrider.web.ui.Ui;
 
 /** Where a study's owner lets others read or edit it. */

@@ -9,8 +9,8 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import java.util.Set;
-import org.outrider.study.account.CurrentUser;
-import org.outrider.study.account.FirstStart;
+import org.outrider.study.accounts.CurrentUser;
+import org.outrider.study.accounts.FirstStart;
 import org.outrider.web.ui.Ui;
 
 /** The sign-in form, which the browser posts to Spring Security. */

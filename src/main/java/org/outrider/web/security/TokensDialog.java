@@ -3,7 +3,7 @@ package org.outrider.web.security;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.stream.Stream;
-import org.outrider.study.account.Tokens;
+import org.outrider.study.accounts.Tokens;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 

@@ -7,7 +7,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouterLink;
-import org.outrider.study.account.Passwords;
+import org.outrider.study.accounts.Passwords;
 import org.outrider.web.ui.Ui;
 
 /** Where an invitation leads: its holder chooses the account's password. */

@@ -12,7 +12,7 @@ import org.outrider.engine.Engine;
 import org.outrider.engine.Monitor;
 import org.outrider.network.InputException;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;

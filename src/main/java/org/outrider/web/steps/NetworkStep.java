@@ -2,7 +2,7 @@ package org.outrider.web.steps;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.files.ReportView;
 import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;

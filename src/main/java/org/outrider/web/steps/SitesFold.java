@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Question;
 import org.outrider.engine.Sites;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.map.Legend;

@@ -12,12 +12,12 @@ import org.outrider.network.InputException;
 import org.outrider.network.Locator;
 import org.outrider.network.Place;
 import org.outrider.study.Inputs;
-import org.outrider.study.LoadedNetwork;
-import org.outrider.study.Networks;
-import org.outrider.study.StaleStudyException;
-import org.outrider.study.Studies;
-import org.outrider.study.Study;
-import org.outrider.study.account.ForbiddenException;
+import org.outrider.study.accounts.ForbiddenException;
+import org.outrider.study.networks.LoadedNetwork;
+import org.outrider.study.networks.Networks;
+import org.outrider.study.studies.StaleStudyException;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 import org.outrider.web.map.TripEnd;
 
 /** The study that one window has open. Every change goes through here, is saved at once, and is then announced. */

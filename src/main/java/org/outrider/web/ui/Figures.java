@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Locale;
 import org.outrider.engine.Estimate;
 import org.outrider.network.Link;
-import org.outrider.study.LoadedNetwork;
+import org.outrider.study.networks.LoadedNetwork;
 
 /**
  * Puts numbers into words. A sampled figure is never shown without its margin.

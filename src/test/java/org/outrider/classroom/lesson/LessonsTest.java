@@ -27,25 +27,25 @@ class LessonsTest {
     private static final double EXACT = 1e-9;
 
     /** The start, the corners, and a few seeded positions between. */
-    static List<Dials> positions(Lesson lesson) {
+    static List<SliderPositions> positions(Lesson lesson) {
         Slider first = lesson.sliders().get(0);
         Slider second = lesson.sliders().get(1);
-        List<Dials> all = new ArrayList<>(List.of(Dials.START));
+        List<SliderPositions> all = new ArrayList<>(List.of(SliderPositions.START));
         for (int one : List.of(first.min(), first.max())) {
             for (int other : List.of(second.min(), second.max())) {
-                all.add(Dials.START.with(first, one).with(second, other));
+                all.add(SliderPositions.START.with(first, one).with(second, other));
             }
         }
         Random random = new Random(8);
         for (int draw = 0; draw < 8; draw++) {
-            all.add(Dials.START
+            all.add(SliderPositions.START
                     .with(first, random.nextInt(first.min(), first.max()))
                     .with(second, random.nextInt(second.min(), second.max())));
         }
         return all;
     }
 
-    private static Problem problem(Lesson lesson, Dials dials) {
+    private static Problem problem(Lesson lesson, SliderPositions dials) {
         return lesson.exercise(dials).problem();
     }
 
@@ -55,7 +55,7 @@ class LessonsTest {
                 / problem.trips().get(0).vehicles();
     }
 
-    private static double saving(Lesson lesson, Dials dials, String... watched) {
+    private static double saving(Lesson lesson, SliderPositions dials, String... watched) {
         Problem problem = problem(lesson, dials);
         return cost(problem, List.of()) - cost(problem, List.of(watched));
     }
@@ -66,7 +66,8 @@ class LessonsTest {
         return brute.cost(route, Map.of()) + brute.total(brute.causesOf(route));
     }
 
-    private static void assertCurve(Graph graph, int curve, Dials dials, ToDoubleFunction<Dials> expected) {
+    private static void assertCurve(
+            LessonGraph graph, int curve, SliderPositions dials, ToDoubleFunction<SliderPositions> expected) {
         int[] values = graph.slider().values().toArray();
         for (int at = 0; at < values.length; at++) {
             assertEquals(
@@ -77,7 +78,7 @@ class LessonsTest {
     }
 
     private static void assertSensorTrees(Problem problem, Lesson.Answer answer) {
-        for (Tree tree : answer.trees()) {
+        for (DecisionTree tree : answer.trees()) {
             assertEquals(cost(problem, tree.plan().sensors()), tree.value(), EXACT, tree.title());
         }
     }
@@ -85,7 +86,7 @@ class LessonsTest {
     @Test
     void theBridgeSensorIsWorthWhatBruteForceSays() {
         Lesson lesson = new OneBridge();
-        for (Dials dials : positions(lesson)) {
+        for (SliderPositions dials : positions(lesson)) {
             Lesson.Answer answer = lesson.answer(dials);
             double saving = saving(lesson, dials, "bridge");
             int band = saving < EXACT ? 0 : saving < 2 + EXACT ? 1 : saving < 5 + EXACT ? 2 : 3;
@@ -102,15 +103,16 @@ class LessonsTest {
         Slider chance = lesson.sliders().get(0);
         int peak = chance.values()
                 .boxed()
-                .max(Comparator.comparingDouble(value -> saving(lesson, Dials.START.with(chance, value), "bridge")))
+                .max(Comparator.comparingDouble(
+                        value -> saving(lesson, SliderPositions.START.with(chance, value), "bridge")))
                 .orElseThrow();
         assertEquals(40, peak);
-        assertTrue(lesson.answer(Dials.START).reason().contains("worth most at a chance of 40%"));
+        assertTrue(lesson.answer(SliderPositions.START).reason().contains("worth most at a chance of 40%"));
     }
 
     @Test
     void aTreeWritesItsArithmeticOut() {
-        List<Tree> trees = new OneBridge().answer(Dials.START).trees();
+        List<DecisionTree> trees = new OneBridge().answer(SliderPositions.START).trees();
         assertEquals(
                 "0.7 × 10 + 0.3 × 30", trees.get(0).root().branches().get(0).working());
         assertEquals(
@@ -122,7 +124,7 @@ class LessonsTest {
                 List.of("Bridge open: Bridge", "Bridge closed: Ring road"),
                 trees.get(1).root().branches().stream()
                         .flatMap(report -> report.branches().stream()
-                                .filter(Tree.Branch::taken)
+                                .filter(DecisionTree.Branch::taken)
                                 .map(route -> report.label() + ": " + route.label()))
                         .toList());
     }
@@ -130,10 +132,10 @@ class LessonsTest {
     @Test
     void theRoadThatVariesMostIsWorthNothingToWatch() {
         Lesson lesson = new WhichRoad();
-        Risks risks = problem(lesson, Dials.START).risks();
+        Risks risks = problem(lesson, SliderPositions.START).risks();
         assertTrue(variance(risks, "tunnel") > 9 * variance(risks, "ford"));
-        assertEquals(0, saving(lesson, Dials.START, "tunnel"), EXACT);
-        assertEquals(2, saving(lesson, Dials.START, "ford"), EXACT);
+        assertEquals(0, saving(lesson, SliderPositions.START, "tunnel"), EXACT);
+        assertEquals(2, saving(lesson, SliderPositions.START, "ford"), EXACT);
     }
 
     private static double variance(Risks risks, String id) {
@@ -149,10 +151,11 @@ class LessonsTest {
     void theRoadToWatchFollowsTheSliders() {
         Lesson lesson = new WhichRoad();
         Set<Set<Integer>> seen = new HashSet<>();
-        for (Dials dials : positions(lesson)) {
+        for (SliderPositions dials : positions(lesson)) {
             Lesson.Answer answer = lesson.answer(dials);
             assertEquals(
-                    Trees.greatest(saving(lesson, dials, "ford"), saving(lesson, dials, "tunnel")), answer.right());
+                    DecisionTrees.greatest(saving(lesson, dials, "ford"), saving(lesson, dials, "tunnel")),
+                    answer.right());
             assertSensorTrees(problem(lesson, dials), answer);
             assertCurve(answer.graphs().get(0), 1, dials, other -> saving(lesson, other, "tunnel"));
             seen.add(answer.right());
@@ -163,24 +166,24 @@ class LessonsTest {
     @Test
     void twoSensorsUselessApartAreTheBestPairAndLeaveOutTheBestSingleOne() {
         Lesson lesson = new TwoSensors();
-        Problem problem = problem(lesson, Dials.START);
+        Problem problem = problem(lesson, SliderPositions.START);
         BruteForce brute = new BruteForce(problem);
         int vehicles = problem.trips().get(0).vehicles();
-        assertEquals(0, saving(lesson, Dials.START, "west"), EXACT);
-        assertEquals(0, saving(lesson, Dials.START, "east"), EXACT);
-        assertEquals(1.5, saving(lesson, Dials.START, "ferry"), EXACT);
+        assertEquals(0, saving(lesson, SliderPositions.START, "west"), EXACT);
+        assertEquals(0, saving(lesson, SliderPositions.START, "east"), EXACT);
+        assertEquals(1.5, saving(lesson, SliderPositions.START, "ferry"), EXACT);
         assertEquals(brute.bestSensorTotal(1) / vehicles, cost(problem, List.of("ferry")), EXACT);
         assertEquals(brute.bestSensorTotal(2) / vehicles, cost(problem, List.of("west", "east")), EXACT);
-        assertEquals(Set.of(2), lesson.answer(Dials.START).right());
+        assertEquals(Set.of(2), lesson.answer(SliderPositions.START).right());
     }
 
     @Test
     void theBestPairFollowsTheSliders() {
         Lesson lesson = new TwoSensors();
-        for (Dials dials : positions(lesson)) {
+        for (SliderPositions dials : positions(lesson)) {
             Lesson.Answer answer = lesson.answer(dials);
             assertEquals(
-                    Trees.greatest(
+                    DecisionTrees.greatest(
                             saving(lesson, dials, "ferry", "west"),
                             saving(lesson, dials, "ferry", "east"),
                             saving(lesson, dials, "west", "east")),
@@ -195,8 +198,8 @@ class LessonsTest {
         Lesson lesson = new Scouts();
         Slider fleet = lesson.sliders().get(0);
         List<String> roads = List.of("highway", "river", "pass");
-        for (Dials dials : positions(lesson)) {
-            Function<Dials, Set<Integer>> best = other -> Trees.greatest(roads.stream()
+        for (SliderPositions dials : positions(lesson)) {
+            Function<SliderPositions, Set<Integer>> best = other -> DecisionTrees.greatest(roads.stream()
                     .mapToDouble(road -> -scoutTotal(problem(lesson, other), road))
                     .toArray());
             int breakEven = fleet.values()
@@ -274,11 +277,13 @@ class LessonsTest {
     @Test
     void scoutsSentOneByOneDriveLessAndFinishLater() {
         Lesson lesson = new TwoScouts();
-        double[] together = bestTwoScouts(problem(lesson, Dials.START), false).get(0);
-        double[] inTurn = bestTwoScouts(problem(lesson, Dials.START), true).get(0);
+        double[] together =
+                bestTwoScouts(problem(lesson, SliderPositions.START), false).get(0);
+        double[] inTurn =
+                bestTwoScouts(problem(lesson, SliderPositions.START), true).get(0);
         assertArrayEquals(new double[] {141, 50}, together, EXACT);
         assertArrayEquals(new double[] {131.5, 59}, inTurn, EXACT);
-        Lesson.Answer answer = lesson.answer(Dials.START);
+        Lesson.Answer answer = lesson.answer(SliderPositions.START);
         assertEquals(
                 "One by one saves 9.5 minutes of driving, but the last vehicle arrives 9 minutes later.",
                 answer.headline());
@@ -290,10 +295,11 @@ class LessonsTest {
     @Test
     void bothWaysOfSendingTwoScoutsFollowTheSliders() {
         Lesson lesson = new TwoScouts();
-        for (Dials dials : positions(lesson)) {
+        for (SliderPositions dials : positions(lesson)) {
             Problem problem = problem(lesson, dials);
             Lesson.Answer answer = lesson.answer(dials);
-            double[] shown = answer.trees().stream().mapToDouble(Tree::value).toArray();
+            double[] shown =
+                    answer.trees().stream().mapToDouble(DecisionTree::value).toArray();
             for (int way : List.of(0, 1)) {
                 assertTrue(
                         bestTwoScouts(problem, way == 1).stream()
@@ -304,7 +310,7 @@ class LessonsTest {
             double saved = shown[0] - shown[1];
             double later = shown[3] - shown[2];
             assertEquals(Set.of(saved < EXACT ? 2 : later > EXACT ? 1 : 0), answer.right());
-            List<Graph.Curve> curves = answer.graphs().get(0).curves();
+            List<LessonGraph.Curve> curves = answer.graphs().get(0).curves();
             assertEquals(
                     saved, curves.get(0).values().get(answer.graphs().get(0).now() / 10), EXACT);
             assertEquals(

@@ -20,7 +20,7 @@ class RiverCrossingsTest {
 
     private final Lesson lesson =
             TestApp.shared().bean(Lessons.class).find("gothenburg").orElseThrow();
-    private final Problem problem = lesson.exercise(Dials.START).problem();
+    private final Problem problem = lesson.exercise(SliderPositions.START).problem();
 
     @Test
     void thereIsNoOtherWayOverTheRiver() {
@@ -33,7 +33,7 @@ class RiverCrossingsTest {
         for (int[] position : new int[][] {{30, 20}, {70, 60}, {20, 5}, {0, 20}}) {
             double chance = position[0] / 100.0;
             double delay = position[1];
-            Lesson.Answer answer = lesson.answer(Dials.START
+            Lesson.Answer answer = lesson.answer(SliderPositions.START
                     .with(lesson.sliders().get(0), position[0])
                     .with(lesson.sliders().get(1), delay));
             double blind = Arrays.stream(open).min().orElseThrow() + chance * delay;
@@ -53,7 +53,7 @@ class RiverCrossingsTest {
                         1e-6);
             }
             assertEquals(blind, answer.trees().get(0).value(), 1e-6);
-            assertEquals(Trees.greatest(savings), answer.right());
+            assertEquals(DecisionTrees.greatest(savings), answer.right());
         }
     }
 

@@ -17,14 +17,14 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
-import org.outrider.classroom.lesson.Dials;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
+import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.engine.Plan;
 import org.outrider.network.InputException;
-import org.outrider.study.Networks;
-import org.outrider.study.account.CurrentUser;
-import org.outrider.study.account.ForbiddenException;
+import org.outrider.study.accounts.CurrentUser;
+import org.outrider.study.accounts.ForbiddenException;
+import org.outrider.study.networks.Networks;
 import org.outrider.web.testing.Member;
 import org.outrider.web.testing.TestApp;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -50,7 +50,7 @@ class RoomsTest {
     }
 
     private Room open(Lesson lesson) {
-        Exercise exercise = lesson.exercise(Dials.START);
+        Exercise exercise = lesson.exercise(SliderPositions.START);
         return instructor.get(() -> rooms.open(exercise));
     }
 
@@ -121,7 +121,7 @@ class RoomsTest {
                 .update();
         assertEquals(Optional.empty(), rooms.find(code));
         assertRefused("expired", () -> players.submit(code, "one", FERRY));
-        app.bean(Expiry.class).sweep();
+        app.bean(RoomExpiry.class).sweep();
         assertEquals(Optional.empty(), players.find(room, "one"));
     }
 

@@ -21,15 +21,15 @@ import org.outrider.engine.Trip;
 import org.outrider.engine.testing.BruteForce;
 import org.outrider.engine.testing.RandomProblems;
 import org.outrider.engine.testing.Sketch;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 import org.outrider.network.Access;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
-import org.outrider.study.EvacuationExample;
 import org.outrider.study.Inputs;
+import org.outrider.study.studies.EvacuationExample;
 
 class RehearsalTest {
     private static final Settings SETTINGS = Settings.defaults().withThreads(1);

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.outrider.engine.Problem;
-import org.outrider.formats.Examples;
+import org.outrider.formats.examples.Examples;
 
 /** The dissertation's networks, and the answers that complete enumeration gives on them. */
 public final class Reference {

@@ -9,13 +9,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 
 class ProjectionTest {
-    private final Import job = new Import(ImportOptions.DEFAULT, ImportMonitor.NONE);
+    private final ImportContext job = new ImportContext(ImportOptions.DEFAULT, ImportMonitor.NONE);
 
     private Projection stated(String definition) {
         return Projection.stated(definition, Source.of(new byte[0], "layer"), job)

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
-import org.outrider.formats.io.Import;
+import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 
 /** Turns a map into a PBF with uncompressed blocks, so that damage to it reaches the decoder. */
@@ -17,10 +17,10 @@ public final class PbfSample {
 
     public static byte[] of(String xml) {
         try {
-            Import job = new Import(ImportOptions.DEFAULT, ImportMonitor.NONE);
+            ImportContext job = new ImportContext(ImportOptions.DEFAULT, ImportMonitor.NONE);
             Extract extract = new Extract(Source.of(xml.getBytes(UTF_8), "map"), new CarRules(), job);
             Path file = Files.createTempFile("sample", ".pbf");
-            CleanPbf.write(extract, Run.allOf(extract), file);
+            CleanPbf.write(extract, WayPart.allOf(extract), file);
             byte[] bytes = Files.readAllBytes(file);
             Files.delete(file);
             return bytes;

@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.outrider.network.Network;
-import org.outrider.study.Networks;
-import org.outrider.study.Study;
+import org.outrider.study.networks.Networks;
+import org.outrider.study.studies.Study;
 
 class DrawIT extends LearnTest {
     private Locator junction(String id) {

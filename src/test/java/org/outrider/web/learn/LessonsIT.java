@@ -6,14 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.microsoft.playwright.Locator;
 import org.junit.jupiter.api.Test;
-import org.outrider.classroom.lesson.Dials;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
+import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.engine.Question;
-import org.outrider.formats.Examples;
-import org.outrider.study.Starters;
-import org.outrider.study.Studies;
-import org.outrider.study.Study;
+import org.outrider.formats.examples.Examples;
+import org.outrider.study.studies.StarterStudies;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 
 class LessonsIT extends LearnTest {
     private Locator verdict() {
@@ -53,7 +53,8 @@ class LessonsIT extends LearnTest {
             page.setViewportSize(1366, 768);
             open("/learn/" + lesson.id());
             press("Reveal the answer");
-            assertThat(verdict()).hasText(lessons.answer(lesson, Dials.START).headline());
+            assertThat(verdict())
+                    .hasText(lessons.answer(lesson, SliderPositions.START).headline());
             assertThat(page.locator(".leaf.taken").first()).isVisible();
             page.locator("e-chart[painted]").first().waitFor();
             awaitDiagram();
@@ -92,7 +93,7 @@ class LessonsIT extends LearnTest {
 
     @Test
     void aStudentTracesAScoutThroughAStudy() {
-        Study study = app.bean(Starters.class).create(Examples.NETWORK_1);
+        Study study = app.bean(StarterStudies.class).create(Examples.NETWORK_1);
         app.bean(Studies.class).save(study, study.inputs().withQuestion(new Question.BestProbes(1)));
         page.navigate(app.url("/studies/" + study.id()));
         press("Play in class");
@@ -114,7 +115,7 @@ class LessonsIT extends LearnTest {
 
     @Test
     void aStudyTooLargeForAClassSaysWhy() {
-        Study study = app.bean(Starters.class).create(Examples.GOTHENBURG);
+        Study study = app.bean(StarterStudies.class).create(Examples.GOTHENBURG);
         page.navigate(app.url("/learn/studies/" + study.id()));
         assertThat(page.locator(".note.error")).containsText("at most 60 uncertain roads");
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.outrider.classroom.room.Rooms;
-import org.outrider.study.account.ForbiddenException;
+import org.outrider.study.accounts.ForbiddenException;
 import org.outrider.web.testing.BrowserTest;
 import org.outrider.web.testing.Client;
 import org.outrider.web.testing.Member;

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.outrider.formats.Examples;
-import org.outrider.study.Starters;
-import org.outrider.study.Studies;
-import org.outrider.study.Study;
+import org.outrider.formats.examples.Examples;
+import org.outrider.study.studies.StarterStudies;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 
 /**
  * Gives each test a fresh 1366×768 window on the shared app. A test fails if any of its pages asks for anything beyond
@@ -71,7 +71,7 @@ public abstract class BrowserTest {
 
     /** Makes a new study on an example, and opens it once its map is drawn. */
     protected final Study openNew(Examples example) {
-        Study study = app.bean(Starters.class).create(example);
+        Study study = app.bean(StarterStudies.class).create(example);
         page.navigate(app.url("/studies/" + study.id()));
         awaitMap();
         return study;

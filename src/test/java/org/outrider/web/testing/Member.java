@@ -3,13 +3,13 @@ package org.outrider.web.testing;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.outrider.study.Permission;
-import org.outrider.study.Shares;
-import org.outrider.study.account.Account;
-import org.outrider.study.account.Accounts;
-import org.outrider.study.account.CurrentUser;
-import org.outrider.study.account.Passwords;
-import org.outrider.study.account.Tokens;
+import org.outrider.study.accounts.Account;
+import org.outrider.study.accounts.Accounts;
+import org.outrider.study.accounts.CurrentUser;
+import org.outrider.study.accounts.Passwords;
+import org.outrider.study.accounts.Tokens;
+import org.outrider.study.sharing.Permission;
+import org.outrider.study.sharing.Shares;
 
 /** An account on an app in team mode, with a token. */
 public record Member(TestApp app, Account account, String token) {

@@ -1,0 +1,99 @@
+package org.outrider.classroom;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.outrider.engine.Engine;
+import org.outrider.engine.Monitor;
+import org.outrider.engine.Plan;
+import org.outrider.engine.Problem;
+import org.outrider.engine.Question;
+import org.outrider.engine.Result;
+import org.outrider.engine.Settings;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+
+/** What a given route costs, and which route the fleet takes, when the states of some causes are known. */
+public final class RouteCosts {
+    private RouteCosts() {}
+
+    /** The route's minutes in each state, by cause in driving order. {@link Risks#NO_CAUSE} has the certain ones. */
+    public static Map<Integer, double[]> minutesByCause(Risks risks, List<String> route) {
+        Map<Integer, double[]> byCause = new LinkedHashMap<>();
+        int delayedBy = Risks.NO_CAUSE;
+        for (String id : route) {
+            int link = risks.network().getLink(id);
+            int cause = risks.causeOf(link);
+            List<Cost> costs = risks.costs(link);
+            double[] minutes = byCause.computeIfAbsent(cause, key -> new double[costs.size()]);
+            for (int state = 0; state < minutes.length; state++) {
+                Cost cost = costs.get(state);
+                minutes[state] += cause == delayedBy ? cost.minutes() : cost.totalMinutes();
+            }
+            delayedBy = costs.stream().anyMatch(cost -> cost.delayMinutes() > 0) ? cause : Risks.NO_CAUSE;
+        }
+        return byCause;
+    }
+
+    /** The causes that are not known count at their mean. */
+    public static double expectedCost(Risks risks, List<String> route, Map<Integer, Integer> known) {
+        double total = 0;
+        for (var part : minutesByCause(risks, route).entrySet()) {
+            int cause = part.getKey();
+            double[] minutes = part.getValue();
+            if (cause == Risks.NO_CAUSE || known.containsKey(cause)) {
+                total += minutes[known.getOrDefault(cause, 0)];
+            } else {
+                List<Double> chances = risks.cause(cause).chances();
+                for (int state = 0; state < minutes.length; state++) {
+                    total += chances.get(state) * minutes[state];
+                }
+            }
+        }
+        return total;
+    }
+
+    /** The engine's route for the first trip, once the known states have been made certain. */
+    public static List<String> route(Problem problem, Map<Integer, Integer> known) {
+        Risks risks = problem.risks();
+        Risks.Builder builder = risks.toBuilder();
+        known.forEach((index, state) -> {
+            Cause cause = risks.cause(index);
+            List<Double> chances = new ArrayList<>(Collections.nCopies(cause.stateCount(), 0.0));
+            chances.set(state, 1.0);
+            int settled = builder.addCause(new Cause(cause.id(), cause.name(), cause.stateNames(), chances));
+            Arrays.stream(risks.linksOf(index)).forEach(link -> builder.assign(link, settled, risks.costs(link)));
+        });
+        return Engine.usualRoutes(new Problem(builder.build(), problem.trips(), problem.access()))
+                .get(0);
+    }
+
+    /** The causes that a plan's sensors watch or its probes drive through, in the plan's order. */
+    public static List<Integer> revealedBy(Risks risks, Plan plan) {
+        return Stream.concat(plan.sensors().stream(), plan.probes().stream().flatMap(probe -> probe.links().stream()))
+                .map(id -> risks.causeOf(risks.network().getLink(id)))
+                .filter(cause -> cause != Risks.NO_CAUSE)
+                .distinct()
+                .toList();
+    }
+
+    /** A plan of probes on these routes. */
+    public static Plan probes(Risks risks, List<List<String>> routes) {
+        return new Plan(
+                List.of(),
+                routes.stream()
+                        .map(route -> new Plan.Probe(0, route, expectedCost(risks, route, Map.of())))
+                        .toList());
+    }
+
+    /** On one thread and with no analysis: a class asks many small questions at once. */
+    public static Result solve(Problem problem, Question question) {
+        return Engine.solve(
+                problem, question, Settings.defaults().withThreads(1).withAnalysis(false), Monitor.NONE);
+    }
+}

@@ -1,0 +1,79 @@
+package org.outrider.classroom;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.outrider.network.Link;
+import org.outrider.network.Network;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+
+/**
+ * Somewhere a sensor can go.
+ *
+ * @param link the id of the link that it stands on
+ * @param states a line for each state, with its chance and what it costs
+ */
+public record SensorSpot(String link, String name, List<String> states) {
+    /** One for each uncertain cause. If there is only one, the certain roads are offered too, to leave a choice. */
+    public static List<SensorSpot> all(Risks risks) {
+        Network network = risks.network();
+        List<SensorSpot> sites = new ArrayList<>();
+        for (int cause = 0; cause < risks.causes().size(); cause++) {
+            if (risks.cause(cause).stateCount() > 1) {
+                int[] links = risks.linksOf(cause);
+                int longest = Arrays.stream(links)
+                        .boxed()
+                        .max(Comparator.comparingDouble(
+                                link -> network.link(link).meters()))
+                        .orElseThrow();
+                boolean stretch = links.length > 1 && network.link(longest).wayId() != Link.NO_WAY;
+                sites.add(stretch ? along(risks, longest) : on(risks, longest));
+            }
+        }
+        if (sites.size() == 1 && network.linkCount() <= 2) {
+            IntStream.range(0, network.linkCount())
+                    .filter(link -> risks.causeOf(link) == Risks.NO_CAUSE)
+                    .forEach(link -> sites.add(on(risks, link)));
+        }
+        return sites;
+    }
+
+    /** A real bridge is cut into many links, so the time of one would mislead. Only a delay holds for them all. */
+    private static SensorSpot along(Risks risks, int link) {
+        Cause cause = risks.cause(risks.causeOf(link));
+        return new SensorSpot(
+                risks.network().link(link).id(),
+                cause.name(),
+                IntStream.range(0, cause.stateCount())
+                        .mapToObj(state -> {
+                            double delay = risks.costs(link).get(state).delayMinutes();
+                            return Words.percent(cause.chances().get(state)) + " "
+                                    + cause.stateNames().get(state)
+                                    + (delay > 0 ? ": " + Words.number(delay) + " min lost" : "");
+                        })
+                        .toList());
+    }
+
+    public static SensorSpot on(Risks risks, int link) {
+        Link road = risks.network().link(link);
+        List<Cost> costs = risks.costs(link);
+        if (risks.causeOf(link) == Risks.NO_CAUSE) {
+            return new SensorSpot(
+                    road.id(), road.label(), List.of(Words.number(costs.get(0).totalMinutes()) + " min"));
+        }
+        Cause cause = risks.cause(risks.causeOf(link));
+        List<String> states = new ArrayList<>();
+        for (int state = 0; state < cause.stateCount(); state++) {
+            String name = cause.stateNames().get(state);
+            // A link table names a state after its cost, which need not be said twice.
+            String said = name.matches(".*\\d.*") ? "" : " " + name;
+            states.add(Words.percent(cause.chances().get(state)) + said + ": "
+                    + Words.number(costs.get(state).totalMinutes()) + " min");
+        }
+        return new SensorSpot(road.id(), cause.name(), states);
+    }
+}

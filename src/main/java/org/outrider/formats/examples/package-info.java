@@ -1,0 +1,2 @@
+/** The networks that come with Outrider. */
+package org.outrider.formats.examples;

@@ -1,0 +1,51 @@
+package org.outrider.formats.hazard;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outrider.risk.Preset;
+import org.outrider.risk.State;
+
+/**
+ * How a hazard layer becomes rules.
+ *
+ * @param attribute gives each of its values a rule of its own; empty for one rule over the whole layer
+ * @param together whether all the polygons of a rule are one cause, rather than a cause each
+ * @param states for the polygons whose value is not in {@code statesByValue}
+ * @param statesByValue in rising order of precedence where polygons overlap; the empty value stands for none
+ */
+public record HazardChoices(
+        String attribute,
+        boolean together,
+        boolean bridgesStayDry,
+        List<State> states,
+        Map<String, List<State>> statesByValue) {
+    /** One cause for each polygon. */
+    public static final HazardChoices DEFAULT = new HazardChoices("", false, false, Preset.HAZARD_STATES, Map.of());
+
+    public HazardChoices {
+        states = List.copyOf(states);
+        statesByValue = Collections.unmodifiableMap(new LinkedHashMap<>(statesByValue));
+    }
+
+    public HazardChoices withAttribute(String value) {
+        return new HazardChoices(value, together, bridgesStayDry, states, statesByValue);
+    }
+
+    public HazardChoices withTogether(boolean value) {
+        return new HazardChoices(attribute, value, bridgesStayDry, states, statesByValue);
+    }
+
+    public HazardChoices withBridgesStayDry(boolean value) {
+        return new HazardChoices(attribute, together, value, states, statesByValue);
+    }
+
+    public HazardChoices withStates(List<State> value) {
+        return new HazardChoices(attribute, together, bridgesStayDry, value, statesByValue);
+    }
+
+    public HazardChoices withStatesByValue(Map<String, List<State>> value) {
+        return new HazardChoices(attribute, together, bridgesStayDry, states, value);
+    }
+}

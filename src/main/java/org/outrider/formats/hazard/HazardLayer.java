@@ -1,0 +1,98 @@
+package org.outrider.formats.hazard;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.geom.Envelope;
+import org.outrider.formats.ImportMonitor;
+import org.outrider.formats.ImportOptions;
+import org.outrider.formats.ImportReport;
+import org.outrider.formats.geo.Areas;
+import org.outrider.formats.geo.Feature;
+import org.outrider.formats.geo.FeatureLayer;
+import org.outrider.formats.geo.Projection;
+import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.ImportedRules;
+import org.outrider.formats.io.Source;
+import org.outrider.formats.io.Words;
+import org.outrider.network.InputException;
+import org.outrider.network.Network;
+
+/** The polygons of a GeoJSON, KML or KMZ file or a zipped shapefile. Read one, offer its attributes, make rules. */
+public final class HazardLayer {
+    /** The number is the feature's place in the file, from 1. */
+    record Shape(int number, Feature feature, Envelope bounds) {}
+
+    final Source source;
+    final Projection projection;
+    final List<Shape> shapes = new ArrayList<>();
+
+    private final List<String> attributes;
+    private final ImportReport report;
+
+    private HazardLayer(Source source, FeatureLayer layer, ImportContext job) {
+        this.source = source;
+        projection = layer.projection(job);
+        attributes = layer.attributeNames();
+        for (int at = 0; at < layer.features().size(); at++) {
+            Feature feature = layer.features().get(at);
+            try {
+                Envelope bounds = Areas.boundsOf(feature, projection);
+                if (!bounds.isNull()) {
+                    shapes.add(new Shape(at + 1, feature, bounds));
+                }
+            } catch (InputException e) {
+                throw source.error("Feature " + (at + 1) + ": " + e.getMessage());
+            }
+        }
+        if (shapes.isEmpty()) {
+            throw source.error("The layer has no polygons. Points and lines cannot be used as hazards;"
+                    + " give them a width (a buffer) in a GIS first.");
+        }
+        job.dropped(layer.features().size() - shapes.size(), "feature", "with no polygon, such as points and lines.");
+        report = job.report();
+    }
+
+    /** Of the options, the coordinate system and the encoding apply. */
+    public static HazardLayer read(Path file, String displayName, ImportOptions options) {
+        Source source = Source.of(file, displayName);
+        ImportContext job = new ImportContext(options, ImportMonitor.NONE);
+        return source.reading(() -> new HazardLayer(source, FeatureLayer.read(source, job), job));
+    }
+
+    /** A feature counts once, however many parts it has. */
+    public int polygonCount() {
+        return shapes.size();
+    }
+
+    /** The attributes that some feature has a value for. */
+    public List<String> attributes() {
+        return attributes;
+    }
+
+    /** How many polygons have each value of an attribute, in any letter case. The empty value stands for none. */
+    public Map<String, Integer> values(String attribute) {
+        String key = FeatureLayer.key(getAttribute(attribute));
+        Map<String, Integer> counts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        shapes.forEach(shape -> counts.merge(shape.feature().firstOf(key), 1, Integer::sum));
+        return counts;
+    }
+
+    /** Cuts the polygons to the network's surroundings and repairs them. The report covers the reading too. */
+    public ImportedRules toRules(Network network, HazardChoices choices) {
+        return new HazardRules(this, network, choices, ImportContext.following(report)).build();
+    }
+
+    /** The attribute as the file spells it. */
+    String getAttribute(String name) {
+        return attributes.stream()
+                .filter(attribute -> FeatureLayer.key(attribute).equals(FeatureLayer.key(name)))
+                .findFirst()
+                .orElseThrow(() -> source.error("No polygon has a value for " + Words.quote(name) + ". "
+                        + (attributes.isEmpty()
+                                ? "The layer has no attributes."
+                                : "The attributes are " + String.join(", ", attributes) + ".")));
+    }
+}

@@ -1,0 +1,2 @@
+/** Tables of observed travel times or speeds. */
+package org.outrider.formats.observed;

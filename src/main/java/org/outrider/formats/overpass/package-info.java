@@ -1,0 +1,2 @@
+/** Downloads from an Overpass server. */
+package org.outrider.formats.overpass;

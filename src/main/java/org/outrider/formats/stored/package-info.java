@@ -1,0 +1,2 @@
+/** Outrider's own binary form of a network. */
+package org.outrider.formats.stored;

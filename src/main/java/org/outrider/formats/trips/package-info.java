@@ -1,0 +1,2 @@
+/** Files of trips. */
+package org.outrider.formats.trips;

@@ -1,0 +1,2 @@
+/** Turns uploads and downloads into stored networks with a first study. */
+package org.outrider.study.imports;

@@ -1,0 +1,2 @@
+/** The stored networks, and the cache through which everyone shares them. */
+package org.outrider.study.networks;

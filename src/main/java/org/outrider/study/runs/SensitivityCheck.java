@@ -1,0 +1,32 @@
+package org.outrider.study.runs;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Sensitivity;
+import org.outrider.formats.json.Json;
+import org.outrider.study.jobs.JobStatus;
+
+/**
+ * A run's plan tried with the chances of trouble halved and doubled, as the check stood when it was read.
+ *
+ * @param error null unless it failed
+ * @param cases empty until it is done
+ */
+public record SensitivityCheck(
+        String id, JobStatus status, @Nullable String error, List<Sensitivity> cases) {
+    /** Stored as JSON. */
+    record Outcome(List<Sensitivity> cases) {}
+
+    static SensitivityCheck read(ResultSet row, int number) throws SQLException {
+        String result = row.getString("result");
+        return new SensitivityCheck(
+                row.getString("id"),
+                JobStatus.valueOf(row.getString("status")),
+                row.getString("error"),
+                result == null
+                        ? List.of()
+                        : Json.readVersioned(result, Outcome.class).cases());
+    }
+}
