@@ -11,7 +11,7 @@ import java.util.Map;
  * @param point x and y, or empty if the feature is not a point
  */
 public record Feature(Map<String, String> attributes, List<List<double[]>> polygons, double[] point) {
-    static final double[] NO_POINT = {};
+    public static final double[] NO_POINT = {};
 
     /** The value of the first of these attributes that the feature has; empty if it has none. */
     public String firstOf(String... names) {

@@ -1,6 +1,5 @@
 package org.outrider.formats.geo;
 
-import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,11 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.outrider.formats.io.Archive;
-import org.outrider.formats.io.Content;
 import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Limits;
@@ -29,7 +24,7 @@ public final class FeatureLayer {
     /** FEMA's layers write -9999 for no value. */
     private static final Pattern NO_VALUE = Pattern.compile("|-9999(\\.0*)?");
 
-    final Source source;
+    public final Source source;
     private final List<Feature> features = new ArrayList<>();
     private final Map<String, String> attributeNames = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
@@ -38,35 +33,11 @@ public final class FeatureLayer {
     private long ringCount;
     private long valueCount;
 
-    private FeatureLayer(Source source) {
+    public FeatureLayer(Source source) {
         this.source = source;
     }
 
-    /** Goes by the file's content. */
-    public static FeatureLayer read(Source source, ImportContext job) throws IOException {
-        FeatureLayer layer = new FeatureLayer(source);
-        switch (Content.of(source)) {
-            case JSON -> GeoJsonReader.read(layer, job);
-            case XML -> KmlReader.read(source, Set.of(), layer, job);
-            case ZIP, FOLDER -> {
-                Archive archive = Archive.of(source);
-                if (archive.find(".*\\.shp").isPresent()) {
-                    ShapefileReader.read(archive, layer, job);
-                } else if (archive.find("doc\\.kml").isPresent()) {
-                    KmlReader.readKmz(archive, layer, job);
-                } else {
-                    Optional<Source> only = archive.find(".*\\.(km[lz]|(geo)?json|zip)");
-                    return read(only.orElseThrow(() -> notALayer(source)), job);
-                }
-            }
-            case SHAPEFILE ->
-                throw source.error("A shapefile needs the files beside it. Put the .shp, .dbf and .prj into one zip.");
-            default -> throw notALayer(source);
-        }
-        return layer;
-    }
-
-    static RuntimeException notALayer(Source source) {
+    public static RuntimeException notALayer(Source source) {
         return source.error("This is not a map layer. Outrider reads GeoJSON, KML, KMZ and zipped shapefiles.");
     }
 
@@ -98,15 +69,15 @@ public final class FeatureLayer {
     }
 
     /** What the file says of its coordinate system, or empty. */
-    String crs() {
+    public String crs() {
         return crs;
     }
 
-    void crs(String definition) {
+    public void crs(String definition) {
         crs = definition;
     }
 
-    void put(Map<String, String> attributes, String name, String text) {
+    public void put(Map<String, String> attributes, String name, String text) {
         String value = value(text);
         if (!value.isEmpty() && !name.isBlank()) {
             String shortName = name.substring(0, Math.min(name.length(), MAX_VALUE_CHARS));
@@ -123,16 +94,16 @@ public final class FeatureLayer {
     }
 
     /** Readers call these before they take the memory. */
-    void countPoints(long count) {
+    public void countPoints(long count) {
         pointCount += count;
         source.checkLimit(pointCount, Limits.LAYER_POINTS, "corner");
     }
 
-    void countRing() {
+    public void countRing() {
         source.checkLimit(++ringCount, MAX_RINGS, "ring");
     }
 
-    void add(Map<String, String> attributes, List<List<double[]>> polygons, double[] point) {
+    public void add(Map<String, String> attributes, List<List<double[]>> polygons, double[] point) {
         features.add(new Feature(Map.copyOf(attributes), List.copyOf(polygons), point));
         source.checkLimit(features.size(), Limits.LAYER_FEATURES, "feature");
     }

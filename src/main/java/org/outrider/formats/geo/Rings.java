@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Sorts a shape's rings into polygons. A shapefile tells a hole only by the way it turns. */
-final class Rings {
+public final class Rings {
     static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     private record Shell(List<double[]> polygon, LinearRing ring, double area, IndexedPointInAreaLocator locator) {}
@@ -24,7 +24,7 @@ final class Rings {
     private Rings() {}
 
     /** A hole goes to the smallest outer ring around it. One with none was meant as an outer ring. */
-    static List<List<double[]>> toPolygons(List<double[]> rings) {
+    public static List<List<double[]>> toPolygons(List<double[]> rings) {
         if (rings.size() < 2) {
             return rings.isEmpty() ? List.of() : List.of(rings);
         }

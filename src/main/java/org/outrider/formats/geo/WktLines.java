@@ -10,7 +10,6 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
-import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 
 /** Lines in the cells of a table, as well-known text. */
@@ -22,20 +21,19 @@ public final class WktLines {
     /** Empty when the cell is. The parts of a multi-line are joined in order. */
     public static List<LatLon> read(Row row, Column column, Projection projection) {
         String text = row.longText(column);
+        if (text.isEmpty()) {
+            return List.of();
+        }
         List<LatLon> line = new ArrayList<>();
         try {
-            if (!text.isEmpty() && !LINE.matcher(text).lookingAt()) {
+            if (!LINE.matcher(text).lookingAt()) {
                 throw new ParseException("Not a line");
             }
-            for (Coordinate point : text.isEmpty()
-                    ? new Coordinate[0]
-                    : new WKTReader().read(text).getCoordinates()) {
-                line.add(projection.toLatLon(point.x, point.y));
+            for (Coordinate point : new WKTReader().read(text).getCoordinates()) {
+                line.add(row.checked(() -> projection.toLatLon(point.x, point.y)));
             }
         } catch (ParseException | IllegalArgumentException e) {
             throw row.error(column, "is not a line such as LINESTRING (11.93 57.72, 11.94 57.71).");
-        } catch (InputException e) {
-            throw row.error(String.valueOf(e.getMessage()));
         }
         if (line.size() == 1) {
             throw row.error(column, "has only one point.");

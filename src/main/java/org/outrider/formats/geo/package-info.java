@@ -1,2 +1,2 @@
-/** Layers of features, as GeoJSON, KML or shapefiles, and the coordinate systems that they come in. */
+/** Layers of features, their areas, and the coordinate systems that they come in. */
 package org.outrider.formats.geo;

@@ -26,23 +26,21 @@ record GmnsConfig(Optional<LengthUnit> length, Optional<LengthUnit> speed, Strin
     private static final Column CRS = Column.text("crs");
 
     static GmnsConfig read(Source source, ImportContext job) {
-        List<Column> columns = List.of(LENGTH, SPEED, CRS);
         // Every column is optional, but it takes one of them to tell the header from a title.
         Column any = Column.text("long_length", "long_lengt", "speed", "crs", "dataset_name")
                 .asRequired();
-        List<Column> wanted = new ArrayList<>(columns);
-        wanted.add(any);
         List<GmnsConfig> rows = new ArrayList<>();
-        Table.open(source, "a GMNS config table", wanted, job).forEach(fraction -> {}, row -> {
-            if (!rows.isEmpty()) {
-                throw row.error("The table should have only one row.");
-            }
-            Row known = row.withGaps();
-            String crs = Ids.whole(known.longText(CRS));
-            // Read here too, so that a system that is not known is blamed on this file.
-            Projection.stated(crs, source, job);
-            rows.add(new GmnsConfig(length(known), speed(known), crs));
-        });
+        Table.open(source, "a GMNS config table", List.of(LENGTH, SPEED, CRS, any), job)
+                .forEach(fraction -> {}, row -> {
+                    if (!rows.isEmpty()) {
+                        throw row.error("The table should have only one row.");
+                    }
+                    Row known = row.withGaps();
+                    String crs = Ids.whole(known.longText(CRS));
+                    // Read here too, so that a system that is not known is blamed on this file.
+                    Projection.stated(crs, source, job);
+                    rows.add(new GmnsConfig(length(known), speed(known), crs));
+                });
         return rows.isEmpty() ? NONE : rows.get(0);
     }
 

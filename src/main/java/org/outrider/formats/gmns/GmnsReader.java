@@ -11,15 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.outrider.formats.geo.NodeFile;
 import org.outrider.formats.geo.WktLines;
 import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.NetworkBuilder;
+import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.RoadClasses;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
+import org.outrider.formats.linktable.LinkTableReader;
+import org.outrider.formats.nodes.NodeFile;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
@@ -31,9 +33,6 @@ import org.outrider.risk.Risks;
 
 /** Reads the car links of a GMNS network. A link costs its length over its free speed. */
 public final class GmnsReader {
-    /** How the name of one of the tables ends. */
-    public static final String TABLE = "\\.(csv|tsv|txt|xlsx)";
-
     // A table that has passed through a shapefile has its headings cut to ten letters.
     private static final Column LINK = Column.text("link_id").asRequired();
     private static final Column FROM = Column.text("from_node_id", "from_node_").asRequired();
@@ -75,28 +74,43 @@ public final class GmnsReader {
         builder = new NetworkBuilder(links);
     }
 
-    /** Whether a table has the columns of a GMNS link.csv. */
-    public static boolean accepts(Source source, ImportContext job) {
-        return Table.find(source, COLUMNS, job)
-                .filter(table -> table.has(DIRECTED) || table.has(LENGTH) || table.has(SPEED))
-                .isPresent();
-    }
-
-    /** The optional tables are looked for in the archive. */
-    public static Risks read(Source links, Source nodeTable, Optional<Archive> archive, ImportContext job) {
+    /** A table with a cost column is a link table, unless a config table lies beside it. */
+    public static Optional<Risks> read(NetworkReader.Input input, ImportContext job) {
+        Source links = input.source();
+        Optional<Archive> archive = input.archive();
+        boolean loneWorkbook = input.content().isArchive()
+                && archive.isEmpty()
+                && input.nodes().isEmpty();
+        boolean configured = archive.stream()
+                .flatMap(files -> files.files().stream())
+                .anyMatch(file -> file.name().matches("config" + Table.ENDING));
+        if (!input.isTable()
+                || loneWorkbook
+                || (!configured && LinkTableReader.hasColumns(links, job))
+                || Table.find(links, COLUMNS, job)
+                        .filter(table -> table.has(DIRECTED) || table.has(LENGTH) || table.has(SPEED))
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        Source nodeTable = input.nodes()
+                .orElseThrow(() -> archive.isPresent()
+                        ? archive.get().source().error("A GMNS network needs node.csv beside link.csv.")
+                        : links.error("The table has no cost column. If it is the link.csv of a GMNS network, give the"
+                                + " folder or a zip that holds it and node.csv."));
         job.format("GMNS");
-        GmnsConfig config = archive.flatMap(files -> files.find("config" + TABLE))
+        GmnsConfig config = archive.flatMap(files -> files.find("config" + Table.ENDING))
                 .map(file -> GmnsConfig.read(file, job))
                 .orElse(GmnsConfig.NONE);
         GmnsReader reader = new GmnsReader(links, NodeFile.read(nodeTable, config.crs(), job), job);
-        archive.flatMap(files -> files.find("geometry" + TABLE)).ifPresent(file -> reader.readGeometries(file, job));
-        if (archive.flatMap(files -> files.find("movement" + TABLE)).isPresent()) {
+        archive.flatMap(files -> files.find("geometry" + Table.ENDING))
+                .ifPresent(file -> reader.readGeometries(file, job));
+        if (archive.flatMap(files -> files.find("movement" + Table.ENDING)).isPresent()) {
             job.warn("The table of movements is not read, so every turn is allowed.");
         }
         reader.table.forEach(job.stage("Reading the links", 0.1, 0.9), row -> reader.add(row.withGaps()));
         reader.reportRows(job);
         reader.addLinks(config, job);
-        return Risks.none(reader.builder.build(job));
+        return Optional.of(Risks.none(reader.builder.build(job)));
     }
 
     private void readGeometries(Source source, ImportContext job) {

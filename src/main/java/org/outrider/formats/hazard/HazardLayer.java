@@ -1,9 +1,11 @@
 package org.outrider.formats.hazard;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.locationtech.jts.geom.Envelope;
 import org.outrider.formats.ImportMonitor;
@@ -12,16 +14,26 @@ import org.outrider.formats.ImportReport;
 import org.outrider.formats.geo.Areas;
 import org.outrider.formats.geo.Feature;
 import org.outrider.formats.geo.FeatureLayer;
+import org.outrider.formats.geo.LayerReader;
 import org.outrider.formats.geo.Projection;
+import org.outrider.formats.geojson.GeoJsonReader;
+import org.outrider.formats.io.Archive;
+import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.ImportedRules;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
+import org.outrider.formats.kml.KmlReader;
+import org.outrider.formats.shapefile.ShapefileReader;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 
 /** The polygons of a GeoJSON, KML or KMZ file or a zipped shapefile. Read one, offer its attributes, make rules. */
 public final class HazardLayer {
+    /** Each is asked in turn. */
+    private static final List<LayerReader> FORMATS =
+            List.of(GeoJsonReader::read, ShapefileReader::read, KmlReader::read);
+
     /** The number is the feature's place in the file, from 1. */
     record Shape(int number, Feature feature, Envelope bounds) {}
 
@@ -59,12 +71,20 @@ public final class HazardLayer {
     public static HazardLayer read(Path file, String displayName, ImportOptions options) {
         Source source = Source.of(file, displayName);
         ImportContext job = new ImportContext(options, ImportMonitor.NONE);
-        return source.reading(() -> new HazardLayer(source, FeatureLayer.read(source, job), job));
+        return source.reading(() -> new HazardLayer(source, readFeatures(source, job), job));
     }
 
-    /** A feature counts once, however many parts it has. */
-    public int polygonCount() {
-        return shapes.size();
+    private static FeatureLayer readFeatures(Source source, ImportContext job) throws IOException {
+        Content content = Content.of(source);
+        Optional<Archive> archive = content.isArchive() ? Optional.of(Archive.of(source)) : Optional.empty();
+        FeatureLayer layer = new FeatureLayer(source);
+        for (LayerReader reader : FORMATS) {
+            if (reader.read(layer, content, archive, job)) {
+                return layer;
+            }
+        }
+        Optional<Source> only = archive.flatMap(files -> files.find(".*\\.(km[lz]|(geo)?json|zip)"));
+        return readFeatures(only.orElseThrow(() -> FeatureLayer.notALayer(source)), job);
     }
 
     /** The attributes that some feature has a value for. */

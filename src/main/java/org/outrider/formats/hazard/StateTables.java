@@ -18,7 +18,6 @@ import org.outrider.formats.table.ChanceSums;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
-import org.outrider.network.InputException;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Effect;
 import org.outrider.risk.State;
@@ -105,7 +104,7 @@ public final class StateTables {
         double minutes = kind.equals(DELAY) || kind.equals(TIME)
                 ? table.timeUnit(kind, job).toMinutes(amount)
                 : 0;
-        try {
+        return row.checked(() -> {
             if (kind.equals(FACTOR)) {
                 return new Effect.SpeedFactor(amount);
             }
@@ -116,8 +115,6 @@ public final class StateTables {
                 return new Effect.Closed(lost);
             }
             return kind.equals(DELAY) ? new Effect.Delay(minutes) : new Effect.FixedTime(minutes);
-        } catch (InputException e) {
-            throw row.error(String.valueOf(e.getMessage()));
-        }
+        });
     }
 }

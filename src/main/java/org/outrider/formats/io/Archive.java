@@ -56,6 +56,10 @@ public final class Archive {
         return archive;
     }
 
+    public Source source() {
+        return source;
+    }
+
     public List<File> files() {
         return files;
     }

@@ -23,6 +23,10 @@ public enum Content {
     private static final Pattern JSON_START =
             Pattern.compile("(?s)(?>//[^\\n]*+\\s*+|/\\*.*?\\*/\\s*+){0,99}(\\[\\s*+)?\\{");
 
+    public boolean isArchive() {
+        return this == FOLDER || this == ZIP;
+    }
+
     public static Content of(Source source) throws IOException {
         if (source.folder().isPresent()) {
             return FOLDER;

@@ -11,15 +11,16 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.outrider.formats.TimeUnit;
-import org.outrider.formats.geo.NodeFile;
 import org.outrider.formats.geo.Projection;
 import org.outrider.formats.geo.WktLines;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.NetworkBuilder;
+import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.RoadClasses;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
+import org.outrider.formats.nodes.NodeFile;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
@@ -67,18 +68,26 @@ public final class LinkTableReader {
         }
     }
 
-    /** Whether a table has the columns of a link table. */
-    public static boolean accepts(Source source, ImportContext job) {
+    public static boolean hasColumns(Source source, ImportContext job) {
         return Table.find(source, LinkColumns.ALL, job).isPresent();
     }
 
-    public static Risks read(Source source, Optional<NodeFile> nodes, ImportContext job) {
+    public static Optional<Risks> read(NetworkReader.Input input, ImportContext job) {
+        Source source = input.source();
+        // Whoever meant to bring a map is not helped by a list of a table's headings.
+        boolean namedAsMap = source.fileName().matches("(?i).*\\.(pbf|osm)(\\.gz|\\.bz2)?");
+        if (!input.isTable() || (namedAsMap && !hasColumns(source, job))) {
+            return Optional.empty();
+        }
+        Optional<NodeFile> nodes = input.nodes()
+                .map(file -> NodeFile.read(file, "", job))
+                .or(() -> input.content().isArchive() ? NodeFile.findSheet(source, job) : Optional.empty());
         LinkTableReader reader = new LinkTableReader(source, job);
         reader.links.values().forEach(rows -> reader.builder.add(rows.toLink()));
         reader.banTurns(job);
         nodes.ifPresent(file -> file.applyTo(reader.builder));
         Network network = reader.builder.build(job);
-        return new TableCauses(reader.table.source(), Risks.none(network), job).apply(reader.links.values());
+        return Optional.of(new TableCauses(reader.table.source(), network, job).apply(reader.links.values()));
     }
 
     private void banTurns(ImportContext job) {

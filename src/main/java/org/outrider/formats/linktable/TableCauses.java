@@ -37,11 +37,11 @@ final class TableCauses {
     private final Map<List<Double>, List<Double>> distinctChances = new HashMap<>();
     private final ChanceSums sums;
 
-    TableCauses(Source source, Risks base, ImportContext job) {
+    TableCauses(Source source, Network network, ImportContext job) {
         this.source = source;
-        this.network = base.network();
+        this.network = network;
         this.job = job;
-        this.risks = base.toBuilder();
+        this.risks = Risks.builder(network);
         this.sums = new ChanceSums(source);
     }
 

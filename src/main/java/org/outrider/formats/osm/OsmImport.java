@@ -7,8 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
+import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.network.Access;
@@ -16,13 +19,20 @@ import org.outrider.network.BannedTurn;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Structure;
+import org.outrider.risk.Risks;
 import org.slf4j.LoggerFactory;
 
 /** Imports the roads of an OSM file, as PBF or XML. */
 public final class OsmImport {
     private OsmImport() {}
 
-    public static Network read(Source source, ImportContext job) throws IOException {
+    public static Optional<Risks> read(NetworkReader.Input input, ImportContext job) throws IOException {
+        return input.content() == Content.PBF || input.content() == Content.XML
+                ? Optional.of(Risks.none(readMap(input.source(), job)))
+                : Optional.empty();
+    }
+
+    private static Network readMap(Source source, ImportContext job) throws IOException {
         job.format("OpenStreetMap");
         silenceGraphHopper();
         if (job.options().timeUnit().isPresent()

@@ -33,7 +33,7 @@ public final class Overpass {
     /** A large city with its suburbs. */
     public static final int MAX_SQUARE_KILOMETERS = 2500;
 
-    private static final String USER_AGENT = "Outrider/0.1 (road sensor planning)";
+    private static final String USER_AGENT = "Outrider/0.2 (road sensor planning)";
     private static final int QUERY_SECONDS = 180;
     private static final int POLL_MILLIS = 100;
 

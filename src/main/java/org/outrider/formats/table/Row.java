@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
@@ -204,6 +205,15 @@ public final class Row {
             return numbers.parse(text);
         } catch (NumberFormatException e) {
             throw error(column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Blames this row for a refusal that names no file. */
+    public <T> T checked(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            throw error(String.valueOf(e.getMessage()));
         }
     }
 

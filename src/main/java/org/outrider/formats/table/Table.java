@@ -19,6 +19,9 @@ import org.outrider.network.InputException;
 
 /** A table whose header has been found, below any title and on whichever sheet or with whichever delimiter. */
 public final class Table {
+    /** A pattern for how the name of a table's file ends. */
+    public static final String ENDING = "\\.(csv|tsv|txt|xlsx)";
+
     private static final int ROWS_ABOVE_HEADER = 50;
 
     private final Source source;

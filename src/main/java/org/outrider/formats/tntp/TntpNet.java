@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.outrider.formats.TimeUnit;
-import org.outrider.formats.geo.NodeFile;
+import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.NetworkBuilder;
+import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
+import org.outrider.formats.nodes.NodeFile;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.risk.Cause;
@@ -47,14 +49,18 @@ public final class TntpNet {
         builder = new NetworkBuilder(source);
     }
 
-    public static Risks read(Source source, Optional<NodeFile> nodes, ImportContext job) throws IOException {
+    public static Optional<Risks> read(NetworkReader.Input input, ImportContext job) throws IOException {
+        if (input.content() != Content.TNTP) {
+            return Optional.empty();
+        }
+        Optional<NodeFile> nodes = input.nodes().map(file -> NodeFile.read(file, "", job));
         job.format("TNTP");
-        TntpNet net = new TntpNet(source, job);
+        TntpNet net = new TntpNet(input.source(), job);
         net.file.read(job, net::addLink);
         net.checkCount();
         net.markZones();
         nodes.ifPresent(file -> file.applyTo(net.builder));
-        return net.withClosures(net.builder.build(job));
+        return Optional.of(net.withClosures(net.builder.build(job)));
     }
 
     private void addLink(long line, String text) {

@@ -20,7 +20,6 @@ import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
 import org.outrider.network.Access;
-import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
@@ -171,12 +170,10 @@ final class TripTable {
     }
 
     private Place checked(Row row, Supplier<Place> parser) {
-        try {
+        return row.checked(() -> {
             Place place = parser.get();
             locator.getNode(place);
             return place;
-        } catch (InputException e) {
-            throw row.error(String.valueOf(e.getMessage()));
-        }
+        });
     }
 }

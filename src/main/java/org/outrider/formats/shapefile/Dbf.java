@@ -1,4 +1,4 @@
-package org.outrider.formats.geo;
+package org.outrider.formats.shapefile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

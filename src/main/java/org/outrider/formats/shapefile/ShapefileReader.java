@@ -1,4 +1,4 @@
-package org.outrider.formats.geo;
+package org.outrider.formats.shapefile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,22 +12,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.EndianUtils;
+import org.outrider.formats.geo.Feature;
+import org.outrider.formats.geo.FeatureLayer;
+import org.outrider.formats.geo.Rings;
 import org.outrider.formats.io.Archive;
+import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Text;
 
 /** Reads a shapefile's polygons, after the ESRI Shapefile Technical Description of 1998. */
-final class ShapefileReader {
+public final class ShapefileReader {
     private static final int FILE_CODE = 9994;
     private static final int HEADER_BYTES = 100;
     private static final int BOX_BYTES = 32;
 
     private ShapefileReader() {}
 
-    static void read(Archive archive, FeatureLayer layer, ImportContext job) throws IOException {
+    public static boolean read(FeatureLayer layer, Content content, Optional<Archive> archive, ImportContext job)
+            throws IOException {
+        if (content == Content.SHAPEFILE) {
+            throw layer.source.error(
+                    "A shapefile needs the files beside it. Put the .shp, .dbf and .prj into one zip.");
+        }
+        Optional<Source> shapes = archive.flatMap(files -> files.find(".*\\.shp"));
+        if (shapes.isPresent()) {
+            readShapes(shapes.get(), archive.get(), layer, job);
+        }
+        return shapes.isPresent();
+    }
+
+    private static void readShapes(Source shapes, Archive archive, FeatureLayer layer, ImportContext job)
+            throws IOException {
         job.format("Shapefile");
-        Source shapes = archive.find(".*\\.shp").orElseThrow();
         Optional<Source> prj = archive.find(".*\\.prj");
         if (prj.isPresent()) {
             layer.crs(Text.peek(prj.get().head()));

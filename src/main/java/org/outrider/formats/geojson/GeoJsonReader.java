@@ -1,4 +1,4 @@
-package org.outrider.formats.geo;
+package org.outrider.formats.geojson;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import com.fasterxml.jackson.core.JsonParser;
@@ -9,13 +9,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.outrider.formats.geo.Feature;
+import org.outrider.formats.geo.FeatureLayer;
+import org.outrider.formats.io.Archive;
+import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.JsonText;
 import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
 
 /** Reads GeoJSON as a stream. Members may come in any order, so a geometry's type is applied once its object ends. */
-final class GeoJsonReader {
+public final class GeoJsonReader {
     private final FeatureLayer layer;
     private final JsonParser json;
 
@@ -37,9 +42,13 @@ final class GeoJsonReader {
         this.json = json;
     }
 
-    static void read(FeatureLayer layer, ImportContext job) throws IOException {
+    public static boolean read(FeatureLayer layer, Content content, Optional<Archive> archive, ImportContext job)
+            throws IOException {
+        if (content != Content.JSON) {
+            return false;
+        }
         job.format("GeoJSON");
-        JsonText.read(layer.source, job, json -> {
+        return JsonText.read(layer.source, job, json -> {
             GeoJsonReader reader = new GeoJsonReader(layer, json);
             // Some tools write a list of features, or one on each line, with no collection around them.
             while (json.nextToken() != null) {
@@ -49,7 +58,7 @@ final class GeoJsonReader {
                     reader.readFeature();
                 }
             }
-            return layer;
+            return true;
         });
     }
 

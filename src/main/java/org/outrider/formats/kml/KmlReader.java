@@ -1,4 +1,4 @@
-package org.outrider.formats.geo;
+package org.outrider.formats.kml;
 
 import com.carrotsearch.hppc.DoubleArrayList;
 import java.io.IOException;
@@ -7,20 +7,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.outrider.formats.geo.Feature;
+import org.outrider.formats.geo.FeatureLayer;
 import org.outrider.formats.io.Archive;
+import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Words;
 import org.outrider.formats.io.Xml;
 
 /** Reads the placemarks of a KML file. Their name, folder and extended data become attributes. */
-final class KmlReader {
+public final class KmlReader {
     private static final Pattern LOOSE_COMMA = Pattern.compile("\\s{0,9},\\s{0,9}");
 
     private final FeatureLayer layer;
@@ -37,18 +41,28 @@ final class KmlReader {
         this.job = job;
     }
 
-    /** GDAL and QGIS put each layer in a file of its own, and only links to them in doc.kml. */
-    static void readKmz(Archive archive, FeatureLayer layer, ImportContext job) throws IOException {
-        List<Archive.File> files = archive.files().stream()
+    public static boolean read(FeatureLayer layer, Content content, Optional<Archive> archive, ImportContext job)
+            throws IOException {
+        if (content == Content.XML) {
+            readFile(layer.source, Set.of(), layer, job);
+            return true;
+        }
+        if (archive.flatMap(files -> files.find("doc\\.kml")).isEmpty()) {
+            return false;
+        }
+        // GDAL and QGIS put each layer in a file of its own, and only links to them in doc.kml.
+        List<Archive.File> files = archive.get().files().stream()
                 .filter(file -> file.name().endsWith(".kml"))
                 .toList();
         Set<String> paths = files.stream().map(Archive.File::path).collect(Collectors.toSet());
         for (Archive.File file : files) {
-            read(file.source(), paths, layer, job);
+            readFile(file.source(), paths, layer, job);
         }
+        return true;
     }
 
-    static void read(Source source, Set<String> packed, FeatureLayer layer, ImportContext job) throws IOException {
+    private static void readFile(Source source, Set<String> packed, FeatureLayer layer, ImportContext job)
+            throws IOException {
         job.format("KML");
         Xml.read(source, job.stage("Reading the file", 0, 0.7), xml -> {
             if (!Xml.name(xml).matches("kml|Document|Folder")) {

@@ -1,4 +1,4 @@
-package org.outrider.formats.geo;
+package org.outrider.formats.nodes;
 
 import java.io.IOException;
 import java.util.HashMap;
@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.outrider.formats.geo.Feature;
+import org.outrider.formats.geo.FeatureLayer;
+import org.outrider.formats.geo.Projection;
+import org.outrider.formats.geojson.GeoJsonReader;
 import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Limits;
@@ -124,7 +128,8 @@ public final class NodeFile {
 
     private String readGeoJson(ImportContext job) throws IOException {
         String format = job.report().format();
-        FeatureLayer layer = FeatureLayer.read(source, job);
+        FeatureLayer layer = new FeatureLayer(source);
+        GeoJsonReader.read(layer, Content.JSON, Optional.empty(), job);
         job.format(format);
         for (Feature feature : layer.features()) {
             String id = feature.firstOf("node_id", "node", "id");

@@ -1,0 +1,2 @@
+/** Reads layers in GeoJSON. */
+package org.outrider.formats.geojson;

@@ -1,0 +1,2 @@
+/** Reads layers in KML and KMZ. */
+package org.outrider.formats.kml;

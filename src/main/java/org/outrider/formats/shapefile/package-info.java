@@ -1,0 +1,2 @@
+/** Reads zipped shapefiles. */
+package org.outrider.formats.shapefile;
