@@ -12,7 +12,7 @@
 
   <groupId>org.outrider</groupId>
   <artifactId>outrider</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Outrider</name>
   <description>Where to put sensors, or send probe vehicles, on roads of uncertain state</description>
 

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.outrider.PublicSignatures;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.room.Players;
 import org.outrider.classroom.room.Room;
@@ -48,6 +49,7 @@ class FixtureMaker {
     @Test
     void write(@TempDir Path data) throws Exception {
         Path folder = Files.createDirectories(FixturesTest.FIXTURES.resolve(System.getProperty("fixtures.version")));
+        Files.write(folder.resolve(PublicSignatures.FILE), PublicSignatures.ofThisVersion());
         String url = "jdbc:h2:file:" + data.resolve("outrider");
         ObjectNode expected = JsonNodeFactory.instance.objectNode();
         String token;
