@@ -6,6 +6,7 @@ import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
 import org.outrider.study.networks.LoadedNetwork;
@@ -44,7 +45,7 @@ public record Exercise(
                             + ". Replace its rules with a few about single roads.");
         }
         if (city != null && tool == Tool.PROBE) {
-            throw new InputException("A city has too many junctions to trace a scout’s route by hand. Use sensors.");
+            throw new InputException("A city has too many junctions to trace a probe’s route by hand. Use sensors.");
         }
         if (count < 1 || count > tool.maxCount()) {
             throw new InputException("An exercise takes from 1 to " + tool.counted(tool.maxCount()) + ".");
@@ -86,7 +87,7 @@ public record Exercise(
         return tool == Tool.SENSOR
                 ? "Place " + tool.counted(count) + ". The fleet hears what "
                         + (count == 1 ? "it reports" : "they report") + ", then takes the route that looks quickest."
-                : "Send " + tool.counted(count) + " ahead of " + fleet + ". A scout reports on every road it drives,"
+                : "Send " + tool.counted(count) + " ahead of " + fleet + ". A probe reports on every road it drives,"
                         + " and its own time counts too.";
     }
 }

@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
+import org.outrider.report.RouteNames;
+import org.outrider.report.Words;
 import org.outrider.risk.Risks;
 
 /**
@@ -137,7 +138,7 @@ public final class Game {
         Network network = risks.network();
         if (!plan.probes().isEmpty()) {
             return Words.list(plan.probes().stream()
-                    .map(probe -> describe(network, probe.links()))
+                    .map(probe -> RouteNames.inFull(network, probe.links()))
                     .sorted()
                     .toList());
         }
@@ -146,14 +147,5 @@ public final class Game {
                 : Words.list(plan.sensors().stream()
                         .map(link -> SensorSpot.on(risks, network.getLink(link)).name())
                         .toList());
-    }
-
-    /** The roads of a route, in order, as in "Link 2 → 7 → 19" if they have no names. */
-    public static String describe(Network network, List<String> route) {
-        return route.stream()
-                .map(id -> network.link(network.getLink(id)).label())
-                .distinct()
-                .collect(Collectors.joining(" → "))
-                .replace(" → Link ", " → ");
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
+import org.outrider.report.LessonFigures;
+import org.outrider.report.PlaceNames;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -47,13 +49,13 @@ public record SensorSpot(String link, String name, List<String> states) {
         Cause cause = risks.cause(risks.causeOf(link));
         return new SensorSpot(
                 risks.network().link(link).id(),
-                cause.name(),
+                risks.label(risks.causeOf(link)),
                 IntStream.range(0, cause.stateCount())
                         .mapToObj(state -> {
                             double delay = risks.costs(link).get(state).delayMinutes();
-                            return Words.percent(cause.chances().get(state)) + " "
+                            return LessonFigures.percent(cause.chances().get(state)) + " "
                                     + cause.stateNames().get(state)
-                                    + (delay > 0 ? ": " + Words.number(delay) + " min lost" : "");
+                                    + (delay > 0 ? ": " + LessonFigures.number(delay) + " min lost" : "");
                         })
                         .toList());
     }
@@ -63,17 +65,19 @@ public record SensorSpot(String link, String name, List<String> states) {
         List<Cost> costs = risks.costs(link);
         if (risks.causeOf(link) == Risks.NO_CAUSE) {
             return new SensorSpot(
-                    road.id(), road.label(), List.of(Words.number(costs.get(0).totalMinutes()) + " min"));
+                    road.id(),
+                    road.label(),
+                    List.of(LessonFigures.number(costs.get(0).totalMinutes()) + " min"));
         }
         Cause cause = risks.cause(risks.causeOf(link));
         List<String> states = new ArrayList<>();
         for (int state = 0; state < cause.stateCount(); state++) {
             String name = cause.stateNames().get(state);
-            // A link table names a state after its cost, which need not be said twice.
-            String said = name.matches(".*\\d.*") ? "" : " " + name;
-            states.add(Words.percent(cause.chances().get(state)) + said + ": "
-                    + Words.number(costs.get(state).totalMinutes()) + " min");
+
+            String said = PlaceNames.isNamedByCost(name, costs.get(state)) ? "" : " " + name;
+            states.add(LessonFigures.percent(cause.chances().get(state)) + said + ": "
+                    + LessonFigures.number(costs.get(state).totalMinutes()) + " min");
         }
-        return new SensorSpot(road.id(), cause.name(), states);
+        return new SensorSpot(road.id(), risks.label(risks.causeOf(link)), states);
     }
 }

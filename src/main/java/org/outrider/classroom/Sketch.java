@@ -17,6 +17,7 @@ import org.outrider.network.Place;
 import org.outrider.network.Polyline;
 import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
+import org.outrider.report.LessonFigures;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
@@ -72,7 +73,8 @@ public record Sketch(List<Junction> junctions, List<Road> roads, String origin, 
             }
             double sum = states.stream().mapToDouble(Timing::chance).sum();
             if (Math.abs(sum - 1) > 1e-6) {
-                throw new InputException("The chances of " + name + " add up to " + Words.percent(sum) + ", not 100%.");
+                throw new InputException(
+                        "The chances of " + name + " add up to " + LessonFigures.percent(sum) + ", not 100%.");
             }
         }
 

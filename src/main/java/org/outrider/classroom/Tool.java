@@ -1,10 +1,11 @@
 package org.outrider.classroom;
 
+import org.outrider.report.Words;
+
 /** What a student gathers information with. */
 public enum Tool {
     SENSOR("sensor", 6),
-    /** Lessons call a probe a scout. */
-    PROBE("scout", 3);
+    PROBE("probe", 3);
 
     private final String noun;
     private final int maxCount;

@@ -11,6 +11,7 @@ import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.json.Json;
 import org.outrider.formats.linktable.LinkTableWriter;
+import org.outrider.report.Words;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
@@ -64,10 +65,10 @@ final class InspectCommand implements Runnable {
             out.println(asJson(all, reports.merged()));
             return;
         }
-        out.println(Phrases.count(all.network().nodeCount(), "node") + ", "
-                + Phrases.count(all.network().linkCount(), "directed link") + ", "
-                + Phrases.count(all.uncertainLinkCount(), "uncertain link") + ", "
-                + Phrases.count(all.uncertainCauseCount(), "cause") + ".");
+        out.println(Words.count(all.network().nodeCount(), "node") + ", "
+                + Words.count(all.network().linkCount(), "directed link") + ", "
+                + Words.count(all.uncertainLinkCount(), "uncertain link") + ", "
+                + Words.count(all.uncertainCauseCount(), "cause") + ".");
         reports.print(out);
     }
 

@@ -1,6 +1,7 @@
 package org.outrider.cli;
 
 import org.outrider.engine.Question;
+import org.outrider.report.InputText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -8,7 +9,7 @@ import picocli.CommandLine.Option;
         name = "probes",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Find routes for a few probe vehicles that drive ahead and report what they see.",
+        description = "Find routes for a few probes. " + InputText.PROBE,
         footer = {
             "%nExample:",
             "  outrider probes --network maps/gothenburg.osm.pbf --preset bridges \\",

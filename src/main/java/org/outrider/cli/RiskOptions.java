@@ -88,7 +88,9 @@ final class RiskOptions {
 
     List<Rule> rules(Network network, ImportOptions common, ImportReports reports) {
         List<Rule> rules = new ArrayList<>();
-        presets.stream().map(Preset::named).distinct().forEach(preset -> rules.addAll(preset.rules()));
+        for (String name : presets) {
+            rules = Preset.named(name).addTo(rules);
+        }
         ImportOptions times = observedUnit == null ? common : common.withTimeUnit(TimeUnit.named(observedUnit));
         add(observed, file -> ObservedTimes.read(file, file.toString(), network, times), rules, reports);
         HazardChoices choices = choices(common, reports);

@@ -17,6 +17,7 @@ import org.outrider.formats.export.ResultFormat;
 import org.outrider.formats.json.ResultJson;
 import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.network.InputException;
+import org.outrider.report.Summary;
 import org.outrider.risk.Resolution;
 import org.outrider.study.Inputs;
 import org.outrider.study.file.StudyFile;
@@ -101,7 +102,13 @@ final class StudyRunner {
         if (json) {
             console.getOut().println(ResultJson.of(result));
         } else {
-            new ResultText(problem, result, console.getOut()).print();
+            new ResultPrinter(console.getOut())
+                    .print(new Summary(
+                            inputs.question(),
+                            result,
+                            problem.risks(),
+                            inputs.trips(),
+                            study.network().unit()));
         }
         exports.forEach(file -> OutputFiles.write(file, out -> formatOf(file).write(problem, result, out)));
         if (links != null) {

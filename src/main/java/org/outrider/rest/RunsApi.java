@@ -19,13 +19,13 @@ import org.outrider.engine.Result;
 import org.outrider.formats.export.ResultFormat;
 import org.outrider.formats.json.ResultJson;
 import org.outrider.network.InputException;
+import org.outrider.report.InputText;
 import org.outrider.study.jobs.JobStatus;
 import org.outrider.study.networks.Networks;
 import org.outrider.study.runs.Run;
 import org.outrider.study.runs.Runs;
 import org.outrider.study.studies.Studies;
 import org.outrider.study.studies.Study;
-import org.outrider.web.ui.Labels;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -93,7 +93,7 @@ class RunsApi {
     ResponseEntity<RunJson> startRun(@PathVariable String id, @RequestParam Optional<String> name) {
         Study study = studies.get(id);
         Run run = runs.start(
-                study, name.orElseGet(() -> Labels.question(study.inputs().question())));
+                study, name.orElseGet(() -> InputText.question(study.inputs().question())));
         return ResponseEntity.accepted()
                 .location(ApiConfiguration.at("/runs/" + run.id()))
                 .body(RunJson.of(run, study));

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Tells apart bridges and tunnels of one name, so that a report on one cannot be taken for a report on another. */
+/** Tells apart causes of one name, so that a report on one cannot be taken for a report on another. */
 final class Namesakes {
-    /** A structure with this many times the road of any namesake is the one that people mean by the name. */
+    /** A cause with this many times the road of any namesake is the one that people mean by the name. */
     private static final double DOMINANCE = 10;
 
     private Namesakes() {}

@@ -1,5 +1,6 @@
 package org.outrider.risk;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -104,6 +105,30 @@ public enum Preset {
     /** The rules have fixed ids, so applying a preset again should replace them. */
     public List<Rule> rules() {
         return rules;
+    }
+
+    /**
+     * These rules with the preset's added: after those of other presets, which it overrides, and before the rest, which
+     * are about particular places. A preset that is there already is renewed where it stands.
+     */
+    public List<Rule> addTo(List<Rule> existing) {
+        int at = 0;
+        for (int index = 0; index < existing.size(); index++) {
+            Rule rule = existing.get(index);
+            if (has(rule)) {
+                at = index;
+                break;
+            }
+            at = Arrays.stream(values()).anyMatch(preset -> preset.has(rule)) ? index + 1 : at;
+        }
+        List<Rule> all = new ArrayList<>(existing);
+        all.removeIf(this::has);
+        all.addAll(at, rules);
+        return all;
+    }
+
+    private boolean has(Rule rule) {
+        return rules.stream().anyMatch(own -> own.id().equals(rule.id()));
     }
 
     private static List<State> water(double dry, double shallow, double deep) {

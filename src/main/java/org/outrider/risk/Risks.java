@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.outrider.network.Adjacency;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
@@ -22,6 +23,8 @@ public final class Risks {
     private final List<List<Cost>> costs;
     private final Adjacency linksByCause;
     private final Map<String, Integer> causeById = new HashMap<>();
+
+    private @Nullable Risks toldApart;
 
     private Risks(Network network, List<Cause> causes, int[] causeOfLink, List<List<Cost>> costs) {
         this.network = network;
@@ -69,6 +72,14 @@ public final class Risks {
 
     public Cause cause(int index) {
         return causes.get(index);
+    }
+
+    /** A cause's name, with what tells it from any other of that name, as each block of one street needs. */
+    public synchronized String label(int cause) {
+        if (toldApart == null) {
+            toldApart = Namesakes.tellApart(this, causeById.keySet());
+        }
+        return toldApart.cause(cause).name();
     }
 
     public OptionalInt findCause(String id) {

@@ -23,7 +23,6 @@ public final class RoadNames {
     /** Beyond this many junctions, a name is too far away to help. */
     private static final int NODES_SEARCHED = 80;
 
-    private static final String NEAR = " near ";
     private static final Pattern NUMBERED_AREA = Pattern.compile("Area \\d+");
 
     private RoadNames() {}
@@ -38,7 +37,8 @@ public final class RoadNames {
 
     /** Adds the nearest other street to a name that many places share, unless it names one already. */
     public static String located(String name, Network network, int[] links) {
-        return name.contains(NEAR) ? name : name + nearby(network, network.link(links[0]), name);
+        String near = nearby(network, network.link(links[0]), name);
+        return name.endsWith(near) ? name : name + near;
     }
 
     /** A number alone tells nobody where an area is, so it gets the name of its chief road. Other names stay. */
@@ -85,7 +85,7 @@ public final class RoadNames {
                 for (int index : network.outgoing().of(node)) {
                     Link link = network.link(index);
                     if (!own.startsWith(link.name())) {
-                        return NEAR + link.name();
+                        return " near " + link.name();
                     }
                     open.add(link.to());
                 }

@@ -2,7 +2,6 @@ package org.outrider.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.outrider.engine.Question;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Trip;
 import org.outrider.network.Access;
+import org.outrider.report.InputText;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
@@ -74,6 +74,11 @@ public record Inputs(
                                 && given.probes().size() > 1);
     }
 
+    /** What a run on these is called. */
+    public String title() {
+        return InputText.question(question, sendsOneByOne(), objective);
+    }
+
     /** For a plan that the user made, the same inputs asking for the best plan of its size. */
     public Optional<Inputs> findRival() {
         if (question instanceof Question.GivenSensors sensors
@@ -109,7 +114,7 @@ public record Inputs(
     }
 
     public Inputs withPreset(Preset preset) {
-        return withGeneralRules(preset.rules());
+        return withRules(preset.addTo(rules));
     }
 
     /** Replaces rules with the same ids. The new ones go before those about picked roads, so as not to override them. */
@@ -120,9 +125,7 @@ public record Inputs(
                 .takeWhile(rule -> !(rule.roads() instanceof Selector.Links))
                 .count();
         changed.addAll(general, added);
-        // A rule about every road would override all before it.
-        changed.sort(Comparator.comparing(
-                rule -> !(added.contains(rule) && rule.roads().equals(Selector.Kinds.ALL))));
+
         return withRules(changed);
     }
 

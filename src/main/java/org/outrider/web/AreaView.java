@@ -17,9 +17,9 @@ import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.Figures;
 import org.outrider.web.leaflet.LeafletMap;
 import org.outrider.web.leaflet.Point;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** A map on which to frame an area, and download its roads. */

@@ -17,11 +17,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.outrider.report.Words;
 import org.outrider.study.jobs.JobStatus;
 import org.outrider.study.runs.Run;
 import org.outrider.study.studies.Study;
 import org.outrider.web.result.Comparison;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Two finished runs of a study, side by side. */
@@ -82,7 +82,7 @@ public final class CompareView extends Div implements BeforeEnterObserver {
         Select<Run> choice = new Select<>();
         choice.setAriaLabel(side + " run");
         choice.setItems(runs);
-        choice.setItemLabelGenerator(run -> run.name() + " · " + Figures.ago(run.createdAt()));
+        choice.setItemLabelGenerator(run -> run.name() + " · " + Words.ago(run.createdAt()));
         runs.stream().filter(run -> run.id().equals(shown.id())).forEach(choice::setValue);
         choice.addValueChangeListener(change -> choose.accept(change.getValue()));
         return Ui.div("field-row", Ui.span("row-title", side), choice);

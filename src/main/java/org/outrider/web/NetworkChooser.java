@@ -9,12 +9,12 @@ import com.vaadin.flow.component.html.H4;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import java.util.List;
 import org.outrider.formats.examples.Examples;
+import org.outrider.report.Words;
 import org.outrider.study.networks.NetworkEntry;
 import org.outrider.study.studies.EvacuationExample;
 import org.outrider.study.studies.Study;
 import org.outrider.web.files.NetworkUpload;
 import org.outrider.web.ui.Dialogs;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Starts a study on an uploaded file, an example, a file in the folder of maps, or a network imported before. */
@@ -60,7 +60,7 @@ final class NetworkChooser extends Dialog {
         for (NetworkEntry entry : imported) {
             choices.add(choice(
                     entry.name(),
-                    Figures.count(entry.summary().links(), "link"),
+                    Words.count(entry.summary().links(), "link"),
                     () -> openStudy(
                             services.starters().create(services.networks().get(entry.id()))),
                     Ui.iconButton(

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.outrider.report.Words;
 import org.outrider.study.jobs.JobStatus;
 import org.outrider.study.runs.Run;
 import org.outrider.study.studies.Study;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** A study's runs, the newest first. */
@@ -47,7 +47,7 @@ final class RunList extends Div {
                     outcomes.getOrDefault(run.id(), Optional.empty())
                                     .map(text -> text + " · ")
                                     .orElse("")
-                            + Figures.ago(run.createdAt()),
+                            + Words.ago(run.createdAt()),
                     state(run)
                             .or(() -> Optional.of("Out of date").filter(text -> run.isOutOfDate(study)))
                             .map(text -> Ui.span("badge", text))

@@ -11,12 +11,12 @@ import com.vaadin.flow.router.RouterLink;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.outrider.report.InputText;
+import org.outrider.report.Words;
 import org.outrider.study.imports.Import;
 import org.outrider.study.networks.NetworkEntry;
 import org.outrider.study.studies.Studies;
 import org.outrider.study.studies.Study;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Lists the studies, and any imports that have not yet become one. */
@@ -59,8 +59,8 @@ public final class StudiesView extends Div implements BeforeEnterObserver {
             list.add(Ui.row(
                     new RouterLink(study.name(), StudyView.class, StudyView.atLatestRun(study, services.runs())),
                     networkNames.get(study.networkId()) + " · "
-                            + Labels.question(study.inputs().question()) + " · changed "
-                            + Figures.ago(study.updatedAt()),
+                            + InputText.question(study.inputs().question()) + " · changed "
+                            + Words.ago(study.updatedAt()),
                     new StudyActions(services, () -> study, rename, this::refresh)));
         }
         if (list.getComponentCount() == 0) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.outrider.engine.Plan;
 import org.outrider.network.InputException;
+import org.outrider.report.Summary;
 import org.outrider.study.jobs.JobStatus;
 import org.outrider.study.runs.Run;
 import org.outrider.study.runs.Runs;
@@ -20,14 +21,11 @@ import org.outrider.web.files.ExportDialog;
 import org.outrider.web.learn.PlayView;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.RunPanel;
-import org.outrider.web.result.Summary;
 import org.outrider.web.steps.ColourChoice;
 import org.outrider.web.steps.SidePanel;
 import org.outrider.web.steps.StudyEditor;
 import org.outrider.web.steps.UndoButtons;
 import org.outrider.web.ui.Dialogs;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
@@ -164,10 +162,10 @@ final class Workbench extends Div {
             if (runs.stream()
                     .noneMatch(run ->
                             run.inputs().equals(rival) && (run.status().active() || run.status() == JobStatus.DONE))) {
-                services.runs().start(study.withInputs(rival), Labels.plan(rival));
+                services.runs().start(study.withInputs(rival), rival.title());
             }
         });
-        StudyView.open(services.runs().start(study, Labels.plan(study.inputs())));
+        StudyView.open(services.runs().start(study, study.inputs().title()));
     }
 
     private Optional<Run> findRival(Run run) {
@@ -180,7 +178,7 @@ final class Workbench extends Div {
     private Optional<String> findOutcome(Run run) {
         return services.runs()
                 .findResult(run.id())
-                .map(result -> new Summary(run.inputs().question(), result, Figures.of(editor.network())).brief());
+                .map(result -> Summary.brief(result, editor.network().unit()));
     }
 
     private Stream<Run> finished() {

@@ -7,7 +7,7 @@ import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.NetworkFiles;
 import org.outrider.formats.hazard.HazardChoices;
 import org.outrider.formats.hazard.HazardLayer;
-import org.outrider.formats.io.Words;
+import org.outrider.report.Figures;
 import org.outrider.risk.Resolution;
 
 /** Times the import of a network, and then of any hazard layers over it. Each runs once, as it does for a user. */
@@ -30,6 +30,9 @@ public final class ImportTimes {
     }
 
     private static void row(String file, int links, long start) {
-        Table.row(String.valueOf(Path.of(file).getFileName()), Words.number(links), Table.seconds(Timed.since(start)));
+        Table.row(
+                String.valueOf(Path.of(file).getFileName()),
+                Figures.significant(links, 6),
+                Table.seconds(Timed.since(start)));
     }
 }

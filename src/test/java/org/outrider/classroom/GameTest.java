@@ -65,7 +65,7 @@ class GameTest {
     }
 
     @Test
-    void aScoutsOwnTimeCountsInItsScoreAndInItsDays() {
+    void aProbesOwnTimeCountsInItsScoreAndInItsDays() {
         Game game = game(Tool.PROBE, 1);
         for (List<String> route : new RouteTracer(TOWN).routes()) {
             Plan plan = game.checked(RouteCosts.probes(TOWN.risks(), List.of(route)));
@@ -103,15 +103,15 @@ class GameTest {
     @Test
     void aPlanOutsideTheRulesIsRefused() {
         Game watching = game(Tool.SENSOR, 1);
-        Plan scout = RouteCosts.probes(TOWN.risks(), List.of(List.of("ab")));
-        for (Plan plan : List.of(sensors(), sensors("ad", "db"), sensors("ab"), sensors("ad", "nowhere"), scout)) {
+        Plan probe = RouteCosts.probes(TOWN.risks(), List.of(List.of("ab")));
+        for (Plan plan : List.of(sensors(), sensors("ad", "db"), sensors("ab"), sensors("ad", "nowhere"), probe)) {
             assertThrows(InputException.class, () -> watching.checked(plan), plan.toString());
         }
-        Game scouting = game(Tool.PROBE, 1);
+        Game probing = game(Tool.PROBE, 1);
         for (List<String> route : List.of(List.of("ad"), List.of("db"), List.of("ac", "cd", "dc", "cb"))) {
-            assertThrows(InputException.class, () -> scouting.checked(RouteCosts.probes(TOWN.risks(), List.of(route))));
+            assertThrows(InputException.class, () -> probing.checked(RouteCosts.probes(TOWN.risks(), List.of(route))));
         }
-        assertThrows(InputException.class, () -> game(Tool.PROBE, 2).checked(scout));
+        assertThrows(InputException.class, () -> game(Tool.PROBE, 2).checked(probe));
     }
 
     @Test

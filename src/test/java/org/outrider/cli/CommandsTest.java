@@ -7,11 +7,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.outrider.risk.Preset;
+import org.outrider.risk.Rule;
+import org.outrider.study.Inputs;
+import org.outrider.study.file.StudyFiles;
 
 class CommandsTest {
     private static final String NETWORK_1 = " --network src/main/resources/examples/network-1.csv";
@@ -41,7 +47,34 @@ class CommandsTest {
     void theTextGivesTheFleetsAtWhichTheBestProbeChanges() {
         Console console = Console.runLine("probes --from 1 --to 10 --count 1 --vehicles 40" + NETWORK_1);
 
-        assertThat(console.out()).contains("proven best", "From 36 vehicles", "From 549 vehicles");
+        assertThat(console.out()).contains("Proven best", "36 to 548", "549 or more");
+    }
+
+    @Test
+    void aProbesRouteHasOneNameInTheTextAndInItsGpx(@TempDir Path folder) throws IOException {
+        Path gpx = folder.resolve("plan.gpx");
+        String text = Console.runLine("probes --count 2 --vehicles 40 --no-analysis --export " + gpx + GOTHENBURG)
+                .out();
+        assertThat(Pattern.compile("<name>Probe (\\d): (.*?)</name>")
+                        .matcher(Files.readString(gpx))
+                        .results())
+                .hasSize(2)
+                .allSatisfy(track -> assertThat(text)
+                        .contains("P" + track.group(1) + "  " + track.group(2) + System.lineSeparator()));
+    }
+
+    @Test
+    void presetsGiveTheSameRulesAsInTheBrowserWithTheLaterOneWinning(@TempDir Path folder) {
+        Path file = folder.resolve("study.json");
+        Console.runLine(
+                        "evaluate --from 1 --to 10 --sensors 2 --json --no-analysis --preset bridges --preset incidents --preset bridges --save-study "
+                                + file + NETWORK_1)
+                .json();
+        Inputs saved = StudyFiles.readLocal(file).inputs();
+        Inputs clicked = saved.withRules(List.of()).withPreset(Preset.BRIDGES).withPreset(Preset.INCIDENTS);
+
+        assertThat(saved.rules()).map(Rule::id).containsExactly("bridges-all", "bridges-long", "incidents");
+        assertThat(List.of(clicked, clicked.withPreset(Preset.BRIDGES))).containsOnly(saved);
     }
 
     @Test

@@ -114,7 +114,7 @@ class ResultFormatTest extends FileTest {
         Problem problem = new Problem(network(LinkTableTest.CLEAN).risks(), List.of(trip), Access.DEFAULT);
         Result result = solve(problem, new Question.GivenSensors(List.of("1")));
         assertThat(new String(written(out -> ResultFormat.CSV.write(problem, result, out)), UTF_8))
-                .contains("sensor,1,,Göta");
+                .contains("sensor,1,,\"Göta, on Link 1 (A → B)\"");
         assertRefused(() -> written(out -> ResultFormat.GPX.write(problem, result, out)), "only as CSV");
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.outrider.formats.examples.Examples;
 import org.outrider.formats.stored.StoredNetwork;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 
@@ -38,6 +39,7 @@ class StoredNetworkTest extends FileTest {
             assertThat(describe(copy.risks())).isEqualTo(describe(original.risks()));
             assertThat(copy.network().links()).isEqualTo(original.network().links());
             assertThat(copy.risks().causes()).isEqualTo(original.risks().causes());
+            assertThat(copy.unit()).isEqualTo(original.unit());
             assertThat(copy.report()).isEqualTo(original.report());
         }
     }
@@ -49,10 +51,22 @@ class StoredNetworkTest extends FileTest {
     }
 
     @Test
+    void onlyABareLinkTableHasAUnitOfItsOwn() throws IOException {
+        String table = "link_id,from_node_id,to_node_id,cost\n1,A,B,90\n";
+        assertThat(network(table).unit()).isEqualTo(CostUnit.OWN);
+        assertThat(read(Base64.getMimeDecoder().decode(VERSION_1)).unit()).isEqualTo(CostUnit.OWN);
+        for (String timed : List.of(table.replace("cost", "cost (s)"), TntpTest.NET)) {
+            assertThat(read(written(out -> StoredNetwork.write(network(timed), out)))
+                            .unit())
+                    .isEqualTo(CostUnit.MINUTES);
+        }
+    }
+
+    @Test
     void aLaterVersionAndDamageAreRefused() {
         byte[] stored = Base64.getMimeDecoder().decode(VERSION_1);
         assertRefused(() -> read(Arrays.copyOf(stored, stored.length - 3)), "damaged");
-        stored[7] = 2;
+        stored[7] = 3;
         assertRefused(() -> read(stored), "newer version");
     }
 }

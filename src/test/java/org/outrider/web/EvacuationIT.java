@@ -41,7 +41,8 @@ class EvacuationIT extends BrowserTest {
         awaitMap();
         assertThat(page.locator(".pin")).hasCount(8);
         assertThat(run()).containsText("2 probes cut the expected trip");
-        assertThat(page.locator(".note.clearance")).containsText("later than if everyone left at once");
+        assertThat(page.locator(".note.warning:has-text('The fleet waits')"))
+                .containsText("later than if everyone left at once");
         assertThat(page.locator(".cut-offs .row")).containsText(Pattern.compile("Each of the 5 trips: .*" + BRIDGE));
         screenshot("evacuation-plan");
 

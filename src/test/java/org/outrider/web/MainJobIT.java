@@ -114,9 +114,9 @@ class MainJobIT extends BrowserTest {
         enter("Name", "Town <b>flood</b>");
         press("Rename");
         press("Rename run");
-        enter("Name", "One scout");
+        enter("Name", "One probe");
         press("Rename");
-        assertThat(page.locator(".run-list .current")).containsText("One scout");
+        assertThat(page.locator(".run-list .current")).containsText("One probe");
         Inputs inputs = stored().inputs();
 
         press("Copy study");
@@ -139,7 +139,7 @@ class MainJobIT extends BrowserTest {
         openStep("Risks");
         press("Add a preset");
         click("Incidents on any road");
-        assertThat(page.locator(".rules .row").first()).containsText("Incidents on any road");
+        assertThat(page.locator(".rules .row").last()).containsText("Incidents on any road");
         openStep("Plan");
         enter("How many", "40");
         click("Search options");

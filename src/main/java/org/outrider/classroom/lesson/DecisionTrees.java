@@ -11,15 +11,15 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.outrider.classroom.Game;
 import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.RouteTracer;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
+import org.outrider.report.LessonFigures;
+import org.outrider.report.RouteNames;
 import org.outrider.risk.Risks;
 
 /** Writes out the decision trees of one problem, whose routes are few enough to list. */
@@ -48,7 +48,9 @@ final class DecisionTrees {
     /** With every route that the network has. */
     static DecisionTrees of(Problem problem) {
         Map<String, List<String>> routes = new LinkedHashMap<>();
-        new RouteTracer(problem).routes().forEach(route -> routes.put(Game.describe(problem.network(), route), route));
+        new RouteTracer(problem)
+                .routes()
+                .forEach(route -> routes.put(RouteNames.inFull(problem.network(), route), route));
         return new DecisionTrees(problem, routes);
     }
 
@@ -63,7 +65,7 @@ final class DecisionTrees {
                     blind.minutes(),
                     blind,
                     List.of("With no report, take the route that is quickest on average: "
-                            + Words.minutes(blind.minutes()) + "."));
+                            + LessonFigures.minutes(blind.minutes()) + "."));
         }
         List<DecisionTree.Branch> branches = new ArrayList<>();
         List<String> terms = new ArrayList<>();
@@ -71,7 +73,7 @@ final class DecisionTrees {
         for (Report report : reports(causes)) {
             DecisionTree.Branch branch = choice(label(report), working(report), report.states());
             branches.add(branch);
-            terms.add(Words.chance(report.chance()) + " × " + Words.number(branch.minutes()));
+            terms.add(LessonFigures.chance(report.chance()) + " × " + LessonFigures.number(branch.minutes()));
             minutes += report.chance() * branch.minutes();
         }
         return new DecisionTree(
@@ -80,9 +82,10 @@ final class DecisionTrees {
                 minutes,
                 new DecisionTree.Branch("", "", minutes, false, DecisionTree.Fork.CHANCE, branches),
                 List.of(
-                        "Expected trip: " + String.join(" + ", terms) + " = " + Words.minutes(minutes),
-                        "Saved for each vehicle: " + Words.number(blind.minutes()) + " − " + Words.number(minutes)
-                                + " = " + Words.minutes(blind.minutes() - minutes)));
+                        "Expected trip: " + String.join(" + ", terms) + " = " + LessonFigures.minutes(minutes),
+                        "Saved for each vehicle: " + LessonFigures.number(blind.minutes()) + " − "
+                                + LessonFigures.number(minutes) + " = "
+                                + LessonFigures.minutes(blind.minutes() - minutes)));
     }
 
     DecisionTree ofSensors(String title, String... links) {
@@ -117,8 +120,8 @@ final class DecisionTrees {
     }
 
     static String working(Report report) {
-        String product = report.chances().stream().map(Words::chance).collect(Collectors.joining(" × "));
-        return "chance " + product + (report.chances().size() > 1 ? " = " + Words.chance(report.chance()) : "");
+        String product = report.chances().stream().map(LessonFigures::chance).collect(Collectors.joining(" × "));
+        return "chance " + product + (report.chances().size() > 1 ? " = " + LessonFigures.chance(report.chance()) : "");
     }
 
     /** The fleet's choice of route. As in the engine, it keeps to its usual route unless another is quicker. */
@@ -146,11 +149,12 @@ final class DecisionTrees {
         Map<Integer, double[]> parts = RouteCosts.minutesByCause(risks, route);
         parts.forEach((cause, minutes) -> {
             if (cause == Risks.NO_CAUSE || known.containsKey(cause)) {
-                terms.add(Words.number(minutes[known.getOrDefault(cause, 0)]));
+                terms.add(LessonFigures.number(minutes[known.getOrDefault(cause, 0)]));
             } else {
                 String mean = IntStream.range(0, minutes.length)
-                        .mapToObj(state -> Words.chance(
-                                        risks.cause(cause).chances().get(state)) + " × " + Words.number(minutes[state]))
+                        .mapToObj(state -> LessonFigures.chance(
+                                        risks.cause(cause).chances().get(state)) + " × "
+                                + LessonFigures.number(minutes[state]))
                         .collect(Collectors.joining(" + "));
                 terms.add(parts.size() > 1 ? "(" + mean + ")" : mean);
             }

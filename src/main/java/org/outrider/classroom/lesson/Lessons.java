@@ -21,8 +21,8 @@ public class Lessons {
                 new OneBridge(),
                 new WhichRoad(),
                 new TwoSensors(),
-                new Scouts(),
-                new TwoScouts(),
+                new OneProbe(),
+                new TwoProbes(),
                 new RiverCrossings(() -> networks.getExample(Examples.GOTHENBURG)));
     }
 

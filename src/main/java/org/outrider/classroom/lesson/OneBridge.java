@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Problem;
+import org.outrider.report.LessonFigures;
 
 /** The value of information in its simplest form: one uncertain road and one way round it. */
 final class OneBridge implements SketchedLesson {
@@ -79,9 +79,10 @@ final class OneBridge implements SketchedLesson {
         return new Answer(
                 Set.of(right),
                 saving == 0
-                        ? "The sensor saves nothing: the trip takes " + Words.minutes(blind.value()) + " either way."
-                        : "It saves " + Words.minutes(saving) + " a trip: " + Words.number(told.value())
-                                + " on average in place of " + Words.number(blind.value()) + ".",
+                        ? "The sensor saves nothing: the trip takes " + LessonFigures.minutes(blind.value())
+                                + " either way."
+                        : "It saves " + LessonFigures.minutes(saving) + " a trip: " + LessonFigures.number(told.value())
+                                + " on average in place of " + LessonFigures.number(blind.value()) + ".",
                 reason(dials, saving),
                 List.of(blind, told),
                 1,
@@ -107,7 +108,7 @@ final class OneBridge implements SketchedLesson {
         return (dials.chance(CHANCE) <= peak + DecisionTrees.SAME
                         ? "Unwarned, you would risk the bridge, so the sensor pays only on the days when it is closed."
                         : "Unwarned, you would take the ring road, so the sensor pays only on the days when the bridge is open.")
-                + " It is worth most at a chance of " + Words.percent(peak)
+                + " It is worth most at a chance of " + LessonFigures.percent(peak)
                 + ", where the two routes tie and the choice is hardest.";
     }
 }

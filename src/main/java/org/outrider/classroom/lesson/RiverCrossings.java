@@ -16,7 +16,6 @@ import org.outrider.classroom.Exercise;
 import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.SensorSpot;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Problem;
@@ -24,6 +23,7 @@ import org.outrider.engine.Trip;
 import org.outrider.network.Access;
 import org.outrider.network.LatLon;
 import org.outrider.network.Place;
+import org.outrider.report.LessonFigures;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Rule;
@@ -127,14 +127,14 @@ final class RiverCrossings implements Lesson {
                 saved.get(best) == 0
                         ? "None of them: no one report can change the route."
                         : "Watch " + right.stream().map(CROSSINGS::get).collect(Collectors.joining(" or "))
-                                + ". It cuts the expected trip from " + Words.number(usual) + " to "
-                                + Words.minutes(usual - saved.get(best)) + ".",
+                                + ". It cuts the expected trip from " + LessonFigures.number(usual) + " to "
+                                + LessonFigures.minutes(usual - saved.get(best)) + ".",
                 "The engine searches all "
                         + String.format(Locale.ROOT, "%,d", problem.network().linkCount())
                         + " links, yet the decision comes down to three routes and the same small tree."
                         + (saved.get(best) == 0
                                 ? ""
-                                : " Watching all three crossings would save " + Words.minutes(perfect)
+                                : " Watching all three crossings would save " + LessonFigures.minutes(perfect)
                                         + ", so one sensor brings " + Math.round(100 * saved.get(best) / perfect)
                                         + "% of all there is to gain."),
                 written,

@@ -5,8 +5,8 @@ import java.util.Set;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Problem;
+import org.outrider.report.LessonFigures;
 
 /** Sensors can be complements, so the best pair need not hold the best single one (Ruiz Juri 2009, section 4.4). */
 final class TwoSensors implements SketchedLesson {
@@ -64,8 +64,8 @@ final class TwoSensors implements SketchedLesson {
         double bridge = saving(dials, "west");
         return new Prompt(
                 "Supplies go from A to B by the highway, by the ferry, or over two bridges in a row. A single sensor would save "
-                        + Words.minutes(saving(dials, "ferry")) + " a trip at the ferry, and "
-                        + (bridge == 0 ? "nothing" : Words.number(bridge))
+                        + LessonFigures.minutes(saving(dials, "ferry")) + " a trip at the ferry, and "
+                        + (bridge == 0 ? "nothing" : LessonFigures.number(bridge))
                         + " at either bridge. Now you are given two.",
                 "Which pair saves most?",
                 PAIRS);
@@ -83,8 +83,8 @@ final class TwoSensors implements SketchedLesson {
                 : right.contains(2) ? "Watch the two bridges" : "Keep the ferry";
         return new Answer(
                 right,
-                verdict + ". Both bridges save " + Words.minutes(bridges) + ", and the ferry with a bridge saves "
-                        + Words.number(mixed) + ".",
+                verdict + ". Both bridges save " + LessonFigures.minutes(bridges)
+                        + ", and the ferry with a bridge saves " + LessonFigures.number(mixed) + ".",
                 reason(dials, right),
                 List.of(
                         trees.ofSensors("No sensor"),

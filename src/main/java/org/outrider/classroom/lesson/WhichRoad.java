@@ -5,7 +5,7 @@ import java.util.Set;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Words;
+import org.outrider.report.LessonFigures;
 
 /** Information is worth something only if it can change a decision (Ruiz Juri 2009, section 1.1.3). */
 final class WhichRoad implements SketchedLesson {
@@ -76,8 +76,8 @@ final class WhichRoad implements SketchedLesson {
         String verdict = right.size() > 1 ? "It is a tie" : right.contains(0) ? "Watch the ford" : "Watch the tunnel";
         return new Answer(
                 right,
-                verdict + ". A sensor saves " + Words.minutes(ford) + " on the ford, and "
-                        + (tunnel == 0 ? "nothing" : Words.number(tunnel)) + " on the tunnel.",
+                verdict + ". A sensor saves " + LessonFigures.minutes(ford) + " on the ford, and "
+                        + (tunnel == 0 ? "nothing" : LessonFigures.number(tunnel)) + " on the tunnel.",
                 reason(dials, tunnel) + " Information is worth something only if it can change a decision.",
                 List.of(
                         trees.ofSensors("No sensor"),

@@ -9,9 +9,9 @@ import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.networks.NetworkFormats;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 
 /** The networks that come with Outrider. */
 public enum Examples {

@@ -83,21 +83,18 @@ public final class GpxExport {
 
     /** Users' text goes only in the name, since some viewers show a description as HTML. */
     private void describe(Item item) throws XMLStreamException {
+        String numbered = item.number() + ": " + item.name();
         String name = switch (item.kind()) {
-            case SENSOR -> "Sensor " + item.number() + ": " + item.name();
+            case SENSOR -> "Sensor " + numbered;
             case CHECKPOINT -> "Probe " + item.number() + " reports on " + item.name();
             case ORIGIN -> "Start";
             case DESTINATION -> "Destination " + item.number();
-            case PROBE -> route("Probe ", item);
-            case PROBE_ROUTE -> route("Probe route ", item);
-            default -> route("Route ", item);
+            case PROBE -> "Probe " + numbered;
+            case PROBE_ROUTE -> "Probe route " + numbered;
+            default -> "Route " + numbered;
         };
         element("name", severalTrips && !item.trip().isEmpty() ? name + " (" + item.trip() + ")" : name);
         element("type", item.kind().id());
-    }
-
-    private static String route(String noun, Item item) {
-        return noun + item.number() + (item.name().isEmpty() ? "" : ": " + item.name());
     }
 
     private void element(String name, String text) throws XMLStreamException {

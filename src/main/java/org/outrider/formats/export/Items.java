@@ -1,8 +1,8 @@
 package org.outrider.formats.export;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -17,20 +17,24 @@ import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
 import org.outrider.formats.export.Item.Kind;
 import org.outrider.network.LatLon;
-import org.outrider.network.Link;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.Instructions;
+import org.outrider.report.PlaceNames;
+import org.outrider.report.RouteNames;
+import org.outrider.report.Summary;
 import org.outrider.risk.Risks;
 
 /** Lists what a result holds, once for all the formats. */
 final class Items {
-    private static final int STREETS_NAMED = 3;
 
     private final Problem problem;
     private final Result result;
     private final Network network;
     private final Risks risks;
+    private final Instructions instructions;
+    private final Map<Integer, RouteNames> namesByTrip = new HashMap<>();
     private final List<Item> items = new ArrayList<>();
 
     private Items(Problem problem, Result result) {
@@ -38,6 +42,7 @@ final class Items {
         this.result = result;
         network = problem.network();
         risks = problem.risks();
+        instructions = new Instructions(result.plan(), risks);
     }
 
     static List<Item> of(Problem problem, Result result) {
@@ -49,7 +54,7 @@ final class Items {
         Locator locator = new Locator(problem.network(), problem.access());
         for (int trip = 0; trip < result.trips().size(); trip++) {
             list.addEnds(trip, locator);
-            list.addPlaybook(list.tripName(trip), result.trips().get(trip));
+            list.addPlaybook(trip, result.trips().get(trip));
         }
         return list.items;
     }
@@ -59,11 +64,7 @@ final class Items {
         summary("Expected trip with this plan", result.expectedCost());
         summary("Expected trip with perfect information", result.costWithPerfectInformation());
         summary("All vehicles with no information", Estimate.exactly(result.systemCostWithoutInformation()));
-        summary(
-                "All vehicles with this plan",
-                new Estimate(
-                        result.systemCost(),
-                        result.vehicles() * result.expectedCost().marginOfError()));
+        summary("All vehicles with this plan", Summary.total(result, result.systemCost()));
         Clearance clearance = result.outlook().clearance();
         if (clearance != null) {
             summary("Last vehicle arrives with no information", clearance.withoutInformation());
@@ -92,8 +93,14 @@ final class Items {
                 .collect(Collectors.toSet());
         int number = 0;
         for (Plan.Probe probe : result.plan().probes()) {
-            String trip = tripName(probe.trip());
-            addRoute(Kind.PROBE, ++number, trip, Item.NONE, Estimate.exactly(probe.expectedCost()), probe.links());
+
+            addRoute(
+                    Kind.PROBE,
+                    ++number,
+                    probe.trip(),
+                    Item.NONE,
+                    Estimate.exactly(probe.expectedCost()),
+                    probe.links());
             Set<Integer> passed = new HashSet<>();
             for (String id : probe.links()) {
                 int link = network.getLink(id);
@@ -101,7 +108,7 @@ final class Items {
                 if (cause != Risks.NO_CAUSE
                         && deciding.contains(risks.cause(cause).id())
                         && passed.add(cause)) {
-                    addWatch(Kind.CHECKPOINT, number, trip, link);
+                    addWatch(Kind.CHECKPOINT, number, tripName(probe.trip()), link);
                 }
             }
         }
@@ -117,7 +124,7 @@ final class Items {
             addRoute(
                     Kind.PROBE_ROUTE,
                     ++number,
-                    tripName(route.trip()),
+                    route.trip(),
                     Item.NONE,
                     Estimate.exactly(route.expectedCost()),
                     route.links());
@@ -125,13 +132,12 @@ final class Items {
         number = 0;
         for (LaterProbes.Order order : later.orders()) {
             String trip = tripName(later.routes().get(order.route()).trip());
-            String sentence = when(order.conditions()) + " send probe " + order.probe() + " on probe route "
-                    + (order.route() + 1) + ".";
+
             items.add(new Item(
                     Kind.ORDER,
                     ++number,
                     trip,
-                    sentence,
+                    instructions.forProbe(order),
                     Estimate.exactly(order.chance()),
                     Item.NONE,
                     List.of(),
@@ -140,13 +146,9 @@ final class Items {
     }
 
     private void addWatch(Kind kind, int number, String trip, int index) {
-        Link link = network.link(index);
-        String cause = risks.causeOf(index) == Risks.NO_CAUSE
-                ? link.label()
-                : risks.cause(risks.causeOf(index)).name();
-        String name = link.name().isEmpty() || cause.contains(link.name()) ? cause : cause + ", on " + link.name();
+        String id = network.link(index).id();
         List<LatLon> place = network.hasCoordinates() ? List.of(middle(network.getShape(index))) : List.of();
-        items.add(new Item(kind, number, trip, name, Item.NONE, Item.NONE, List.of(link.id()), place));
+        items.add(new Item(kind, number, trip, PlaceNames.site(risks, id), Item.NONE, Item.NONE, List.of(id), place));
     }
 
     private static LatLon middle(List<LatLon> line) {
@@ -170,7 +172,7 @@ final class Items {
         items.add(new Item(kind, number, tripName(trip), name, Item.NONE, Item.NONE, List.of(), place));
     }
 
-    private void addPlaybook(String trip, Playbook playbook) {
+    private void addPlaybook(int trip, Playbook playbook) {
         Estimate usual = Estimate.exactly(playbook.costWithoutInformation());
         addRoute(Kind.USUAL_ROUTE, 0, trip, Item.NONE, usual, playbook.routeWithoutInformation());
         int number = 0;
@@ -185,8 +187,8 @@ final class Items {
             items.add(new Item(
                     Kind.INSTRUCTION,
                     ++number,
-                    trip,
-                    sentence(outcome),
+                    tripName(trip),
+                    instructions.forFleet(outcome),
                     Estimate.exactly(outcome.chance()),
                     Estimate.exactly(outcome.expectedCost()),
                     List.of(),
@@ -197,54 +199,24 @@ final class Items {
         }
     }
 
-    private void addRest(Kind kind, String trip, String name, double chance, Playbook playbook) {
+    private void addRest(Kind kind, int trip, String name, double chance, Playbook playbook) {
         if (chance > 1e-9) {
             Estimate estimate = new Estimate(chance, playbook.draws() == 0 ? 0 : Double.NaN);
-            items.add(new Item(kind, 0, trip, name, estimate, Item.NONE, List.of(), List.of()));
+            items.add(new Item(kind, 0, tripName(trip), name, estimate, Item.NONE, List.of(), List.of()));
         }
     }
 
-    private static String sentence(Playbook.Outcome outcome) {
-        return when(outcome.conditions()) + " take route " + (outcome.route() + 1)
-                + (outcome.crossesClosure() ? ". It crosses a closed road." : ".");
-    }
-
-    private static String when(List<Playbook.Condition> conditions) {
-        return conditions.isEmpty()
-                ? "Always"
-                : conditions.stream()
-                        .map(condition -> condition.causeName() + " is " + String.join(" or ", condition.states()))
-                        .collect(Collectors.joining(" and ", "If ", ","));
-    }
-
-    private void addRoute(Kind kind, int number, String trip, Estimate chance, Estimate minutes, List<String> links) {
+    private void addRoute(Kind kind, int number, int trip, Estimate chance, Estimate minutes, List<String> links) {
         List<LatLon> line = new ArrayList<>();
         for (String id : network.hasCoordinates() ? links : List.<String>of()) {
             List<LatLon> shape = network.getShape(network.getLink(id));
             line.addAll(shape.subList(line.isEmpty() ? 0 : 1, shape.size()));
         }
-        items.add(new Item(kind, number, trip, via(links), chance, minutes, links, line));
-    }
-
-    /** The streets that the route spends longest on, in driving order. */
-    private String via(List<String> links) {
-        Map<String, Double> minutes = new LinkedHashMap<>();
-        for (String id : links) {
-            Link link = network.link(network.getLink(id));
-            minutes.merge(link.name(), link.minutes(), Double::sum);
-        }
-        minutes.remove("");
-        List<String> longest = minutes.entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .limit(STREETS_NAMED)
-                .map(Map.Entry::getKey)
-                .toList();
-        minutes.keySet().retainAll(longest);
-        return longest.isEmpty() ? "" : "Via " + String.join(", ", minutes.keySet());
+        RouteNames names = namesByTrip.computeIfAbsent(trip, any -> RouteNames.ofTrip(network, result, trip));
+        items.add(new Item(kind, number, tripName(trip), names.of(links), chance, minutes, links, line));
     }
 
     private String tripName(int trip) {
-        String name = problem.trips().get(trip).name();
-        return name.isBlank() ? "Trip " + (trip + 1) : name;
+        return PlaceNames.trip(problem.trips(), trip);
     }
 }

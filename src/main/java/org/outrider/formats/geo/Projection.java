@@ -13,9 +13,10 @@ import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
+import org.outrider.report.Figures;
+import org.outrider.report.Words;
 
 /**
  * Takes a file's coordinates to WGS 84. The east-west coordinate always comes first, as it does in GIS files.
@@ -119,7 +120,8 @@ public final class Projection {
             return new LatLon(point.y, point.x);
         } catch (Proj4jException | IllegalStateException | InputException e) {
             throw new InputException(
-                    "The point " + Words.number(x) + " " + Words.number(y) + " is not on the globe in " + name
+                    "The point " + Figures.significant(x, 6) + " " + Figures.significant(y, 6)
+                            + " is not on the globe in " + name
                             + ". State the coordinate system by its code, such as EPSG:32722.",
                     e);
         }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.locationtech.proj4j.CRSFactory;
 import org.outrider.formats.io.ImportContext;
-import org.outrider.formats.io.Words;
+import org.outrider.report.Words;
 
 /** Translates the well-known text of a .prj file, which proj4j cannot read, into the parameters that it can. */
 final class WktSystems {

@@ -16,8 +16,8 @@ import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.JsonText;
-import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 
 /** Reads GeoJSON as a stream. Members may come in any order, so a geometry's type is applied once its object ends. */
 public final class GeoJsonReader {

@@ -19,7 +19,6 @@ import org.outrider.formats.io.NetworkBuilder;
 import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.RoadClasses;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.linktable.LinkTableReader;
 import org.outrider.formats.nodes.NodeFile;
 import org.outrider.formats.table.Column;
@@ -28,6 +27,7 @@ import org.outrider.formats.table.Table;
 import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Polyline;
+import org.outrider.report.Words;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 

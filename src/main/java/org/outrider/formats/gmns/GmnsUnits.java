@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
+import org.outrider.report.Figures;
 
 /**
  * The units of a network's lengths and speeds. Files often state none or the wrong one, so the geometry is asked.
@@ -30,7 +30,7 @@ record GmnsUnits(LengthUnit length, LengthUnit speed) {
         double ratio = length.meters / typical;
         if (ratio < MOST_BELOW_DRAWN || ratio > 1 / MOST_BELOW_DRAWN) {
             job.warn(
-                    "The stated lengths are typically " + Words.percent(ratio) + " of the drawn ones, as happens when"
+                    "The stated lengths are typically " + Figures.percent(ratio) + " of the drawn ones, as happens when"
                             + " they are measured on a web map. They were used as stated; empty the column to use the geometry.");
         }
         LengthUnit speed = config.speed().orElse(length.isMetric() ? LengthUnit.KILOMETRES : LengthUnit.MILES);

@@ -22,11 +22,11 @@ import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.ImportedRules;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.kml.KmlReader;
 import org.outrider.formats.shapefile.ShapefileReader;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
+import org.outrider.report.Words;
 
 /** The polygons of a GeoJSON, KML or KMZ file or a zipped shapefile. Read one, offer its attributes, make rules. */
 public final class HazardLayer {

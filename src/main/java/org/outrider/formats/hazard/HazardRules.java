@@ -17,10 +17,11 @@ import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.ImportedRules;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
+import org.outrider.report.Figures;
+import org.outrider.report.Words;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
@@ -176,7 +177,7 @@ final class HazardRules {
         if (rules.stream().anyMatch(rule -> rule.states().equals(Preset.HAZARD_STATES))) {
             job.assumed("Where no states are given, an area is "
                     + Words.some(Preset.HAZARD_STATES.stream()
-                            .map(state -> state.name() + " (" + Words.percent(state.chance()) + ")")
+                            .map(state -> state.name() + " (" + Figures.percent(state.chance()) + ")")
                             .toList())
                     + ". These are starting assumptions.");
         }

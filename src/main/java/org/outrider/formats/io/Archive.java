@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.outrider.report.Words;
 
 /** The files of a folder or a zip. A zip is read in place and never extracted, so its names cannot lead anywhere. */
 public final class Archive {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.outrider.report.Words;
 
 /** Ids are text, but spreadsheets and scripts turn 7 into 7.0 and 007 into 7. */
 public final class Ids {

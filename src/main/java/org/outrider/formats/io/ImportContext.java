@@ -8,6 +8,10 @@ import java.util.function.DoubleConsumer;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.ImportReport;
+import org.outrider.formats.ImportedNetwork;
+import org.outrider.report.CostUnit;
+import org.outrider.report.Words;
+import org.outrider.risk.Risks;
 
 /** One import under way: the user's options, its progress, and the report so far. */
 public final class ImportContext {
@@ -18,6 +22,7 @@ public final class ImportContext {
     private final Set<String> assumed = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private String format = "";
+    private boolean timed = true;
     private double reported = -1;
 
     public ImportContext(ImportOptions options, ImportMonitor monitor) {
@@ -58,6 +63,15 @@ public final class ImportContext {
 
     public void format(String name) {
         format = name;
+    }
+
+    /** Notes whether the file gives its costs as times. Every format does, but a link table need not. */
+    public void timed(boolean value) {
+        timed = value;
+    }
+
+    public ImportedNetwork finish(Risks risks) {
+        return new ImportedNetwork(risks, report(), CostUnit.of(risks.network(), timed));
     }
 
     public void kept(String sentence) {

@@ -3,6 +3,7 @@ package org.outrider.formats.io;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import org.outrider.report.Words;
 
 /** Refuses a file as soon as one of its lines, or rows, is too long to hold in memory. */
 public final class LineLimit extends FilterReader {

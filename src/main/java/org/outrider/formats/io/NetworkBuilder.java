@@ -12,6 +12,7 @@ import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Node;
+import org.outrider.report.Words;
 
 /** Collects the links of a file whose nodes are known by text ids. */
 public final class NetworkBuilder {

@@ -17,6 +17,7 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 
 /** A named file that can be read many times. It is unpacked from gzip or bzip2 on the way, within the limits. */
 public final class Source {

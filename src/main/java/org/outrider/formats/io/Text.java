@@ -13,6 +13,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.outrider.report.Words;
 
 /** Turns bytes into text, whichever encoding they were saved in. */
 public final class Text {

@@ -20,8 +20,8 @@ import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.io.Xml;
+import org.outrider.report.Words;
 
 /** Reads the placemarks of a KML file. Their name, folder and extended data become attributes. */
 public final class KmlReader {

@@ -19,7 +19,6 @@ import org.outrider.formats.io.NetworkBuilder;
 import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.RoadClasses;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.nodes.NodeFile;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
@@ -30,6 +29,7 @@ import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Polyline;
 import org.outrider.network.Structure;
+import org.outrider.report.Words;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -60,7 +60,13 @@ public final class LinkTableReader {
             throw source.error("The table has a header but no links.");
         }
         table.reportUnusedColumns(job);
-        job.assumed("Costs are in " + unit + ".");
+        boolean timed = job.options().timeUnit().isPresent()
+                || !table.unit(LinkColumns.COST).isEmpty();
+        job.timed(timed);
+        job.assumed(
+                timed
+                        ? "Costs are in " + unit + "."
+                        : "Costs are taken as they stand, and count as minutes beside any rule. State a time unit if they have one.");
         if (!describedTwice.isEmpty()) {
             job.warn("The rows of " + Words.count(describedTwice.size(), "link")
                     + " differ in name, length, geometry or the like, and the fullest or first was used: "

@@ -11,11 +11,12 @@ import java.util.Set;
 import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.linktable.LinkRows.StateRow;
 import org.outrider.formats.table.ChanceSums;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
+import org.outrider.report.Figures;
+import org.outrider.report.Words;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -110,7 +111,7 @@ final class TableCauses {
         if (!ownCause) {
             return "in state " + (state + 1);
         }
-        return cost.closed() ? "closed" : "at cost " + Words.number(cost.totalMinutes());
+        return cost.closed() ? "closed" : "at cost " + Figures.significant(cost.totalMinutes(), 6);
     }
 
     private List<StateRow> alignedWith(Shared cause, LinkRows rows, double sum) {

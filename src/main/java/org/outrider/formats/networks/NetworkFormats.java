@@ -17,7 +17,6 @@ import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.NetworkReader.Input;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.linktable.LinkTableReader;
 import org.outrider.formats.osm.OsmImport;
 import org.outrider.formats.table.Table;
@@ -26,6 +25,7 @@ import org.outrider.network.Access;
 import org.outrider.network.DisjointSets;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
+import org.outrider.report.Words;
 import org.outrider.risk.Risks;
 
 /** Reads a network in whichever format its content shows it to be. */
@@ -52,7 +52,7 @@ public final class NetworkFormats {
             Risks risks = read(source, nodes, Optional.empty(), job);
             describePieces(risks.network(), job);
             job.progress("Done", 1);
-            return new ImportedNetwork(risks, job.report());
+            return job.finish(risks);
         });
     }
 

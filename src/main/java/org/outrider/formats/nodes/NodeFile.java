@@ -19,11 +19,11 @@ import org.outrider.formats.io.Lines;
 import org.outrider.formats.io.NetworkBuilder;
 import org.outrider.formats.io.Source;
 import org.outrider.formats.io.Text;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Table;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
+import org.outrider.report.Words;
 
 /** The coordinates of a network's nodes: a node table such as GMNS's, a TNTP node file, or GeoJSON points. */
 public final class NodeFile {

@@ -16,13 +16,14 @@ import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.ImportedRules;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Roads;
+import org.outrider.report.Figures;
+import org.outrider.report.Words;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Observations;
@@ -241,7 +242,8 @@ public final class ObservedTimes {
                 .toArray();
         double median = ratios.length == 0 ? 1 : ratios[ratios.length / 2];
         if (median > SUSPECT_RATIO || median < 1 / SUSPECT_RATIO) {
-            job.warn("The quickest observed times are typically " + Words.number(Math.round(median * 100) / 100.0)
+            job.warn("The quickest observed times are typically "
+                    + Figures.significant(Math.round(median * 100) / 100.0, 6)
                     + " times the usual ones. Check the unit, and put it in the heading, as in travel_time (s).");
         }
     }

@@ -19,8 +19,8 @@ import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.LatLon;
+import org.outrider.report.Words;
 
 /** The drivable part of an OSM file. It is read in two passes, so the order of the file's elements does not matter. */
 final class Extract {

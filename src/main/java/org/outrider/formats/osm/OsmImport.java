@@ -13,12 +13,12 @@ import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.NetworkReader;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.Access;
 import org.outrider.network.BannedTurn;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Structure;
+import org.outrider.report.Words;
 import org.outrider.risk.Risks;
 import org.slf4j.LoggerFactory;
 

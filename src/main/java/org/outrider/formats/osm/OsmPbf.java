@@ -18,7 +18,7 @@ import org.openstreetmap.osmosis.osmbinary.Fileformat;
 import org.openstreetmap.osmosis.osmbinary.Osmformat;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
+import org.outrider.report.Words;
 
 /** Reads the blocks of an OSM PBF file. Unlike GraphHopper's reader, it takes negative ids and checks every size. */
 final class OsmPbf {

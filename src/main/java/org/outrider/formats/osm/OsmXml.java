@@ -14,10 +14,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.io.Xml;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
+import org.outrider.report.Words;
 
 /** Reads OSM XML as the API, JOSM and Overpass write it. */
 final class OsmXml {

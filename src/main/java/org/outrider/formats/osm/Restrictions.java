@@ -16,10 +16,10 @@ import java.util.Set;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.BannedTurn;
 import org.outrider.network.Network;
 import org.outrider.network.Roads;
+import org.outrider.report.Words;
 
 /**
  * Turns OSM turn restrictions, as GraphHopper reads them, into banned turns.

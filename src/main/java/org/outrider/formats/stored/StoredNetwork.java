@@ -23,7 +23,7 @@ import org.outrider.network.InputException;
  */
 public final class StoredNetwork {
     private static final int MAGIC = 0x4F524E57; // "ORNW"
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     private StoredNetwork() {}
 
@@ -46,12 +46,13 @@ public final class StoredNetwork {
             if (header.readInt() != MAGIC) {
                 throw new InputException("This is not a network stored by Outrider.");
             }
-            if (header.readInt() != VERSION) {
+            int version = header.readInt();
+            if (version < 1 || version > VERSION) {
                 throw new InputException("This network was stored by a newer version of Outrider. Upgrade to open it.");
             }
             try (DataInputStream body = new DataInputStream(
                     new BufferedInputStream(new GZIPInputStream(CloseShieldInputStream.wrap(in))))) {
-                return new StoredNetworkReader(body).read();
+                return new StoredNetworkReader(body).read(version);
             }
         } catch (EOFException | ZipException e) {
             throw new InputException("The stored network is damaged or cut short.", e);

@@ -18,6 +18,7 @@ import org.outrider.network.Node;
 import org.outrider.network.Polyline;
 import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -25,6 +26,9 @@ import org.outrider.risk.Risks;
 /** Reads the body of a {@link StoredNetwork}. It trusts no count or index, since the data may come in an upload. */
 final class StoredNetworkReader {
     private static final long MAX_TEXT_BYTES = 64L << 20;
+
+    /** Version 1 kept no unit, and this is the id that it gave the one format whose costs need not be times. */
+    private static final String UNTIMED_IN_VERSION_1 = "Link table";
 
     private final DataInputStream in;
     private final List<String> texts = new ArrayList<>();
@@ -38,14 +42,17 @@ final class StoredNetworkReader {
         this.in = in;
     }
 
-    ImportedNetwork read() throws IOException {
+    ImportedNetwork read(int version) throws IOException {
         ImportReport report = new ImportReport(text(), sentences(), sentences(), sentences(), sentences());
         Risks risks = risks(network());
+        CostUnit unit = version > 1
+                ? constant(CostUnit.class)
+                : CostUnit.of(risks.network(), !report.format().equals(UNTIMED_IN_VERSION_1));
         // Reading to the end also makes gzip compare its checksum.
         if (in.read() >= 0) {
             throw damaged();
         }
-        return new ImportedNetwork(risks, report);
+        return new ImportedNetwork(risks, report, unit);
     }
 
     private List<String> sentences() throws IOException {

@@ -40,6 +40,7 @@ final class StoredNetworkWriter {
         }
         network(imported.network());
         risks(imported.risks());
+        text(imported.unit().name());
     }
 
     private void network(Network network) throws IOException {

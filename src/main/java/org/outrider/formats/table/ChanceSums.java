@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
+import org.outrider.report.Figures;
+import org.outrider.report.Words;
 
 /** Checks that each set of chances in a table adds up to 1, or would have before it was rounded. */
 public final class ChanceSums {
@@ -26,7 +27,8 @@ public final class ChanceSums {
     /** What to divide the chances by. The owner is named as in "link 7". */
     public double divisor(double sum, String owner, long line) {
         if (Math.abs(sum - 1) > ROUNDING) {
-            throw source.error(line, "The chances of " + owner + " add up to " + Words.number(sum) + ", not 1.");
+            throw source.error(
+                    line, "The chances of " + owner + " add up to " + Figures.significant(sum, 6) + ", not 1.");
         }
         if (Math.abs(sum - 1) > UNNOTICED) {
             scaled.add(owner + " (line " + line + ")");

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.outrider.formats.io.Words;
+import org.outrider.report.Words;
 
 /** A row of headings, matched to the columns that a reader wants, whatever their case, spacing or order. */
 final class Header {

@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 
 /** One row of a {@link Table}. A cell that cannot be read is refused with the file, the line and the column. */
 public final class Row {

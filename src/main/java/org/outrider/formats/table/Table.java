@@ -14,8 +14,8 @@ import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 
 /** A table whose header has been found, below any title and on whichever sheet or with whichever delimiter. */
 public final class Table {

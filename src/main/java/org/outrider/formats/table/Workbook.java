@@ -10,8 +10,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Limits;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.io.Xml;
+import org.outrider.report.Words;
 
 /** What the sheets of an xlsx file share: its texts and its number formats. */
 final class Workbook {

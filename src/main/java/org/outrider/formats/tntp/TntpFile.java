@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Lines;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
+import org.outrider.report.Words;
 
 /** What the TNTP files share: tags in angle brackets, comments after a tilde, and plain numbers. */
 final class TntpFile {

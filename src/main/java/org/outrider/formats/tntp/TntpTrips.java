@@ -9,9 +9,10 @@ import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.Figures;
+import org.outrider.report.Words;
 
 /** Reads a TNTP trips file. A whole matrix is more than a study holds, so the largest flows are kept. */
 public final class TntpTrips {
@@ -91,8 +92,8 @@ public final class TntpTrips {
     private void report(ImportContext job) {
         double stated = file.findNumber("TOTAL OD FLOW").orElse(total);
         if (Math.abs(total - stated) > TOTAL_TOLERANCE * stated) {
-            job.warn("<TOTAL OD FLOW> says " + Words.number(stated) + ", but the flows add up to " + Words.number(total)
-                    + ". The file may be cut short.");
+            job.warn("<TOTAL OD FLOW> says " + Figures.significant(stated, 6) + ", but the flows add up to "
+                    + Figures.significant(total, 6) + ". The file may be cut short.");
         }
         job.dropped(unusable, "flow", "within one zone, or of less than half a vehicle.");
         if (largest.stream().anyMatch(flow -> flow.vehicles() != Math.rint(flow.vehicles()))) {
@@ -101,7 +102,7 @@ public final class TntpTrips {
         if (usable > largest.size()) {
             double kept = largest.stream().mapToDouble(Flow::vehicles).sum();
             job.warn("A study holds at most " + Problem.MAX_TRIPS + " trips, so only the largest of the "
-                    + Words.count(usable, "flow") + " were kept. They carry " + Words.percent(kept / total)
+                    + Words.count(usable, "flow") + " were kept. They carry " + Figures.percent(kept / total)
                     + " of the vehicles.");
         }
     }

@@ -8,9 +8,9 @@ import org.outrider.formats.ImportOptions;
 import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.tntp.TntpTrips;
 import org.outrider.network.Network;
+import org.outrider.report.Words;
 
 /** Reads trips from a table or a TNTP trips file, going by its content. */
 public final class TripFiles {

@@ -15,7 +15,6 @@ import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.table.Column;
 import org.outrider.formats.table.Row;
 import org.outrider.formats.table.Table;
@@ -24,6 +23,7 @@ import org.outrider.network.LatLon;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.Words;
 
 /** Reads a table of trips. Rows with the same name are one trip, which may end at any of their destinations. */
 final class TripTable {

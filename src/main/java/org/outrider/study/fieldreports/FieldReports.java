@@ -8,6 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
+import org.outrider.report.PlaceNames;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -71,7 +72,7 @@ public class FieldReports {
                 .min(Comparator.comparing(name -> !name.equals(state)))
                 .orElseThrow(() -> new InputException(cause.name() + " has no state '" + state + "'. Its states are "
                         + String.join(", ", cause.stateNames()) + "."));
-        return insert(studyId, causeId, null, cause.name(), named, null, note);
+        return insert(studyId, causeId, null, PlaceNames.cause(risks, causeId), named, null, note);
     }
 
     /** Reports the state of whichever cause a link follows. */

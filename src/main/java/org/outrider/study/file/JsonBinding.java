@@ -31,9 +31,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.io.Words;
 import org.outrider.formats.json.Json;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 
 /** Binds a study file's JSON to records, and words Jackson's objections for whoever typed it. */
 final class JsonBinding {

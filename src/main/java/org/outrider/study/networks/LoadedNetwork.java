@@ -9,12 +9,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
+import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
 import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.CostUnit;
+import org.outrider.report.Summary;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
@@ -50,12 +53,21 @@ public final class LoadedNetwork {
         return imported.report();
     }
 
+    public CostUnit unit() {
+        return imported.unit();
+    }
+
     public Resolution resolve(List<Rule> rules) {
         return resolutions.get(rules, key -> new Resolution(imported.risks(), key));
     }
 
     public Problem problem(Inputs inputs) {
         return new Problem(resolve(inputs.rules()).risks(), inputs.trips(), inputs.access());
+    }
+
+    /** It holds the network, so ask for it each time too. */
+    public Summary summary(Inputs inputs, Result result) {
+        return new Summary(inputs.question(), result, resolve(inputs.rules()).risks(), inputs.trips(), unit());
     }
 
     /** The network as it was imported, before any rules. */

@@ -18,6 +18,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrider.network.InputException;
+import org.outrider.report.PlaceNames;
+import org.outrider.report.Severity;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
 import org.outrider.web.map.StudyMap;
@@ -110,8 +112,9 @@ final class DayChooser extends Div {
     }
 
     private Div row(Cause cause, String state) {
+        String name = PlaceNames.cause(risks.get(), cause.id());
         Select<String> choice = new Select<>();
-        choice.setAriaLabel("State of " + cause.name());
+        choice.setAriaLabel("State of " + name);
         choice.setItems(possibleStates(cause));
         choice.setValue(state);
         choice.addValueChangeListener(change -> {
@@ -120,9 +123,9 @@ final class DayChooser extends Div {
         });
         return Ui.div(
                 "row set-road",
-                Ui.span("row-text", cause.name()),
+                Ui.span("row-text", name),
                 choice,
-                Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Leave " + cause.name() + " to chance", () -> {
+                Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Leave " + name + " to chance", () -> {
                     states.remove(cause.id());
                     update();
                 }));

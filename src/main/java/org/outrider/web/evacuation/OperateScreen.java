@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import org.outrider.engine.Advice;
 import org.outrider.engine.Situation;
-import org.outrider.engine.Trip;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
+import org.outrider.report.CostUnit;
+import org.outrider.report.OperateText;
+import org.outrider.report.OutlookText;
+import org.outrider.report.PlaceNames;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
 import org.outrider.study.Inputs;
@@ -26,10 +29,8 @@ import org.outrider.study.studies.Study;
 import org.outrider.web.map.Legend;
 import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
-import org.outrider.web.result.OutlookSection;
 import org.outrider.web.result.RouteRows;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
+import org.outrider.web.result.Sections;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
@@ -82,6 +83,11 @@ public final class OperateScreen extends Main {
         return network().resolve(moment.study().inputs().rules()).risks();
     }
 
+    private OperateText text() {
+        return new OperateText(
+                risks(), moment.study().inputs().trips(), network().unit());
+    }
+
     private Div intake() {
         if (!mayReport) {
             return new Div(
@@ -101,21 +107,23 @@ public final class OperateScreen extends Main {
     }
 
     private void reportOn(Cause cause) {
-        open(cause.name(), CauseFinder.links(risks(), cause.id())).offerStates(cause);
+        open(PlaceNames.cause(risks(), cause.id()), CauseFinder.links(risks(), cause.id()))
+                .offerStates(cause);
     }
 
     private void reportOnLink(int link) {
         Risks risks = risks();
         Network network = risks.network();
         String id = network.link(link).id();
-        Figures figures = Figures.of(network());
+        CostUnit unit = network().unit();
         if (risks.causeOf(link) == Risks.NO_CAUSE) {
-            open(Labels.link(network, link), network.roads().stretchLinks(link)).offerTrouble(id, figures);
+            open(PlaceNames.link(network, link), network.roads().stretchLinks(link))
+                    .offerTrouble(id, unit);
         } else {
             Cause cause = risks.cause(risks.causeOf(link));
-            ReportForm opened = open(cause.name(), risks.linksOf(risks.causeOf(link)));
+            ReportForm opened = open(PlaceNames.cause(risks(), cause.id()), risks.linksOf(risks.causeOf(link)));
             opened.offerStates(cause);
-            opened.offerLoneClosure(id, Labels.link(network, link), figures);
+            opened.offerLoneClosure(id, PlaceNames.link(network, link), unit);
         }
     }
 
@@ -168,16 +176,14 @@ public final class OperateScreen extends Main {
         map.showInputs(inputs);
         map.highlight(List.of());
         rows = new RouteRows(map::highlight);
-        log.show(moment.reports(), services.operations().knownRoads(moment), risks(), Figures.of(network()));
+        log.show(
+                moment.reports(),
+                services.operations().knownRoads(moment),
+                risks(),
+                network().unit());
         Situation situation = services.operations().situation(moment);
         courses.removeAll();
-        courses.add(new TripRoutes(
-                situation,
-                shown.filter(old -> before.equals(inputs)),
-                inputs.trips(),
-                risks(),
-                Figures.of(network()),
-                rows));
+        courses.add(new TripRoutes(situation, shown.filter(old -> before.equals(inputs)), text(), rows));
         shown = Optional.of(situation);
         map.setLayer(
                 "fleet",
@@ -196,9 +202,9 @@ public final class OperateScreen extends Main {
         Advice advice = services.operations().advice(moment).value();
         if (advice != null) {
             awaitingAdvice = false;
-            List<Trip> trips = moment.study().inputs().trips();
-            next.show(advice, trips, risks(), Figures.of(network()), rows);
-            courses.add(OutlookSection.cutOffs(advice.cutOffs(), trips, risks(), rows));
+            OperateText text = text();
+            next.show(advice, text, rows);
+            courses.add(Sections.cutOffs(OutlookText.cutOffs(advice.cutOffs(), text.trips(), text.risks()), rows));
         }
     }
 

@@ -13,11 +13,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.outrider.engine.Timeline;
 import org.outrider.network.LatLon;
+import org.outrider.report.CostUnit;
+import org.outrider.report.PlaceNames;
+import org.outrider.report.Severity;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Point;
 import org.outrider.web.map.Drawing;
 import org.outrider.web.map.StudyMap;
-import org.outrider.web.ui.Figures;
 
 /** Plays a day on a map. The whole day is sent at once, and the browser moves the vehicles. */
 @Tag("day-playback")
@@ -47,7 +49,7 @@ final class Playback extends Component {
         event.getUI().getPage().addJsModule("context://assets/evacuation/day-playback.js");
     }
 
-    void show(Timeline day, Risks risks, Figures figures, Component log) {
+    void show(Timeline day, Risks risks, CostUnit unit, Component log) {
         Drawing drawing = map.drawing();
         List<Mover> movers = IntStream.range(
                         0, Math.min(MAX_MOVERS, day.drives().size()))
@@ -65,8 +67,7 @@ final class Playback extends Component {
                                 + ".then(() => this.setDay($0, $1, JSON.parse($2)))",
                         map.leaflet().getElement(),
                         log.getElement(),
-                        JSON.valueToTree(new Day(
-                                        day.clearance(), figures.shortUnit(), movers, marks(day, risks, drawing)))
+                        JSON.valueToTree(new Day(day.clearance(), unit.suffix(), movers, marks(day, risks, drawing)))
                                 .toString());
     }
 
@@ -115,7 +116,7 @@ final class Playback extends Component {
         firstHeard.forEach((id, time) -> {
             String state = Objects.requireNonNull(day.states().get(id));
             Severity severity = Severity.of(risks, id, state);
-            String words = risks.cause(risks.findCause(id).orElseThrow()).name() + ": " + state;
+            String words = PlaceNames.cause(risks, id) + ": " + state;
             boolean captioned = severity == Severity.CLOSED
                     && marks.stream().filter(mark -> !mark.caption().isEmpty()).count() < MAX_CAPTIONS;
             if (severity != Severity.CLEAR || time == 0) {

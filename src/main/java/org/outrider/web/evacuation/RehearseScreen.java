@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Rehearsal;
 import org.outrider.engine.Timeline;
 import org.outrider.network.InputException;
+import org.outrider.report.DayText;
+import org.outrider.report.Severity;
 import org.outrider.risk.Risks;
 import org.outrider.study.live.Pending;
 import org.outrider.study.networks.LoadedNetwork;
@@ -19,7 +21,6 @@ import org.outrider.study.studies.Study;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.map.Legend;
 import org.outrider.web.map.StudyMap;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
@@ -59,7 +60,7 @@ public final class RehearseScreen extends Main {
                 new Legend.Entry("Closed", Severity.CLOSED.className()),
                 new Legend.Entry("Slow", Severity.SLOW.className()),
                 new Legend.Entry("Clear, says a sensor", Severity.CLEAR.className()));
-        strategies = new StrategyChooser(study.inputs(), Figures.of(network()), this::replay);
+        strategies = new StrategyChooser(study.inputs(), network().unit(), this::replay);
         days = new DayChooser(map, this::risks, this::replay);
         progress.getElement().setAttribute("aria-label", "Progress");
         tabs.addThemeVariants(
@@ -116,20 +117,14 @@ public final class RehearseScreen extends Main {
             return false;
         }
         Timeline day = rehearsal.play(strategies.strategy(), conduct, days.day(), days.states());
-        Figures figures = Figures.of(network());
+        Timeline blind = strategies.strategy() == Rehearsal.Strategy.NO_INFORMATION
+                ? null
+                : rehearsal.play(Rehearsal.Strategy.NO_INFORMATION, conduct, days.day(), days.states());
+        DayText text =
+                new DayText(day, risks(), study.inputs().trips(), network().unit());
         story.removeAll();
-        story.add(
-                Ui.text(
-                        "headline",
-                        "On this day the last vehicle arrives after " + figures.number(day.clearance())
-                                + figures.longUnit() + "."),
-                Ui.text(
-                        "",
-                        fleet(day, figures) + "The total " + figures.noun() + " on the road is "
-                                + figures.number(day.totalCost()) + figures.longUnit() + "."
-                                + against(rehearsal, conduct, figures)),
-                new DayLog(day, study.inputs().trips(), risks(), figures));
-        playback.show(day, risks(), figures, story);
+        story.add(Ui.text("headline", text.headline()), Ui.text("", text.totals(blind)), new DayLog(text));
+        playback.show(day, text.risks(), text.unit(), story);
         if (!framed) {
             framed = true;
             strategies.count(rehearsal);
@@ -139,24 +134,6 @@ public final class RehearseScreen extends Main {
         }
         dayShown = true;
         return true;
-    }
-
-    private static String fleet(Timeline day, Figures figures) {
-        double last = day.drives().stream()
-                .filter(drive -> !drive.probe())
-                .mapToDouble(Timeline.Drive::arrival)
-                .max()
-                .orElseThrow();
-        return last < day.clearance() ? "That is a probe: the fleet is in after " + figures.cost(last) + ". " : "";
-    }
-
-    private String against(Rehearsal rehearsal, Rehearsal.Conduct conduct, Figures figures) {
-        if (strategies.strategy() == Rehearsal.Strategy.NO_INFORMATION) {
-            return "";
-        }
-        Timeline blind = rehearsal.play(Rehearsal.Strategy.NO_INFORMATION, conduct, days.day(), days.states());
-        return " With no information it would be " + figures.number(blind.totalCost())
-                + ", and the last vehicle would arrive after " + figures.number(blind.clearance()) + ".";
     }
 
     /** Likewise. */
@@ -169,7 +146,7 @@ public final class RehearseScreen extends Main {
         scores.add(
                 ready == null
                         ? Ui.hint("Playing every strategy on many days…")
-                        : new StrategyScores(ready, conduct, Figures.of(network()), strategies::name));
+                        : new StrategyScores(ready, conduct, network().unit(), strategies::name));
         return ready != null;
     }
 }

@@ -8,9 +8,9 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Cause;
 import org.outrider.study.fieldreports.FieldReports;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Takes one report on a cause or a road. Pressing a state saves it. */
@@ -47,8 +47,8 @@ final class ReportForm extends Div {
     }
 
     /** For a road that no rule covers. */
-    void offerTrouble(String linkId, Figures figures) {
-        NumberField lost = lossField(figures);
+    void offerTrouble(String linkId, CostUnit unit) {
+        NumberField lost = lossField(unit);
         addComponentAtIndex(indexOf(buttons), lost);
         buttons.add(
                 save("Report slow", () -> reports.reportDelay(studyId, linkId, loss(lost), note.getValue())),
@@ -56,8 +56,8 @@ final class ReportForm extends Div {
     }
 
     /** One blocked street says nothing about the rest of the flood zone that it lies in. */
-    void offerLoneClosure(String linkId, String road, Figures figures) {
-        NumberField lost = lossField(figures);
+    void offerLoneClosure(String linkId, String road, CostUnit unit) {
+        NumberField lost = lossField(unit);
         add(new Details(
                 "Only the stretch that I clicked",
                 Ui.hint(road + ", from junction to junction."),
@@ -69,9 +69,9 @@ final class ReportForm extends Div {
                                 () -> reports.reportClosure(studyId, linkId, loss(lost), note.getValue())))));
     }
 
-    private static NumberField lossField(Figures figures) {
+    private static NumberField lossField(CostUnit unit) {
         NumberField lost =
-                new NumberField((figures.minutes() ? "Minutes lost by" : "Extra cost to") + " whoever drives it");
+                new NumberField((unit.isMinutes() ? "Minutes lost by" : "Extra cost to") + " whoever drives it");
         lost.addClassName("wide");
         lost.setValue(FieldReports.DEFAULT_MINUTES_LOST);
         return lost;

@@ -15,6 +15,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outrider.report.CostUnit;
+import org.outrider.report.InputText;
+import org.outrider.report.Severity;
+import org.outrider.report.Words;
 import org.outrider.risk.Risks;
 import org.outrider.study.fieldreports.FieldReport;
 import org.outrider.study.fieldreports.KnownRoads;
@@ -22,7 +26,6 @@ import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.map.Legend;
 import org.outrider.web.map.StudyMap;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Every report on a study, the newest first, and the marks on the map of those that count. */
@@ -49,14 +52,14 @@ final class ReportLog extends Div {
         addClassNames("report-log", "list");
     }
 
-    void show(List<FieldReport> reports, KnownRoads known, Risks planned, Figures figures) {
+    void show(List<FieldReport> reports, KnownRoads known, Risks planned, CostUnit unit) {
         Map<Entry, Div> listed = new LinkedHashMap<>();
         List<Marker> markers = new ArrayList<>();
         Set<Severity> marked = EnumSet.noneOf(Severity.class);
         int hidden = 0;
         for (FieldReport report : reports) {
             KnownRoads.Standing standing = known.standingOf(report);
-            Severity severity = standing == KnownRoads.Standing.IN_FORCE ? Severity.of(planned, report) : null;
+            Severity severity = standing == KnownRoads.Standing.IN_FORCE ? severity(planned, report) : null;
             if (severity != null) {
                 marked.add(severity);
                 markers.add(Marker.of(
@@ -67,7 +70,7 @@ final class ReportLog extends Div {
                         .captioned(markers.size() < MAX_CAPTIONS && severity == Severity.CLOSED ? words(report) : ""));
             }
             if (listed.size() < MAX_ROWS || standing == KnownRoads.Standing.IN_FORCE) {
-                Entry entry = new Entry(report, standing, severity, loss(report, figures));
+                Entry entry = new Entry(report, standing, severity, loss(report, unit));
                 Div kept = rows.get(entry);
                 listed.put(entry, kept != null ? kept : row(entry));
             } else {
@@ -79,7 +82,7 @@ final class ReportLog extends Div {
             add(Ui.hint("Nothing has been reported yet, so the routes rest on the study’s chances alone."));
         }
         if (hidden > 0) {
-            add(Ui.hint("Not listed: " + Figures.count(hidden, "older report") + ", none of which counts."));
+            add(Ui.hint("Not listed: " + Words.count(hidden, "older report") + ", none of which counts."));
         }
         map.setLayer(
                 "reports",
@@ -101,6 +104,13 @@ final class ReportLog extends Div {
                 addComponentAtIndex(at, wanted.get(at));
             }
         }
+    }
+
+    private static Severity severity(Risks risks, FieldReport report) {
+        if (report.causeId() != null) {
+            return Severity.of(risks, report.causeId(), report.state());
+        }
+        return report.state().equals(FieldReport.CLOSED) ? Severity.CLOSED : Severity.SLOW;
     }
 
     private static String words(FieldReport report) {
@@ -131,9 +141,9 @@ final class ReportLog extends Div {
         return row;
     }
 
-    private static String loss(FieldReport report, Figures figures) {
+    private static String loss(FieldReport report, CostUnit unit) {
         Double lost = report.minutesLost();
-        return lost == null ? "" : Figures.plain(lost) + figures.shortUnit() + " lost";
+        return lost == null ? "" : InputText.lost(lost, unit);
     }
 
     private static String remark(KnownRoads.Standing standing) {

@@ -2,12 +2,11 @@ package org.outrider.web.evacuation;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Aside;
+import org.outrider.report.InputText;
 import org.outrider.web.ui.Ui;
 
 /** The frame that the Operate and Rehearse screens share with the plan's. */
 final class ScreenFrame {
-    private static final String NO_QUEUES =
-            "Travel times do not depend on traffic volume, so the queues of a mass evacuation are not modelled.";
 
     private ScreenFrame() {}
 
@@ -18,7 +17,7 @@ final class ScreenFrame {
     /** The model's main limit stays in view under it, however long the answer is. */
     static Aside answer(String label, Component... content) {
         Aside panel = panel("run-panel", label, content);
-        panel.add(Ui.div("run-bar", Ui.hint(NO_QUEUES)));
+        panel.add(Ui.div("run-bar", Ui.hint(InputText.NO_QUEUES)));
         return panel;
     }
 

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import org.outrider.engine.Question;
 import org.outrider.engine.Rehearsal;
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
+import org.outrider.report.Words;
 import org.outrider.study.Inputs;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Chooses how information is gathered, and how the fleet behaves. */
@@ -30,7 +31,7 @@ final class StrategyChooser extends Div {
     private final NumberField interval = new NumberField();
     private final Map<Rehearsal.Strategy, String> names = new EnumMap<>(Rehearsal.Strategy.class);
 
-    StrategyChooser(Inputs inputs, Figures figures, Runnable changed) {
+    StrategyChooser(Inputs inputs, CostUnit unit, Runnable changed) {
         boolean sensors =
                 inputs.question() instanceof Question.BestSensors || inputs.question() instanceof Question.GivenSensors;
         nameStrategies("Sensors", "Probes");
@@ -46,7 +47,7 @@ final class StrategyChooser extends Div {
                                 : Rehearsal.Strategy.PROBES_TOGETHER);
         reroute.setHelperText("After a report, or by turning back at a closure. Off, this is what Plan assumes.");
         batches.setValue(BATCHES);
-        interval.setLabel(figures.minutes() ? "Minutes apart" : "Time apart");
+        interval.setLabel(unit.isMinutes() ? "Minutes apart" : "Time apart");
         interval.setValue(INTERVAL);
         Stream.<HasValue<?, ?>>of(strategy, reroute, batches, interval)
                 .forEach(field -> field.addValueChangeListener(change -> {
@@ -65,7 +66,7 @@ final class StrategyChooser extends Div {
     /** Puts the sizes of the plans into the strategies' names. */
     void count(Rehearsal rehearsal) {
         nameStrategies(
-                Figures.count(
+                Words.count(
                         rehearsal
                                 .findResult(Rehearsal.Strategy.SENSORS)
                                 .orElseThrow()
@@ -73,7 +74,7 @@ final class StrategyChooser extends Div {
                                 .sensors()
                                 .size(),
                         "sensor"),
-                Figures.count(
+                Words.count(
                         rehearsal
                                 .findResult(Rehearsal.Strategy.PROBES_TOGETHER)
                                 .orElseThrow()

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.formats.hazard.HazardChoices;
 import org.outrider.formats.hazard.HazardLayer;
 import org.outrider.formats.io.ImportedRules;
+import org.outrider.report.InputText;
+import org.outrider.report.Words;
 import org.outrider.risk.Rule;
 import org.outrider.study.networks.LoadedNetwork;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Lays a hazard layer over the network. */
@@ -44,7 +44,7 @@ public final class HazardDialog extends RulesDialog {
         attribute.setItemLabelGenerator(name -> name.isEmpty() ? NO_ATTRIBUTE : "Each value of " + name);
         grouping.setLabel("A rule’s polygons fail");
         grouping.setItems(Rule.Grouping.BY_POLYGON, Rule.Grouping.TOGETHER);
-        grouping.setItemLabelGenerator(Labels::grouping);
+        grouping.setItemLabelGenerator(InputText::grouping);
         grouping.setValue(Rule.Grouping.BY_POLYGON);
         for (HasValue<?, ?> field : List.of(attribute, grouping, bridgesStayDry)) {
             field.addValueChangeListener(change -> {
@@ -76,7 +76,7 @@ public final class HazardDialog extends RulesDialog {
                         .withAttribute(attribute.getValue())
                         .withTogether(grouping.getValue() == Rule.Grouping.TOGETHER)
                         .withBridgesStayDry(bridgesStayDry.getValue()));
-        outlook.setText("This adds " + Figures.count(imported.rules().size(), "rule")
+        outlook.setText("This adds " + Words.count(imported.rules().size(), "rule")
                 + ". Open a rule afterwards to set its states, or to let its roads fail one by one.");
         return imported;
     }

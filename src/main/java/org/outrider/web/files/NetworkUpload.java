@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.outrider.network.InputException;
+import org.outrider.report.Words;
 import org.outrider.study.imports.ImportChoices;
 import org.outrider.study.imports.Imports;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Uploads a network or a study file. Tables and transport formats get a chance to state what their files do not. */
@@ -94,7 +94,7 @@ public final class NetworkUpload extends Div {
     private static String nameOf(List<FileDrop.File> files) {
         List<String> names = files.stream().map(FileDrop.File::name).sorted().toList();
         return names.stream().filter(LINKS.asPredicate()).findFirst().orElse(names.get(0))
-                + (names.size() == 1 ? "" : " and " + Figures.count(names.size() - 1, "more file"));
+                + (names.size() == 1 ? "" : " and " + Words.count(names.size() - 1, "more file"));
     }
 
     /** The readers take a network of several files as an archive. */

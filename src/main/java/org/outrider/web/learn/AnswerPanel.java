@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.outrider.classroom.Words;
 import org.outrider.classroom.lesson.DecisionTree;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.engine.Plan;
+import org.outrider.report.LessonFigures;
 import org.outrider.web.ui.Ui;
 
 /** A lesson's answer in words, and then one of its decision trees at a time. */
@@ -53,7 +53,7 @@ final class AnswerPanel extends Div {
                         show(answer);
                     },
                     new Span(tree.title()),
-                    Ui.span("figure", Words.number(tree.value()) + " min"));
+                    Ui.span("figure", LessonFigures.number(tree.value()) + " min"));
             Toggles.set(tab, at == shown);
             tabs.add(tab);
         }
@@ -91,7 +91,7 @@ final class AnswerPanel extends Div {
                     Ui.div(
                             "leaf-total",
                             Ui.span("branch-sum", branch.working().isEmpty() ? "" : branch.working() + " ="),
-                            Ui.span("figure", Words.number(branch.minutes()))));
+                            Ui.span("figure", LessonFigures.number(branch.minutes()))));
         }
         Div row = Ui.div("branch");
         if (!branch.label().isEmpty()) {

@@ -14,13 +14,13 @@ import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Words;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
 import org.outrider.classroom.lesson.SketchedLesson;
 import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.engine.Plan;
 import org.outrider.network.InputException;
+import org.outrider.report.LessonFigures;
 import org.outrider.study.StoredNames;
 import org.outrider.web.ui.Ui;
 
@@ -165,10 +165,11 @@ final class DrawPage extends Div {
             throw new InputException("Add a few junctions, then choose Roads and link them.");
         }
         Game game = new Game(Exercise.of("", sketch, Tool.SENSOR, 1));
-        String usual = "With no information the trip takes " + Words.minutes(game.costWithoutInformation()) + ". ";
+        String usual =
+                "With no information the trip takes " + LessonFigures.minutes(game.costWithoutInformation()) + ". ";
         return game.gap(Plan.EMPTY, game.bestPlan()) > 0
                 ? usual + "One sensor, on " + game.describe(game.bestPlan()) + ", cuts it to "
-                        + Words.number(game.expectedCost(game.bestPlan())) + "."
+                        + LessonFigures.number(game.expectedCost(game.bestPlan())) + "."
                 : usual + "No single sensor would change the route.";
     }
 }

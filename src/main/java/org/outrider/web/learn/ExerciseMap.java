@@ -56,7 +56,7 @@ final class ExerciseMap extends Div {
     private static final Layer.Stroke FLEET = new Layer.Stroke("#0072b2", 7, "", true);
     private static final Layer.Stroke MAIN_ROUTE = new Layer.Stroke("#0072b2b0", 8, "", false);
     private static final String CHOICE_COLOUR = "#cc79a7aa";
-    private static final List<Layer.Stroke> SCOUTS =
+    private static final List<Layer.Stroke> PROBES =
             List.of(Palette.PROBE, new Layer.Stroke("#8c2f6977", 22, "4 8", false));
 
     private final LeafletMap map;
@@ -93,7 +93,7 @@ final class ExerciseMap extends Div {
                     .toList()));
             add(roads, key);
         } else {
-            map = new LeafletMap("base", "choices", "scouts", "roads", "route", "arrows", "junctions");
+            map = new LeafletMap("base", "choices", "probes", "roads", "route", "arrows", "junctions");
             drawing = DRAWINGS.get(risks.network());
             drawSmall(exercise.trip(), teaching.tiles());
             add(map, key);
@@ -228,9 +228,9 @@ final class ExerciseMap extends Div {
                         .toList()));
         List<Plan.Probe> probes = scene.plan().probes();
         map.setLayer(
-                "scouts",
+                "probes",
                 new Layer.Lines(IntStream.range(0, probes.size())
-                        .mapToObj(at -> line(probes.get(at).links(), SCOUTS.get(Math.min(at, 1))))
+                        .mapToObj(at -> line(probes.get(at).links(), PROBES.get(Math.min(at, 1))))
                         .toList()));
         map.setLayer("route", new Layer.Lines(List.of(line(scene.route(), FLEET))));
         List<List<Integer>> labelled = city || layers.isCrowded()
@@ -305,12 +305,12 @@ final class ExerciseMap extends Div {
         if (hasMainRoutes) {
             addKey("driven", "Routes to choose from");
         }
-        int scouts = scene.plan().probes().size();
-        if (scouts > 0) {
-            addKey("probe", scouts == 1 ? "Scout’s route" : "First scout");
+        int probes = scene.plan().probes().size();
+        if (probes > 0) {
+            addKey("probe", probes == 1 ? "Probe’s route" : "First probe");
         }
-        if (scouts > 1) {
-            addKey("second-scout", scouts == 2 ? "Second scout" : "Other scouts");
+        if (probes > 1) {
+            addKey("second-probe", probes == 2 ? "Second probe" : "Other probes");
         }
         if (!scene.troubles().isEmpty()) {
             addKey("trouble", "Trouble today");

@@ -15,7 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.room.Room;
-import org.outrider.web.ui.Figures;
+import org.outrider.report.Words;
 import org.outrider.web.ui.Ui;
 
 /** The list of lessons. */
@@ -55,7 +55,7 @@ public final class LearnView extends Div {
                     new RouterLink(RoomView.class, RoomView.at(room)),
                     VaadinIcon.GROUP.create(),
                     "Your room " + room.code(),
-                    room.title() + ". It expires within " + Figures.count(hours + 1, "hour") + "."));
+                    room.title() + ". It expires within " + Words.count(hours + 1, "hour") + "."));
         }
         add(
                 new LearnBar(Ui.span("", "Learn"), "", new Anchor(".", "Back to the planner")),

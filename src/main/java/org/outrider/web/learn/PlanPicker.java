@@ -166,7 +166,7 @@ final class PlanPicker extends Div {
             return "Your plan: " + game.describe(plan());
         }
         boolean starting = unfinished().isEmpty();
-        String scout = count == 1 ? "the scout" : "scout " + (plan().probes().size() + (starting ? 1 : 0));
-        return "Tap the road that " + scout + " takes " + (starting ? "first." : "next.");
+        String probe = count == 1 ? "the probe" : "probe " + (plan().probes().size() + (starting ? 1 : 0));
+        return "Tap the road that " + probe + " takes " + (starting ? "first." : "next.");
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.outrider.classroom.Sketch;
 import org.outrider.network.InputException;
-import org.outrider.web.ui.Figures;
+import org.outrider.report.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Edits one road. Every change that makes sense is passed on at once; one that does not stays here with its reason. */

@@ -25,7 +25,7 @@ final class RoomDialog extends Dialog {
         count.setStepButtonsVisible(true);
         RadioButtonGroup<Tool> tool = new RadioButtonGroup<>("Each student");
         tool.setItems(Tool.values());
-        tool.setItemLabelGenerator(item -> item == Tool.SENSOR ? "places sensors" : "sends scouts");
+        tool.setItemLabelGenerator(item -> item == Tool.SENSOR ? "places sensors" : "sends probes");
         tool.setItemEnabledProvider(item -> item == Tool.SENSOR || exercise.city() == null);
         tool.setValue(exercise.tool());
         Div problem = new Div();

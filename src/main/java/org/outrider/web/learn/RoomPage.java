@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
-import org.outrider.classroom.Words;
 import org.outrider.classroom.room.Leaderboard;
 import org.outrider.classroom.room.Room;
 import org.outrider.classroom.room.Rooms;
 import org.outrider.engine.Plan;
+import org.outrider.report.LessonFigures;
 import org.outrider.web.files.Downloads;
 import org.outrider.web.ui.Dialogs;
 import org.outrider.web.ui.TextTable;
@@ -102,8 +102,8 @@ final class RoomPage extends Div {
         verdict.setVisible(revealed);
         if (revealed) {
             verdict.setText(game.bestLabel() + ": " + game.describe(game.bestPlan()) + ". It takes "
-                    + Words.number(game.expectedCost(game.bestPlan())) + " minutes on average, against "
-                    + Words.number(game.costWithoutInformation()) + " with no information.");
+                    + LessonFigures.number(game.expectedCost(game.bestPlan())) + " minutes on average, against "
+                    + LessonFigures.number(game.costWithoutInformation()) + " with no information.");
         }
         map.showChoices(open ? plans : List.of(), revealed ? game.bestPlan() : Plan.EMPTY);
         table.removeAll();
@@ -127,8 +127,8 @@ final class RoomPage extends Div {
             row.addDataCell()
                     .add(names(
                             board.room().revealed() ? game.describe(standing.plan()) + ":" : "", standing.nicknames()));
-            row.addDataCell().setText(Words.number(standing.expectedCost()));
-            row.addDataCell().setText(Words.number(standing.realCost()));
+            row.addDataCell().setText(LessonFigures.number(standing.expectedCost()));
+            row.addDataCell().setText(LessonFigures.number(standing.realCost()));
             row.setClassName("optimal", board.room().revealed() && game.gap(standing.plan(), game.bestPlan()) <= 0);
         }
         return rows;

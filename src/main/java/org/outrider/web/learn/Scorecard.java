@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.outrider.classroom.Game;
 import org.outrider.classroom.GameDay;
 import org.outrider.classroom.SensorSpot;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Plan;
+import org.outrider.report.LessonFigures;
 import org.outrider.web.chart.Chart;
 import org.outrider.web.chart.Plot;
 import org.outrider.web.ui.TextTable;
@@ -23,6 +23,8 @@ import org.outrider.web.ui.Ui;
 
 /** A plan's expected time beside what it really took on some random days, against no information and the best plan. */
 final class Scorecard extends Div {
+    private static final String NO_INFORMATION = "No information";
+    private static final String YOU = "You";
     private static final int DAYS_LISTED = 5;
     private static final int TROUBLES_LISTED = 3;
     private static final List<String> COLOURS = List.of(Plot.BASELINE, Plot.PLAN, Plot.CEILING);
@@ -43,8 +45,8 @@ final class Scorecard extends Div {
         this.days = days;
         this.map = map;
         addClassName("scorecard");
-        rivals.put("No information", Plan.EMPTY);
-        rivals.put("You", plan);
+        rivals.put(NO_INFORMATION, Plan.EMPTY);
+        rivals.put(YOU, plan);
         if (withBest) {
             rivals.put(game.bestLabel(), game.bestPlan());
         }
@@ -54,7 +56,7 @@ final class Scorecard extends Div {
         if (days.size() > DAYS_LISTED) {
             add(averages());
         }
-        add(Ui.hint("Minutes per vehicle" + (plan.probes().isEmpty() ? "" : ", scouts included")
+        add(Ui.hint("Minutes per vehicle" + (plan.probes().isEmpty() ? "" : ", probes included")
                 + "; lower is better. Tap a day to see it on the map."));
         showDay(Math.min(DAYS_LISTED, days.size()) - 1);
     }
@@ -65,17 +67,17 @@ final class Scorecard extends Div {
             return "You matched the optimiser.";
         }
         return shortfall < 0
-                ? "You beat the optimiser, by " + Words.minutes(-shortfall) + " a trip."
+                ? "You beat the optimiser, by " + LessonFigures.minutes(-shortfall) + " a trip."
                 : "The optimiser wins, by "
-                        + (shortfall < NOTICEABLE ? "a hair." : Words.minutes(shortfall) + " a trip.");
+                        + (shortfall < NOTICEABLE ? "a hair." : LessonFigures.minutes(shortfall) + " a trip.");
     }
 
     private String againstNothing() {
         double saving = game.costWithoutInformation() - game.expectedCost(plan).value();
         return Math.abs(saving) < NOTICEABLE
                 ? "Your plan does no better than no information."
-                : "Your plan is expected to " + (saving > 0 ? "save " : "lose ") + Words.minutes(Math.abs(saving))
-                        + " a trip.";
+                : "Your plan is expected to " + (saving > 0 ? "save " : "lose ")
+                        + LessonFigures.minutes(Math.abs(saving)) + " a trip.";
     }
 
     private String luck() {
@@ -85,7 +87,7 @@ final class Scorecard extends Div {
         if (Math.abs(luck) < NOTICEABLE) {
             return over + "took just what was expected.";
         }
-        return over + "were " + (luck > 0 ? "lucky" : "unlucky") + ": " + Words.minutes(Math.abs(luck))
+        return over + "were " + (luck > 0 ? "lucky" : "unlucky") + ": " + LessonFigures.minutes(Math.abs(luck))
                 + (luck > 0 ? " quicker" : " slower")
                 + " than expected. Judge a decision by what could be expected of it,"
                 + " since a good one can turn out badly.";
@@ -94,12 +96,14 @@ final class Scorecard extends Div {
     private Div tiles() {
         Div tiles = Ui.div("tiles");
         rivals.forEach((name, rival) -> tiles.add(Ui.div(
-                name.equals("You") ? "tile own" : "tile",
+                name.equals(YOU) ? "tile own" : "tile",
                 Ui.span("tile-name", name),
-                Ui.span("figure", Words.number(game.expectedCost(rival))),
+                Ui.span("figure", LessonFigures.number(game.expectedCost(rival))),
                 Ui.span("tile-note", "min expected"),
-                Ui.span("tile-real", Words.number(game.averageCost(rival, days)) + " over " + days.size() + " days"),
-                Ui.span("tile-note", name.equals("No information") ? "" : game.describe(rival)))));
+                Ui.span(
+                        "tile-real",
+                        LessonFigures.number(game.averageCost(rival, days)) + " over " + days.size() + " days"),
+                Ui.span("tile-note", name.equals(NO_INFORMATION) ? "" : game.describe(rival)))));
         return tiles;
     }
 
@@ -114,7 +118,7 @@ final class Scorecard extends Div {
             dayButtons.add(button);
             NativeTableRow cells = table.addRow();
             cells.addDataCell().add(button);
-            rivals.values().forEach(rival -> cells.addDataCell().setText(Words.number(game.cost(rival, day))));
+            rivals.values().forEach(rival -> cells.addDataCell().setText(LessonFigures.number(game.cost(rival, day))));
         }
         return table;
     }
@@ -159,7 +163,7 @@ final class Scorecard extends Div {
                 points.add(Plot.point(points.size() + 1, total / (points.size() + 1)));
             }
             Plot.Series line = plot.line(name, COLOURS.get(names.indexOf(name)), points);
-            if (!name.equals("You")) {
+            if (!name.equals(YOU)) {
                 line.patterned(names.indexOf(name) == 0 ? "dotted" : "dashed");
             }
         });

@@ -14,12 +14,12 @@ import org.outrider.engine.Playbook;
 import org.outrider.engine.Trip;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
+import org.outrider.report.CostUnit;
+import org.outrider.report.PlaceNames;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.leaflet.Point;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 
 /** Turns trips, plans and playbooks into layers on one drawing. */
 public record Layers(Drawing drawing) {
@@ -99,7 +99,7 @@ public record Layers(Drawing drawing) {
     Layer.Markers planMarkers(Plan plan, Risks risks) {
         List<Marker> markers = new ArrayList<>();
         for (String id : plan.sensors()) {
-            String name = Labels.sensor(risks, id);
+            String name = PlaceNames.sensor(risks, id);
             markers.add(Marker.of(drawing.siteOf(id), "sensor movable", String.valueOf(markers.size() + 1))
                     .titled(name)
                     .captioned(plan.sensors().size() <= MAX_CAPTIONS && !drawing.diagram() ? name : ""));
@@ -117,14 +117,14 @@ public record Layers(Drawing drawing) {
     }
 
     /** Prices the few causes on which one sensor would save most, which are given by id. */
-    Layer worthMarkers(Map<String, Double> savings, Risks risks, Figures figures) {
+    Layer worthMarkers(Map<String, Double> savings, Risks risks, CostUnit unit) {
         return new Layer.Markers(savings.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed().thenComparing(Map.Entry::getKey))
                 .limit(MAX_CAPTIONS)
                 .map(entry -> {
                     int cause = risks.findCause(entry.getKey()).orElseThrow();
                     int[] links = risks.linksOf(cause);
-                    String name = risks.cause(cause).name();
+                    String name = risks.label(cause);
                     return Marker.of(
                                     drawing.siteOf(risks.network()
                                             .link(links[links.length / 2])
@@ -132,7 +132,7 @@ public record Layers(Drawing drawing) {
                                     "worth",
                                     "")
                             .titled(name)
-                            .captioned(figures.cost(entry.getValue()) + (drawing.diagram() ? "" : " · " + name));
+                            .captioned(unit.cost(entry.getValue()) + (drawing.diagram() ? "" : " · " + name));
                 })
                 .toList());
     }

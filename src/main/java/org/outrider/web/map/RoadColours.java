@@ -8,11 +8,11 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.outrider.network.Network;
 import org.outrider.network.Structure;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LineSetEncoder;
-import org.outrider.web.ui.Figures;
 
 /**
  * Sorts a drawing's lines into a few levels, each with a tint and a line of the legend.
@@ -54,7 +54,7 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
     }
 
     /** By what one sensor on each road would save each vehicle, given by cause id. */
-    static RoadColours byWorth(Drawing drawing, Risks risks, Map<String, Double> savings, Figures figures) {
+    static RoadColours byWorth(Drawing drawing, Risks risks, Map<String, Double> savings, CostUnit unit) {
         double most =
                 savings.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
         IntUnaryOperator level = link -> {
@@ -70,13 +70,12 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
                 Palette.WORTH,
                 List.of(
                         new Legend.Entry("A lone sensor saves nothing", "road"),
-                        new Legend.Entry("Saves under " + figures.cost(SOME_WORTH * most), "little-worth"),
+                        new Legend.Entry("Saves under " + unit.cost(SOME_WORTH * most), "little-worth"),
                         new Legend.Entry(
-                                "Saves " + figures.number(SOME_WORTH * most) + " to " + figures.cost(MUCH_WORTH * most),
+                                "Saves " + unit.number(SOME_WORTH * most) + " to " + unit.cost(MUCH_WORTH * most),
                                 "some-worth"),
                         new Legend.Entry(
-                                "Saves " + figures.number(MUCH_WORTH * most) + " to " + figures.cost(most),
-                                "much-worth")));
+                                "Saves " + unit.number(MUCH_WORTH * most) + " to " + unit.cost(most), "much-worth")));
     }
 
     /** Tints just these links. */

@@ -3,10 +3,13 @@ package org.outrider.web.map;
 import java.util.ArrayList;
 import java.util.List;
 import org.outrider.network.Link;
+import org.outrider.report.CostUnit;
+import org.outrider.report.Figures;
+import org.outrider.report.PlaceNames;
+import org.outrider.report.Words;
 import org.outrider.risk.Cause;
+import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 
 /** What the map says about the road under the pointer: its name, its states, and the id that tables know it by. */
 final class RoadTip {
@@ -14,25 +17,25 @@ final class RoadTip {
 
     private RoadTip() {}
 
-    static List<String> of(Risks risks, int index, Figures figures) {
+    static List<String> of(Risks risks, int index, CostUnit unit) {
         Link link = risks.network().link(index);
-        List<String> lines = new ArrayList<>(List.of(Labels.link(risks.network(), index)));
+        List<String> lines = new ArrayList<>(List.of(PlaceNames.link(risks.network(), index)));
         if (risks.causeOf(index) == Risks.NO_CAUSE) {
-            lines.add("No risk: " + figures.cost(risks.meanMinutes(index)));
+            lines.add("No risk: " + unit.cost(risks.meanMinutes(index)));
         } else {
             Cause cause = risks.cause(risks.causeOf(index));
             if (!cause.name().startsWith(link.label())) {
-                lines.add("Follows " + cause.name());
+                lines.add("Follows " + risks.label(risks.causeOf(index)));
             }
             for (int state = 0; state < Math.min(MAX_STATES, cause.stateCount()); state++) {
-                String cost = figures.cost(risks.costs(index).get(state).totalMinutes());
+                Cost cost = risks.costs(index).get(state);
                 String name = cause.stateNames().get(state);
-                // A state that came without a name is already called by its cost.
+
                 lines.add(Figures.percent(cause.chances().get(state)) + " " + name
-                        + (name.startsWith("at cost ") ? "" : ": " + cost));
+                        + (PlaceNames.isNamedByCost(name, cost) ? "" : ": " + unit.cost(cost.totalMinutes())));
             }
             if (cause.stateCount() > MAX_STATES) {
-                lines.add("and " + Figures.count(cause.stateCount() - MAX_STATES, "more state"));
+                lines.add("and " + Words.count(cause.stateCount() - MAX_STATES, "more state"));
             }
         }
         lines.add((link.meters() > 0 ? Figures.fixed(link.meters(), 0) + " m · " : "") + "link " + link.id());

@@ -17,6 +17,7 @@ import org.outrider.engine.Trip;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
@@ -25,7 +26,6 @@ import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LeafletMap;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.leaflet.Point;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** The map of a study, with its legend. It keeps only a way to ask for the shared network. */
@@ -89,7 +89,7 @@ public final class StudyMap extends Div {
             add(new MapSearch(this, network));
         }
         map.addTips(hover -> findLink(hover).stream()
-                .mapToObj(link -> RoadTip.of(risksShown(), link, Figures.of(network.get())))
+                .mapToObj(link -> RoadTip.of(risksShown(), link, network.get().unit()))
                 .findFirst()
                 .orElse(List.of()));
     }
@@ -165,9 +165,9 @@ public final class StudyMap extends Div {
 
     /** Colours the roads by what one sensor would save, given by cause id, until the rules change. */
     public void colourByWorth(Map<String, Double> savings) {
-        Figures figures = Figures.of(network.get());
-        showRoads(RoadColours.byWorth(drawing(), risksShown(), savings, figures));
-        map.setLayer("worth", layers().worthMarkers(savings, risksShown(), figures));
+        CostUnit unit = network.get().unit();
+        showRoads(RoadColours.byWorth(drawing(), risksShown(), savings, unit));
+        map.setLayer("worth", layers().worthMarkers(savings, risksShown(), unit));
         addClassName("by-worth");
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.outrider.engine.Trip;
 import org.outrider.network.Place;
+import org.outrider.report.PlaceNames;
 import org.outrider.study.Inputs;
 
 /**
@@ -34,14 +35,7 @@ public record TripEnd(int trip, int destination) {
 
     /** What its pin says: A or B, with a number if there are several. */
     public String token(List<Trip> trips) {
-        if (isOrigin()) {
-            return trips.size() == 1 ? "A" : "A" + (trip + 1);
-        }
-        List<Place> places = trips.stream()
-                .flatMap(each -> each.destinations().stream())
-                .distinct()
-                .toList();
-        return places.size() == 1 ? "B" : "B" + (places.indexOf(in(trips)) + 1);
+        return isOrigin() ? PlaceNames.originPin(trips, trip) : PlaceNames.destinationPin(trips, in(trips));
     }
 
     public boolean isOrigin() {

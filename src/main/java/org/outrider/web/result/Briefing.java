@@ -15,15 +15,21 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
-import org.outrider.risk.Risks;
+import org.outrider.report.InputText;
+import org.outrider.report.Line;
+import org.outrider.report.OutlookText;
+import org.outrider.report.PlaceNames;
+import org.outrider.report.PlanText;
+import org.outrider.report.PlaybookText;
+import org.outrider.report.Section;
+import org.outrider.report.Summary;
+import org.outrider.report.Words;
 import org.outrider.study.Inputs;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.study.runs.Run;
 import org.outrider.study.studies.Study;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.map.Tiles;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** A run on one printed page: the answer, the map, the plan, the playbook and the assumptions. */
@@ -41,7 +47,7 @@ public final class Briefing extends Div {
         addClassName("briefing");
         LoadedNetwork loaded = network.get();
         Inputs inputs = run.inputs();
-        Summary summary = new Summary(inputs.question(), result, Figures.of(loaded));
+        Summary summary = loaded.summary(inputs, result);
         StudyMap map = new StudyMap(network, tiles);
         map.showRun(inputs, result);
 
@@ -49,12 +55,10 @@ public final class Briefing extends Div {
                 new H1(study.name()),
                 Ui.hint(run.name() + " · " + loaded.entry().name() + " · " + DAY.format(run.createdAt())
                         + (run.isOutOfDate(study) ? " · the study has changed since" : "")),
-                Ui.text("headline", summary.headline() + " " + summary.fleet()));
-        OutlookSection.notes(summary).forEach(this::add);
-        Risks risks = loaded.resolve(inputs.rules()).risks();
-        OutlookSection.worstCutOff(result.outlook(), inputs.trips(), risks).ifPresent(this::add);
-        summary.cautions().forEach(caution -> add(Ui.text("note warning", caution)));
-        add(Ui.div("lead", map, plan(summary, risks, inputs.trips())), playbook(summary, inputs, loaded));
+                Ui.text("headline", summary.headline()));
+        summary.lead().forEach(note -> add(Sections.note(note)));
+        OutlookText.findWorstCutOff(summary).ifPresent(note -> add(Sections.note(note)));
+        add(Ui.div("lead", map, plan(summary)), playbook(summary));
         add(assumptions(inputs, loaded));
         // Long names can still overfill the page. The map gives way first, and then the type shrinks.
         addAttachListener(attach -> getElement().executeJs("""
@@ -63,56 +67,52 @@ public final class Briefing extends Div {
                 }"""));
     }
 
-    private static Div plan(Summary summary, Risks risks, List<Trip> trips) {
+    private static Div plan(Summary summary) {
+        Section plan = PlanText.of(summary, MAX_PLAN_LINES);
+        List<Line> lines = plan.lines();
         Div column = new Div(new CostBars(summary, Optional.empty()));
-        List<Line> lines = PlanLines.of(summary, risks, trips);
         if (!lines.isEmpty()) {
-            column.add(new H3(PlanLines.title(summary.result().plan())));
+            column.add(new H3(plan.title()));
         }
-        lines.stream().limit(MAX_PLAN_LINES).forEach(line -> column.add(line.toRow()));
+        lines.stream().limit(MAX_PLAN_LINES).forEach(line -> column.add(Sections.row(line)));
         if (lines.size() > MAX_PLAN_LINES) {
             column.add(Ui.hint(lines.stream()
                     .skip(MAX_PLAN_LINES)
                     .map(line -> line.token() + " " + line.title())
                     .collect(Collectors.joining(" · "))));
         }
-        summary.spending().ifPresent(text -> column.add(Ui.hint(text)));
+        plan.notes().forEach(note -> column.add(Sections.note(note)));
         return column;
     }
 
     /** Of several trips, the page has room for the one with the most vehicles. */
-    private static Div playbook(Summary summary, Inputs inputs, LoadedNetwork loaded) {
-        List<Trip> trips = inputs.trips();
+    private static Div playbook(Summary summary) {
+        List<Trip> trips = summary.trips();
         int trip = trips.indexOf(Collections.max(trips, Comparator.comparingInt(Trip::vehicles)));
-        PlaybookLines lines =
-                new PlaybookLines(summary, trip, loaded.resolve(inputs.rules()).risks(), MAX_ROUTES, MAX_INSTRUCTIONS);
-        Div column = new Div(new H3("When the reports are in"));
+        PlaybookText text = new PlaybookText(summary, trip, MAX_ROUTES);
+        Section instructions = text.instructions(MAX_INSTRUCTIONS);
+        Div column = Sections.titled(instructions);
         if (trips.size() > 1) {
-            column.add(Ui.hint("For " + Labels.trip(trips, trip) + ", the largest of " + trips.size()
-                    + " trips. The CSV export has them all."));
+            column.addComponentAtIndex(
+                    1,
+                    Ui.hint("For " + PlaceNames.trip(trips, trip) + ", the largest of " + trips.size()
+                            + " trips. The CSV export has them all."));
         }
-        lines.instructions().forEach(line -> column.add(line.toRow()));
-        lines.otherInstructions().ifPresent(text -> column.add(Ui.hint(text)));
-        lines.closureWarning().ifPresent(text -> column.add(Ui.text("note warning", text)));
-        Div routes = new Div(new H3("The routes"));
-        lines.routes()
-                .forEach(line -> routes.add((lines.instructions().isEmpty() ? line : line.withoutDetail()).toRow()));
-        lines.otherRoutes().ifPresent(text -> routes.add(Ui.hint(text)));
-        return Ui.div(lines.instructions().isEmpty() ? "" : "columns", column, routes);
+        boolean alone = instructions.lines().isEmpty();
+        Div routes = Sections.titled(text.routes(), line -> Sections.row(alone ? line : line.withoutDetail()));
+        return Ui.div(alone ? "" : "columns", column, routes);
     }
 
     private static Div assumptions(Inputs inputs, LoadedNetwork loaded) {
-        List<String> lines = new ArrayList<>(List.of(Labels.trips(loaded.network(), inputs.trips()) + "."
-                + (loaded.network().hasCoordinates() ? " " + Labels.access(inputs.access()) + "." : "")));
+        List<String> lines = new ArrayList<>(List.of(InputText.trips(loaded.network(), inputs.trips()) + "."
+                + (loaded.network().hasCoordinates() ? " " + InputText.access(inputs.access()) + "." : "")));
         inputs.rules().stream()
                 .limit(MAX_RULES)
-                .forEach(rule ->
-                        lines.add(rule.name() + ": " + Labels.statesAndEffects(rule, Figures.of(loaded)) + "."));
+                .forEach(rule -> lines.add(rule.name() + ": " + InputText.statesAndEffects(rule, loaded.unit()) + "."));
         if (inputs.rules().size() > MAX_RULES) {
-            lines.add(
-                    "And " + Figures.count(inputs.rules().size() - MAX_RULES, "more rule") + ", listed in the study.");
+            lines.add("And " + Words.count(inputs.rules().size() - MAX_RULES, "more rule") + ", listed in the study.");
         }
-        lines.add(InputsFold.MODEL_LIMITS);
+        lines.add(InputText.MODEL_LIMITS);
         return new Div(new H3("Assumptions"), Ui.hint(String.join("\n", lines)));
     }
 }

@@ -12,9 +12,12 @@ import org.outrider.engine.Analysis;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.ProbeMeasures;
 import org.outrider.engine.Result;
+import org.outrider.report.AnalysisText;
+import org.outrider.report.CostUnit;
+import org.outrider.report.Figures;
+import org.outrider.report.Summary;
 import org.outrider.web.chart.Chart;
 import org.outrider.web.chart.Plot;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Saving against the size of the plan and of the fleet, and the spread of what trips really take. */
@@ -23,13 +26,13 @@ final class ChartsTab extends Div {
     private static final int FLEET_POINTS = 120;
 
     private final Result result;
-    private final Figures figures;
+    private final CostUnit unit;
     private final boolean probes;
 
     ChartsTab(Summary summary) {
         result = summary.result();
-        figures = summary.figures();
-        probes = !result.plan().probes().isEmpty();
+        unit = summary.unit();
+        probes = summary.sendsProbes();
         Analysis analysis = result.analysis();
         if (analysis == null) {
             add(Ui.text(
@@ -43,7 +46,7 @@ final class ChartsTab extends Div {
             addByCount(analysis);
         }
         addByFleet(analysis);
-        addSpread(analysis.withoutPlan(), analysis.withPlan());
+        addSpread(analysis);
     }
 
     private void addByCount(Analysis analysis) {
@@ -51,7 +54,7 @@ final class ChartsTab extends Div {
         List<Analysis.Step> steps = analysis.byCount();
         int most = steps.get(steps.size() - 1).count();
         Function<Analysis.Step, Estimate> saving = step -> probes ? step.systemSaving() : savingTo(step.expectedCost());
-        Plot plot = new Plot("Number of " + noun, (probes ? "Saving in all" : "Saving per vehicle") + unit())
+        Plot plot = new Plot("Number of " + noun, unit.heading(probes ? "Saving in all" : "Saving per vehicle"))
                 .across("minInterval", 1)
                 .across("max", most);
         plot.line(
@@ -95,7 +98,7 @@ final class ChartsTab extends Div {
                 plot,
                 (analysis.rulesOfThumb().isEmpty()
                                 ? ""
-                                : "The dotted lines are a rule of thumb: watch the roads whose " + figures.noun()
+                                : "The dotted lines are a rule of thumb: watch the roads whose " + unit.noun()
                                         + " varies most. ")
                         + margins(shown));
     }
@@ -112,7 +115,8 @@ final class ChartsTab extends Div {
         double[] sizes = DoubleStream.iterate(0, size -> size < widest + stride, size -> size + stride)
                 .toArray();
 
-        Plot plot = new Plot("Vehicles that follow", "Saving in all" + unit()).across("max", sizes[sizes.length - 1]);
+        Plot plot =
+                new Plot("Vehicles that follow", unit.heading("Saving in all")).across("max", sizes[sizes.length - 1]);
         Plot.Series own = plot.line(
                         "This plan",
                         Plot.PLAN,
@@ -121,7 +125,7 @@ final class ChartsTab extends Div {
                                 .toList())
                 .note(Plot.point(fleet, result.systemSaving()), "your fleet", Plot.ABOVE_LEFT);
         if (breakEven != null && breakEven > 0) {
-            own.note(Plot.point(breakEven, 0), "pays from " + MeasureFolds.breakEven(breakEven), Plot.BELOW_RIGHT);
+            own.note(Plot.point(breakEven, 0), "pays from " + AnalysisText.breakEven(breakEven), Plot.BELOW_RIGHT);
         }
         if (ranges.size() > 1) {
             Plot.Series best = plot.line(
@@ -147,7 +151,7 @@ final class ChartsTab extends Div {
                 reading
                         + (result.expectedCost().exact()
                                 ? ""
-                                : "The saving per vehicle is " + figures.cost(savingTo(result.expectedCost())) + "."));
+                                : "The saving per vehicle is " + unit.cost(savingTo(result.expectedCost())) + "."));
     }
 
     private double bestSaving(List<Analysis.FleetRange> ranges, double vehicles) {
@@ -157,20 +161,15 @@ final class ChartsTab extends Div {
                 .orElseThrow();
     }
 
-    private void addSpread(Analysis.Spread without, Analysis.Spread with) {
-        Plot plot = new Plot(figures.minutes() ? "Minutes" : "Cost", "Trips done by then (%)")
+    private void addSpread(Analysis analysis) {
+        Plot plot = new Plot(unit.isMinutes() ? "Minutes" : "Cost", "Trips done by then (%)")
                 .across("scale", true)
                 .up("max", 100)
                 .up("interval", 25);
-        addCurve(plot, "Without information", Plot.BASELINE, without, Plot.BELOW_RIGHT)
+        addCurve(plot, "Without information", Plot.BASELINE, analysis.withoutPlan(), Plot.BELOW_RIGHT)
                 .patterned("dashed");
-        addCurve(plot, "With this plan", Plot.PLAN, with, "top");
-        addChart(
-                "What trips really " + (figures.minutes() ? "take" : "cost"),
-                plot,
-                "19 trips in 20 stay within " + figures.cost(with.percentile95()) + " with the plan, and "
-                        + figures.cost(without.percentile95()) + " without it (the 95th percentile, from "
-                        + Figures.count(with.draws(), "random day") + ").");
+        addCurve(plot, "With this plan", Plot.PLAN, analysis.withPlan(), "top");
+        addChart("What trips really " + unit.verb(), plot, AnalysisText.spread(analysis, unit));
     }
 
     private Plot.Series addCurve(Plot plot, String name, String color, Analysis.Spread spread, String side) {
@@ -182,7 +181,7 @@ final class ChartsTab extends Div {
                         IntStream.range(0, costs.size())
                                 .mapToObj(at -> Plot.point(costs.get(at), at + 1))
                                 .toList())
-                .note(Plot.point(tail, 95), figures.number(tail), side);
+                .note(Plot.point(tail, 95), unit.number(tail), side);
     }
 
     private void addChart(String title, Plot plot, String reading) {
@@ -198,12 +197,6 @@ final class ChartsTab extends Div {
     private String margins(List<Estimate> shown) {
         double widest =
                 shown.stream().mapToDouble(Estimate::marginOfError).max().orElse(0);
-        return widest == 0
-                ? ""
-                : "Sampled points are within ±\u00a0" + Figures.margin(widest, 0) + figures.shortUnit() + ".";
-    }
-
-    private String unit() {
-        return figures.minutes() ? " (min)" : "";
+        return widest == 0 ? "" : "Sampled points are within ±\u00a0" + Figures.margin(widest) + unit.suffix() + ".";
     }
 }

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.outrider.report.Line;
 
 /** Makes rows that light up their links on the map when pressed, one row at a time. */
 public final class RouteRows {
@@ -21,7 +22,7 @@ public final class RouteRows {
         row.addClassName("row");
         row.setTitle("Show on the map");
         row.getElement().setAttribute(PRESSED, "false");
-        row.add(line.toComponents());
+        row.add(Sections.cells(line));
         row.addClickListener(click -> toggle(row, line.links()));
         return row;
     }

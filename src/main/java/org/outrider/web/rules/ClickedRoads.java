@@ -11,11 +11,11 @@ import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 import org.outrider.network.Roads;
+import org.outrider.report.PlaceNames;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.map.StudyMap;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Roads picked by clicking them. A rule about one direction only says which by the way it heads. */
@@ -67,7 +67,7 @@ final class ClickedRoads extends RoadChoice {
     String suggestName() {
         Network roads = network.get().network();
         List<String> names = chosen.stream()
-                .map(id -> Labels.link(roads, roads.getLink(id)))
+                .map(id -> PlaceNames.link(roads, roads.getLink(id)))
                 .distinct()
                 .toList();
         return names.isEmpty() ? "Picked roads" : names.get(0) + (names.size() > 1 ? " and others" : "");

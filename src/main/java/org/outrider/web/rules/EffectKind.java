@@ -1,8 +1,8 @@
 package org.outrider.web.rules;
 
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Effect;
-import org.outrider.web.ui.Figures;
 
 /** The kinds of effect that a row of the states table offers, each with the one amount that it needs. */
 enum EffectKind {
@@ -54,21 +54,21 @@ enum EffectKind {
         return firstAmount;
     }
 
-    String unit(Figures figures) {
+    String unit(CostUnit unit) {
         return switch (this) {
             case SPEED -> "%";
             case WATER -> "mm";
-            case DELAY, FIXED, CLOSED -> figures.shortUnit().strip();
+            case DELAY, FIXED, CLOSED -> unit.suffix().strip();
         };
     }
 
-    String explanation(Figures figures) {
+    String explanation(CostUnit unit) {
         return label + ": "
                 + switch (this) {
                     case SPEED -> "a share of the usual speed.";
                     case DELAY -> "added to each passage.";
-                    case FIXED -> "the " + figures.noun() + " from one junction to the next.";
-                    case CLOSED -> "the " + figures.noun() + " lost by whoever meets the closure.";
+                    case FIXED -> "the " + unit.noun() + " from one junction to the next.";
+                    case CLOSED -> "the " + unit.noun() + " lost by whoever meets the closure.";
                     case WATER -> "its depth; impassable from 300 mm.";
                 };
     }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Range;
 import org.outrider.risk.State;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Turns a low, a likely and a high value into states. */
@@ -23,16 +23,16 @@ final class RangeDialog extends Dialog {
             Stream.of("Low", "Likely", "High").map(NumberField::new).toList();
     private final Div problem = new Div();
 
-    RangeDialog(Figures figures, Consumer<List<State>> use) {
+    RangeDialog(CostUnit unit, Consumer<List<State>> use) {
         super("States from a range");
         setWidth("27rem");
         kind.setLabel("What you can estimate");
         kind.setItems(EffectKind.DELAY, EffectKind.FIXED, EffectKind.SPEED, EffectKind.WATER);
         kind.setItemLabelGenerator(EffectKind::label);
         kind.addValueChangeListener(change -> {
-            kind.setHelperText(change.getValue().explanation(figures));
+            kind.setHelperText(change.getValue().explanation(unit));
             values.forEach(
-                    field -> field.setSuffixComponent(new Span(change.getValue().unit(figures))));
+                    field -> field.setSuffixComponent(new Span(change.getValue().unit(unit))));
         });
         kind.setValue(EffectKind.DELAY);
         add(Ui.div(

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.outrider.network.Network;
 import org.outrider.network.Roads;
 import org.outrider.network.Structure;
+import org.outrider.report.PlaceNames;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Preset;
@@ -17,7 +18,6 @@ import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
 import org.outrider.study.networks.LoadedNetwork;
-import org.outrider.web.ui.Labels;
 
 /** Drafts new rules, and works out what a click on a road stands for. */
 public final class RoadRules {
@@ -34,7 +34,7 @@ public final class RoadRules {
         Resolution resolution = loaded.resolve(rules);
         Risks risks = resolution.risks();
         List<String> ids = List.of(network.link(link).id());
-        String name = Labels.link(network, link);
+        String name = PlaceNames.link(network, link);
         OptionalInt governing = resolution.findRule(link);
         if (governing.isEmpty() && risks.causeOf(link) == Risks.NO_CAUSE) {
             return draft(name, wholeRoad(loaded, link), network.hasCoordinates(), FIRST_STATES);
@@ -48,7 +48,7 @@ public final class RoadRules {
         }
         if (rule.grouping() == Rule.Grouping.SEPARATELY) {
             // A bridge stays one cause, with all its pieces and both its carriageways.
-            name = Labels.sensor(risks, ids.get(0));
+            name = PlaceNames.sensor(risks, ids.get(0));
             ids = Arrays.stream(risks.linksOf(risks.causeOf(link)))
                     .mapToObj(piece -> network.link(piece).id())
                     .toList();

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.outrider.network.InputException;
+import org.outrider.report.InputText;
+import org.outrider.report.Words;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
@@ -23,8 +25,6 @@ import org.outrider.risk.State;
 import org.outrider.study.StoredNames;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.map.StudyMap;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Edits one rule. It checks the rule and lights up its roads as it changes, and can be saved only while it is sound. */
@@ -62,7 +62,7 @@ public final class RuleEditor extends Div {
         name.addValueChangeListener(change -> edited());
         Div choicePanel = setUpChoices();
         setUpGrouping();
-        table = new StatesTable(rule.states(), Figures.of(network.get()), this::edited);
+        table = new StatesTable(rule.states(), network.get().unit(), this::edited);
         saveButton = Ui.button(
                 "Save",
                 () -> {
@@ -127,7 +127,7 @@ public final class RuleEditor extends Div {
 
     private void setUpGrouping() {
         grouping.setLabel("They fail");
-        grouping.setItemLabelGenerator(Labels::grouping);
+        grouping.setItemLabelGenerator(InputText::grouping);
         offerGroupings(original.grouping());
         grouping.addValueChangeListener(change -> {
             if (change.isFromClient()) {
@@ -203,7 +203,8 @@ public final class RuleEditor extends Div {
         Ui.attempt(verdict, () -> {
             List<State> states = getRule().states();
             if (matched.length > 0) {
-                chart.show(states, network.get().network(), matched, Figures.of(network.get()));
+                chart.show(
+                        states, network.get().network(), matched, network.get().unit());
                 chart.setVisible(true);
             }
             saveButton.setEnabled(true);
@@ -227,10 +228,10 @@ public final class RuleEditor extends Div {
                         ? Ui.text("note warning", "This matches no road on the network.")
                         : Ui.text(
                                 "note selected",
-                                Figures.count(matched.length, "link") + " lit up on the map, "
+                                Words.count(matched.length, "link") + " lit up on the map, "
                                         + (causes == 1
                                                 ? "failing as one."
-                                                : "in " + Figures.count(causes, "separate group") + ".")));
+                                                : "in " + Words.count(causes, "separate group") + ".")));
     }
 
     private void clearMap() {

@@ -13,10 +13,11 @@ import org.outrider.network.Network;
 import org.outrider.network.Polyline;
 import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
+import org.outrider.report.CostUnit;
+import org.outrider.report.Figures;
 import org.outrider.risk.State;
 import org.outrider.web.chart.Chart;
 import org.outrider.web.chart.Plot;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Draws what a rule's states do to a typical one of its roads: a block for each, as wide as it is likely. */
@@ -30,16 +31,16 @@ final class StatesChart extends Div {
         add(caption, chart);
     }
 
-    void show(List<State> states, Network network, int[] links, Figures figures) {
+    void show(List<State> states, Network network, int[] links, CostUnit unit) {
         Link road = typicalRoad(network, links);
         ToDoubleFunction<State> cost = state -> state.effect().on(road, 1).totalMinutes();
         double mean = states.stream()
                 .mapToDouble(state -> state.chance() * cost.applyAsDouble(state))
                 .sum();
         caption.setText("A typical stretch" + (road.meters() > 0 ? " of " + Figures.fixed(road.meters(), 0) + " m" : "")
-                + " takes " + figures.cost(mean) + " on average.");
+                + " takes " + unit.cost(mean) + " on average.");
 
-        Plot plot = new Plot("Chance (%)", figures.minutes() ? "Minutes" : "Cost")
+        Plot plot = new Plot("Chance (%)", unit.isMinutes() ? "Minutes" : "Cost")
                 .across("max", 100)
                 .up("splitNumber", 2)
                 .up("boundaryGap", List.of("0%", "15%"));

@@ -12,20 +12,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
+import org.outrider.report.Figures;
 import org.outrider.risk.Effect;
 import org.outrider.risk.State;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** A row for each state of a rule: its name, its effect and its chance. */
 final class StatesTable extends Div {
-    private final Figures figures;
+    private final CostUnit unit;
     private final Runnable onChange;
     private final List<Row> rows = new ArrayList<>();
     private final Div body = new Div();
 
-    StatesTable(List<State> states, Figures figures, Runnable onChange) {
-        this.figures = figures;
+    StatesTable(List<State> states, CostUnit unit, Runnable onChange) {
+        this.unit = unit;
         this.onChange = onChange;
         addClassName("states");
         states.forEach(this::addRow);
@@ -35,7 +36,7 @@ final class StatesTable extends Div {
                 Ui.div(
                         "buttons",
                         Ui.quietButton("Add a state", this::addState),
-                        Ui.quietButton("Start from a range…", () -> new RangeDialog(figures, this::replace).open())));
+                        Ui.quietButton("Start from a range…", () -> new RangeDialog(unit, this::replace).open())));
     }
 
     private void addState() {
@@ -67,7 +68,7 @@ final class StatesTable extends Div {
         return rows.stream()
                 .map(row -> row.kind.getValue())
                 .distinct()
-                .map(kind -> kind.explanation(figures))
+                .map(kind -> kind.explanation(unit))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -96,13 +97,13 @@ final class StatesTable extends Div {
             kind.setItemLabelGenerator(EffectKind::label);
             kind.setValue(EffectKind.of(state.effect()));
             kind.setAriaLabel("Effect");
-            Span unit = new Span(kind.getValue().unit(figures));
+            Span suffix = new Span(kind.getValue().unit(unit));
             kind.addValueChangeListener(change -> {
-                unit.setText(change.getValue().unit(figures));
+                suffix.setText(change.getValue().unit(unit));
                 amount.setValue(change.getValue().firstAmount());
                 onChange.run();
             });
-            setUp(amount, "Amount", EffectKind.amountOf(state.effect()), unit);
+            setUp(amount, "Amount", EffectKind.amountOf(state.effect()), suffix);
             setUp(chance, "Chance", 100 * state.chance(), new Span("%"));
             add(name, kind, amount, chance, Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Remove this state", () -> {
                 rows.remove(this);
@@ -112,16 +113,16 @@ final class StatesTable extends Div {
             minutesLost.setValue(
                     state.effect() instanceof Effect.WaterDepth water ? water.minutesLost() : EffectKind.MINUTES_LOST);
             minutesLost.setAriaLabel("Minutes lost at a flooded road");
-            minutesLost.setSuffixComponent(new Span(figures.shortUnit().strip()));
+            minutesLost.setSuffixComponent(new Span(unit.suffix().strip()));
             minutesLost.addValueChangeListener(change -> onChange.run());
             flooded.setVisible(false);
             add(flooded);
         }
 
-        private void setUp(NumberField field, String label, double value, Span unit) {
+        private void setUp(NumberField field, String label, double value, Span suffix) {
             field.setAriaLabel(label);
             field.setValue(Double.valueOf(Figures.plain(value)));
-            field.setSuffixComponent(unit);
+            field.setSuffixComponent(suffix);
             field.setManualValidation(true);
             field.setValueChangeMode(ValueChangeMode.EAGER);
             field.addValueChangeListener(change -> onChange.run());

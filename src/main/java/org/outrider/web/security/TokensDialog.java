@@ -3,8 +3,8 @@ package org.outrider.web.security;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.stream.Stream;
+import org.outrider.report.Words;
 import org.outrider.study.accounts.Tokens;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Makes and revokes the user's API tokens. */
@@ -30,7 +30,7 @@ final class TokensDialog extends ListDialog {
         return tokens.list().stream()
                 .map(token -> Ui.row(
                         Ui.span("row-title", token.name()),
-                        "Made " + Figures.ago(token.createdAt()),
+                        "Made " + Words.ago(token.createdAt()),
                         Ui.quietButton("Revoke", change(() -> tokens.revoke(token.id())))));
     }
 }

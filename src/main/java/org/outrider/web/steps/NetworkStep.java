@@ -2,9 +2,9 @@ package org.outrider.web.steps;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Paragraph;
+import org.outrider.report.Words;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.files.ReportView;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Says what the study's network is, and what its import kept and dropped. */
@@ -16,7 +16,7 @@ final class NetworkStep extends Step {
     NetworkStep(LoadedNetwork loaded, Component actions) {
         super(1, "Network");
         int warnings = loaded.report().warnings().size();
-        summarize(loaded.entry().name() + (warnings == 0 ? "" : " · " + Figures.count(warnings, "warning")));
+        summarize(loaded.entry().name() + (warnings == 0 ? "" : " · " + Words.count(warnings, "warning")));
         next.setVisible(false);
         add(
                 next,

@@ -13,8 +13,8 @@ import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
 import org.outrider.engine.Question;
 import org.outrider.network.InputException;
+import org.outrider.report.Figures;
 import org.outrider.study.Inputs;
-import org.outrider.web.ui.Figures;
 import org.outrider.web.ui.Ui;
 
 /** Chooses what a plan should make small, and how its probes are sent. */

@@ -14,14 +14,14 @@ import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.network.Locator;
 import org.outrider.network.Place;
+import org.outrider.report.PlaceNames;
+import org.outrider.report.Words;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.map.Legend;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.rules.RoadRules;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Lets the user place sensors, or the waypoints of probes, and marks them on the map. */
@@ -63,7 +63,7 @@ final class OwnPlan extends Div {
     private void showSensors(List<String> links, List<Marker> markers) {
         Risks risks = editor.network().resolve(editor.inputs().rules()).risks();
         for (String id : links) {
-            String name = Labels.sensor(risks, id);
+            String name = PlaceNames.sensor(risks, id);
             boolean certain = risks.causeOf(risks.network().getLink(id)) == Risks.NO_CAUSE;
             markers.add(Marker.of(map.drawing().siteOf(id), "own", "S"));
             add(Ui.row(
@@ -112,12 +112,12 @@ final class OwnPlan extends Div {
         Question.Itinerary probe = probes.get(index);
         String name = "probe " + (index + 1);
         String way = probe.waypoints().stream()
-                .map(place -> Labels.place(editor.network().network(), place))
+                .map(place -> PlaceNames.place(editor.network().network(), place))
                 .collect(Collectors.joining(" → "));
         if (way.isEmpty()) {
             way = probe.links().isEmpty()
                     ? "Takes the usual route"
-                    : "Drives " + Figures.count(probe.links().size(), "given link");
+                    : "Drives " + Words.count(probe.links().size(), "given link");
         }
         Button remove = Ui.iconButton(VaadinIcon.TRASH, "Remove " + name, () -> {
             map.tools().stop();
@@ -142,7 +142,7 @@ final class OwnPlan extends Div {
         Select<Integer> choice = new Select<>();
         choice.setAriaLabel("Trip of probe " + (index + 1));
         choice.setItems(IntStream.range(0, trips.size()).boxed().toList());
-        choice.setItemLabelGenerator(trip -> Labels.trip(trips, trip));
+        choice.setItemLabelGenerator(trip -> PlaceNames.trip(trips, trip));
         choice.setValue(probe.trip() < trips.size() ? probe.trip() : null);
         choice.addValueChangeListener(change -> Ui.attempt(() -> editProbes(
                 all -> all.set(index, new Question.Itinerary(change.getValue(), List.of(), probe.waypoints())))));

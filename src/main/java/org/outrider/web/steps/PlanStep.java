@@ -15,10 +15,10 @@ import java.util.Optional;
 import org.outrider.engine.Method;
 import org.outrider.engine.Question;
 import org.outrider.network.InputException;
+import org.outrider.report.Figures;
+import org.outrider.report.InputText;
 import org.outrider.study.Inputs;
 import org.outrider.web.map.StudyMap;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Chooses the question, and how to search for its answer. */
@@ -62,7 +62,7 @@ final class PlanStep extends Step {
 
         method.setLabel("Method");
         method.setItems(Method.values());
-        method.setItemLabelGenerator(Labels::method);
+        method.setItemLabelGenerator(InputText::method);
         bind(method, value -> editor.edit(inputs -> inputs.withMethod(value)));
         timeLimit.setPlaceholder("none");
         timeLimit.setSuffixComponent(new Span("seconds"));
@@ -142,7 +142,7 @@ final class PlanStep extends Step {
         Question question = inputs.question();
         asked.put(question.getClass(), question);
         boolean probes = question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
-        summarize(Labels.plan(inputs) + (inputs.method() == Method.AUTO ? "" : ", " + Labels.method(inputs.method())));
+        summarize(inputs.title() + (inputs.method() == Method.AUTO ? "" : ", " + InputText.method(inputs.method())));
         kind.setValue(probes ? PROBES : SENSORS);
         author.setValue(isOwn(question) ? OWN : BEST);
         count.setVisible(false);
@@ -156,9 +156,7 @@ final class PlanStep extends Step {
             count.setInvalid(false);
         }
         explanation.setText(
-                probes
-                        ? "A probe is a vehicle sent ahead. It reports on every road it drives, and then the fleet leaves."
-                        : "A sensor reports the state of one road or bridge before the fleet leaves.");
+                probes ? InputText.PROBE : "A sensor reports the state of one road or bridge before the fleet leaves.");
         fill(method, inputs.method());
         method.setHelperText(
                 switch (inputs.method()) {

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.outrider.report.Figures;
+import org.outrider.report.InputText;
+import org.outrider.report.Words;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Rule;
@@ -18,8 +21,6 @@ import org.outrider.web.files.HazardDialog;
 import org.outrider.web.files.ObservedDialog;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.rules.RoadRules;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Lists the study's rules in order, and adds to them. */
@@ -86,8 +87,8 @@ final class RisksStep extends Step {
         map.select(new int[0]);
         Resolution resolution = editor.network().resolve(all);
         int links = resolution.risks().uncertainLinkCount();
-        summarize((links == 0 ? "No road" : Figures.count(links, "link")) + " at risk"
-                + (all.isEmpty() ? "" : ", under " + Figures.count(all.size(), "rule")));
+        summarize((links == 0 ? "No road" : Words.count(links, "link")) + " at risk"
+                + (all.isEmpty() ? "" : ", under " + Words.count(all.size(), "rule")));
         rules.removeAll();
         IntStream.range(0, all.size()).forEach(index -> rules.add(row(all, index, resolution)));
         if (all.size() > 1) {
@@ -112,7 +113,7 @@ final class RisksStep extends Step {
         down.setEnabled(index < all.size() - 1);
         Div row = Ui.row(
                 title,
-                Labels.states(rule) + "\n" + reach(resolution, index),
+                InputText.states(rule) + "\n" + reach(resolution, index),
                 up,
                 down,
                 Ui.iconButton(
@@ -143,9 +144,9 @@ final class RisksStep extends Step {
             return "Matches no road on this network";
         }
         if (overridden == matched) {
-            return "No effect: rules below override its " + Figures.count(matched, "link");
+            return "No effect: rules below override its " + Words.count(matched, "link");
         }
-        return Figures.count(matched, "link")
+        return Words.count(matched, "link")
                 + (overridden == 0 ? "" : ", " + Figures.fixed(overridden, 0) + " overridden below");
     }
 }

@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Question;
 import org.outrider.engine.Sites;
+import org.outrider.report.Figures;
+import org.outrider.report.PlaceNames;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
@@ -29,8 +31,6 @@ import org.outrider.web.map.Legend;
 import org.outrider.web.map.MapTools;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.rules.RoadRules;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Says where sensors already are, where none may go, what each site costs, and how much there is to spend. */
@@ -202,6 +202,7 @@ final class SitesFold extends Details {
     }
 
     private String nameOf(List<String> road) {
-        return Labels.sensor(editor.network().resolve(editor.inputs().rules()).risks(), road.get(0));
+        return PlaceNames.sensor(
+                editor.network().resolve(editor.inputs().rules()).risks(), road.get(0));
     }
 }

@@ -24,14 +24,15 @@ import org.outrider.network.InputException;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.InputText;
+import org.outrider.report.PlaceNames;
+import org.outrider.report.Words;
 import org.outrider.study.Inputs;
 import org.outrider.study.StoredNames;
 import org.outrider.web.files.TripsDialog;
 import org.outrider.web.map.Streets;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.map.TripEnd;
-import org.outrider.web.ui.Figures;
-import org.outrider.web.ui.Labels;
 import org.outrider.web.ui.Ui;
 
 /** Lists the trips, and sets where the chosen one drives and how large it is, and which roads all of them may use. */
@@ -173,7 +174,7 @@ final class TripsStep extends Step {
         List<Trip> trips = inputs.trips();
         chosen = Math.min(chosen, trips.size() - 1);
         Optional<String> trouble = editor.tripCheck().problem();
-        summarize(trouble.orElseGet(() -> Labels.trips(editor.network().network(), trips)));
+        summarize(trouble.orElseGet(() -> InputText.trips(editor.network().network(), trips)));
         setClassName("troubled", trouble.isPresent());
         problem.removeAll();
         trouble.ifPresent(message -> problem.add(Ui.problem(message)));
@@ -235,8 +236,8 @@ final class TripsStep extends Step {
         }
 
         void show(List<Trip> trips) {
-            title.setText(Labels.trip(trips, index));
-            size.setText(Figures.count(trips.get(index).vehicles(), "vehicle"));
+            title.setText(PlaceNames.trip(trips, index));
+            size.setText(Words.count(trips.get(index).vehicles(), "vehicle"));
             getElement().setAttribute("aria-pressed", String.valueOf(index == chosen));
         }
     }
@@ -274,7 +275,7 @@ final class TripsStep extends Step {
             }
             shown = place;
             fill(field, place instanceof Place.AtNode node ? node.id() : place.toString());
-            String near = Labels.place(editor.network().network(), place);
+            String near = PlaceNames.place(editor.network().network(), place);
             field.setHelperText(place instanceof Place.AtPoint && !near.equals(place.toString()) ? "Near " + near : "");
         }
 

@@ -20,9 +20,4 @@ public final class TextTable extends NativeTable {
         Arrays.stream(cells).forEach(cell -> row.addDataCell().setText(cell));
         return row;
     }
-
-    /** A labelled figure whose tooltip gives its symbol in the dissertation. */
-    public void addMeasure(String label, String symbol, String value) {
-        addRow(label, value).setTitle(symbol);
-    }
 }

@@ -17,9 +17,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Problem;
 import org.outrider.engine.testing.BruteForce;
+import org.outrider.report.LessonFigures;
 import org.outrider.risk.Risks;
 
 /** What the lessons on small networks claim, against brute force, over the whole range of their sliders. */
@@ -60,7 +60,7 @@ class LessonsTest {
         return cost(problem, List.of()) - cost(problem, List.of(watched));
     }
 
-    private static double scoutTotal(Problem problem, String road) {
+    private static double probeTotal(Problem problem, String road) {
         BruteForce brute = new BruteForce(problem);
         List<Integer> route = brute.links(List.of(road));
         return brute.cost(route, Map.of()) + brute.total(brute.causesOf(route));
@@ -91,7 +91,8 @@ class LessonsTest {
             double saving = saving(lesson, dials, "bridge");
             int band = saving < EXACT ? 0 : saving < 2 + EXACT ? 1 : saving < 5 + EXACT ? 2 : 3;
             assertEquals(Set.of(band), answer.right(), dials.toString());
-            assertTrue(answer.headline().contains(band == 0 ? "saves nothing" : "saves " + Words.number(saving) + " "));
+            assertTrue(answer.headline()
+                    .contains(band == 0 ? "saves nothing" : "saves " + LessonFigures.number(saving) + " "));
             assertSensorTrees(problem(lesson, dials), answer);
             answer.graphs().forEach(graph -> assertCurve(graph, 0, dials, other -> saving(lesson, other, "bridge")));
         }
@@ -194,13 +195,13 @@ class LessonsTest {
     }
 
     @Test
-    void theScoutsRoadChangesAtBreakEvenAndAtTheCriticalFleet() {
-        Lesson lesson = new Scouts();
+    void theProbesRoadChangesAtBreakEvenAndAtTheCriticalFleet() {
+        Lesson lesson = new OneProbe();
         Slider fleet = lesson.sliders().get(0);
         List<String> roads = List.of("highway", "river", "pass");
         for (SliderPositions dials : positions(lesson)) {
             Function<SliderPositions, Set<Integer>> best = other -> DecisionTrees.greatest(roads.stream()
-                    .mapToDouble(road -> -scoutTotal(problem(lesson, other), road))
+                    .mapToDouble(road -> -probeTotal(problem(lesson, other), road))
                     .toArray());
             int breakEven = fleet.values()
                     .filter(size -> best.apply(dials.with(fleet, size)).contains(1))
@@ -218,18 +219,18 @@ class LessonsTest {
                     answer.reason());
             for (int road = 0; road < roads.size(); road++) {
                 assertEquals(
-                        scoutTotal(problem(lesson, dials), roads.get(road)),
+                        probeTotal(problem(lesson, dials), roads.get(road)),
                         answer.trees().get(road).value(),
                         EXACT);
             }
             assertCurve(answer.graphs().get(0), 1, dials, other -> {
                 Problem problem = problem(lesson, other);
-                return scoutTotal(problem, "highway") - scoutTotal(problem, "pass");
+                return probeTotal(problem, "highway") - probeTotal(problem, "pass");
             });
         }
     }
 
-    /** Total driving and last arrival of two scouts, the second of which chooses its route from the day's states. */
+    /** Total driving and last arrival of two probes, the second of which chooses its route from the day's states. */
     private static double[] play(
             Problem problem,
             boolean inTurn,
@@ -253,7 +254,7 @@ class LessonsTest {
     }
 
     /** Those figures for every plan that drives least. A route meets at most one cause, which has two states. */
-    private static List<double[]> bestTwoScouts(Problem problem, boolean inTurn) {
+    private static List<double[]> bestTwoProbes(Problem problem, boolean inTurn) {
         BruteForce brute = new BruteForce(problem);
         List<List<Integer>> routes = brute.routes(problem.trips().get(0), false);
         List<double[]> plans = new ArrayList<>();
@@ -275,12 +276,12 @@ class LessonsTest {
     }
 
     @Test
-    void scoutsSentOneByOneDriveLessAndFinishLater() {
-        Lesson lesson = new TwoScouts();
+    void probesSentOneByOneDriveLessAndFinishLater() {
+        Lesson lesson = new TwoProbes();
         double[] together =
-                bestTwoScouts(problem(lesson, SliderPositions.START), false).get(0);
+                bestTwoProbes(problem(lesson, SliderPositions.START), false).get(0);
         double[] inTurn =
-                bestTwoScouts(problem(lesson, SliderPositions.START), true).get(0);
+                bestTwoProbes(problem(lesson, SliderPositions.START), true).get(0);
         assertArrayEquals(new double[] {141, 50}, together, EXACT);
         assertArrayEquals(new double[] {131.5, 59}, inTurn, EXACT);
         Lesson.Answer answer = lesson.answer(SliderPositions.START);
@@ -293,8 +294,8 @@ class LessonsTest {
     }
 
     @Test
-    void bothWaysOfSendingTwoScoutsFollowTheSliders() {
-        Lesson lesson = new TwoScouts();
+    void bothWaysOfSendingTwoProbesFollowTheSliders() {
+        Lesson lesson = new TwoProbes();
         for (SliderPositions dials : positions(lesson)) {
             Problem problem = problem(lesson, dials);
             Lesson.Answer answer = lesson.answer(dials);
@@ -302,7 +303,7 @@ class LessonsTest {
                     answer.trees().stream().mapToDouble(DecisionTree::value).toArray();
             for (int way : List.of(0, 1)) {
                 assertTrue(
-                        bestTwoScouts(problem, way == 1).stream()
+                        bestTwoProbes(problem, way == 1).stream()
                                 .anyMatch(plan -> Math.abs(plan[0] - shown[way]) < EXACT
                                         && Math.abs(plan[1] - shown[2 + way]) < EXACT),
                         dials.toString());

@@ -92,7 +92,7 @@ class LessonsIT extends LearnTest {
     }
 
     @Test
-    void aStudentTracesAScoutThroughAStudy() {
+    void aStudentTracesAProbeThroughAStudy() {
         Study study = app.bean(StarterStudies.class).create(Examples.NETWORK_1);
         app.bean(Studies.class).save(study, study.inputs().withQuestion(new Question.BestProbes(1)));
         page.navigate(app.url("/studies/" + study.id()));
@@ -110,7 +110,7 @@ class LessonsIT extends LearnTest {
             awaitServer();
         }
         press("Play 5 days");
-        assertThat(page.locator(".scorecard")).containsText("scouts included");
+        assertThat(page.locator(".scorecard")).containsText("probes included");
     }
 
     @Test

@@ -1,13 +1,12 @@
-package org.outrider.web.evacuation;
+package org.outrider.report;
 
 import java.util.Arrays;
 import java.util.List;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
-import org.outrider.study.fieldreports.FieldReport;
 
 /** How bad a state of a cause is, and how that is marked. */
-enum Severity {
+public enum Severity {
     CLOSED("✕", "is-closed"),
     SLOW("!", "is-slow"),
     CLEAR("✓", "is-clear");
@@ -20,15 +19,8 @@ enum Severity {
         this.className = className;
     }
 
-    static Severity of(Risks risks, FieldReport report) {
-        if (report.causeId() != null) {
-            return of(risks, report.causeId(), report.state());
-        }
-        return report.state().equals(FieldReport.CLOSED) ? CLOSED : SLOW;
-    }
-
     /** A state is clear if no other costs less, over the cause's links. */
-    static Severity of(Risks risks, String causeId, String stateName) {
+    public static Severity of(Risks risks, String causeId, String stateName) {
         int cause = risks.findCause(causeId).orElseThrow();
         int state = risks.cause(cause).stateNames().indexOf(stateName);
         double[] totals = new double[risks.cause(cause).stateCount()];
@@ -42,11 +34,11 @@ enum Severity {
         return totals[state] > Arrays.stream(totals).min().orElseThrow() ? SLOW : CLEAR;
     }
 
-    String symbol() {
+    public String symbol() {
         return symbol;
     }
 
-    String className() {
+    public String className() {
         return className;
     }
 }

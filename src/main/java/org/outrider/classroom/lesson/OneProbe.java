@@ -10,7 +10,6 @@ import org.outrider.classroom.Exercise;
 import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Analysis;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Monitor;
@@ -18,9 +17,10 @@ import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
+import org.outrider.report.LessonFigures;
 
 /** A probe's detour is paid once and its report helps every follower (Ruiz Juri 2009, section 6.4). */
-final class Scouts implements SketchedLesson {
+final class OneProbe implements SketchedLesson {
     private static final Slider FLEET = new Slider("Vehicles that follow", "", 1, 60, 1, 15);
     private static final Slider DELAY = new Slider("Delay when the pass is blocked", " min", 40, 88, 4, 64);
     private static final List<String> LINKS = List.of("highway", "river", "pass");
@@ -33,7 +33,7 @@ final class Scouts implements SketchedLesson {
 
     @Override
     public String title() {
-        return "Sending a scout";
+        return "Sending a probe";
     }
 
     @Override
@@ -69,18 +69,18 @@ final class Scouts implements SketchedLesson {
     @Override
     public Prompt prompt(SliderPositions dials) {
         return new Prompt(
-                "There are no sensors. One vehicle goes first as a scout, and radios back what it finds. A fleet of "
+                "There are no sensors. One vehicle goes first as a probe, and radios back what it finds. A fleet of "
                         + dials.get(FLEET)
-                        + " then chooses its road. On average the highway is the quickest, but a scout"
-                        + " learns nothing there. Everyone’s driving time counts, the scout’s too.",
-                "Which road should the scout take?",
+                        + " then chooses its road. On average the highway is the quickest, but a probe"
+                        + " learns nothing there. Everyone’s driving time counts, the probe’s too.",
+                "Which road should the probe take?",
                 NAMES);
     }
 
     @Override
     public Answer answer(SliderPositions dials) {
         Problem problem = sketch(dials).problem();
-        List<Result> results = LINKS.stream().map(link -> scout(dials, link)).toList();
+        List<Result> results = LINKS.stream().map(link -> probe(dials, link)).toList();
         Set<Integer> right = DecisionTrees.greatest(
                 results.stream().mapToDouble(Result::systemSaving).toArray());
         int best = Collections.min(right);
@@ -105,9 +105,10 @@ final class Scouts implements SketchedLesson {
                         + (best == 0
                                 ? ". With so few behind it, no detour comes out ahead."
                                 : ". It saves the convoy "
-                                        + Words.minutes(results.get(best).systemSaving()) + " in all."),
-                "The scout pays for its detour once, and every follower gains. The river road breaks even at "
-                        + Words.number(breakEven) + " followers. From " + critical
+                                        + LessonFigures.minutes(
+                                                results.get(best).systemSaving()) + " in all."),
+                "The probe pays for its detour once, and every follower gains. The river road breaks even at "
+                        + LessonFigures.number(breakEven) + " followers. From " + critical
                         + " on, the critical fleet size, the road that teaches most is best whatever it costs: the pass.",
                 IntStream.range(0, LINKS.size())
                         .mapToObj(at -> tree(trees, at, results.get(at)))
@@ -122,7 +123,7 @@ final class Scouts implements SketchedLesson {
                                 new LessonGraph.Note(breakEven, 0, "Break-even"),
                                 new LessonGraph.Note(
                                         (double) critical,
-                                        scout(dials.with(FLEET, (double) critical), "pass")
+                                        probe(dials.with(FLEET, (double) critical), "pass")
                                                 .systemSaving(),
                                         "Critical size")))));
     }
@@ -131,7 +132,7 @@ final class Scouts implements SketchedLesson {
         return NAMES.get(road).toLowerCase(Locale.ROOT);
     }
 
-    private Result scout(SliderPositions dials, String link) {
+    private Result probe(SliderPositions dials, String link) {
         Problem problem = sketch(dials).problem();
         return RouteCosts.solve(
                 problem,
@@ -143,12 +144,12 @@ final class Scouts implements SketchedLesson {
                 NAMES.get(road),
                 FLEET,
                 dials,
-                other -> scout(other, LINKS.get(road)).systemSaving());
+                other -> probe(other, LINKS.get(road)).systemSaving());
     }
 
     /** A follower's tree, carried on to the whole convoy's total. */
     private static DecisionTree tree(DecisionTrees trees, int road, Result result) {
-        DecisionTree follower = trees.of("Scout on " + lower(road), result.plan());
+        DecisionTree follower = trees.of("Probe on " + lower(road), result.plan());
         return new DecisionTree(
                 follower.title(),
                 result.plan(),
@@ -156,10 +157,12 @@ final class Scouts implements SketchedLesson {
                 follower.root(),
                 List.of(
                         follower.sums().get(0),
-                        "Scout and followers: " + Words.number(result.plan().probeCost()) + " + " + result.vehicles()
+                        "Probe and followers: "
+                                + LessonFigures.number(result.plan().probeCost()) + " + " + result.vehicles()
                                 + " × "
-                                + Words.number(follower.value()) + " = " + Words.minutes(result.systemCost())
-                                + ", against " + Words.number(result.systemCostWithoutInformation())
-                                + " if nobody scouts"));
+                                + LessonFigures.number(follower.value()) + " = "
+                                + LessonFigures.minutes(result.systemCost())
+                                + ", against " + LessonFigures.number(result.systemCostWithoutInformation())
+                                + " with no probe"));
     }
 }

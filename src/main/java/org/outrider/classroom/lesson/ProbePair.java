@@ -9,10 +9,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.outrider.classroom.Game;
 import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.RouteTracer;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Engine;
 import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Monitor;
@@ -23,10 +21,12 @@ import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
+import org.outrider.report.LessonFigures;
+import org.outrider.report.RouteNames;
 import org.outrider.risk.Risks;
 
-/** The engine's best plan for two scouts, with the trees of its total driving and of when its last vehicle arrives. */
-final class ScoutPair {
+/** The engine's best plan for two probes, with the trees of its total driving and of when its last vehicle arrives. */
+final class ProbePair {
     private final Problem problem;
     private final Risks risks;
     private final DecisionTrees trees;
@@ -34,7 +34,7 @@ final class ScoutPair {
     private final Result result;
     private final List<String> first;
 
-    ScoutPair(Problem problem, Probing.Release release) {
+    ProbePair(Problem problem, Probing.Release release) {
         this.problem = problem;
         risks = problem.risks();
         trees = DecisionTrees.of(problem);
@@ -58,7 +58,7 @@ final class ScoutPair {
         return Objects.requireNonNull(result.outlook().clearance()).withPlan().value();
     }
 
-    double finishUnscouted() {
+    double finishWithoutProbes() {
         return result.costWithoutInformation();
     }
 
@@ -82,15 +82,15 @@ final class ScoutPair {
                 "Driving",
                 driving(),
                 new DecisionTree.Branch("", "", driving(), false, DecisionTree.Fork.CHOICE, options),
-                "Each line adds the two scouts and the followers, who hear both reports.",
-                "A follower of the best pair: " + weighted(follower) + " = " + Words.minutes(mean(follower)));
+                "Each line adds the two probes and the followers, who hear both reports.",
+                "A follower of the best pair: " + weighted(follower) + " = " + LessonFigures.minutes(mean(follower)));
     }
 
-    /** The first scout's report, and then the second one's choice. */
+    /** The first probe's report, and then the second one's choice. */
     private DecisionTree drivingInTurn() {
         List<List<String>> routes = new RouteTracer(problem).routes();
         List<DecisionTree.Branch> branches = new ArrayList<>();
-        List<String> terms = new ArrayList<>(List.of(Words.number(cost(first, Map.of()))));
+        List<String> terms = new ArrayList<>(List.of(LessonFigures.number(cost(first, Map.of()))));
         for (DecisionTrees.Report report : trees.reports(revealedBy(List.of(first)))) {
             Map<Integer, Integer> known = report.states();
             List<DecisionTree.Branch> options = routes.stream()
@@ -107,36 +107,37 @@ final class ScoutPair {
                     false,
                     DecisionTree.Fork.CHOICE,
                     options));
-            terms.add(Words.chance(report.chance()) + " × " + Words.number(rest));
+            terms.add(LessonFigures.chance(report.chance()) + " × " + LessonFigures.number(rest));
         }
         return tree(
                 "Driving",
                 driving(),
                 new DecisionTree.Branch("", "", driving(), false, DecisionTree.Fork.CHANCE, branches),
-                "First scout: " + name(first) + ". Each line adds the second scout and the followers.",
-                "Driving in all: " + String.join(" + ", terms) + " = " + Words.minutes(driving()));
+                "First probe: " + name(first) + ". Each line adds the second probe and the followers.",
+                "Driving in all: " + String.join(" + ", terms) + " = " + LessonFigures.minutes(driving()));
     }
 
-    /** What these scouts and the followers drive between them. A brief line leaves out a follower's working. */
+    /** What these probes and the followers drive between them. A brief line leaves out a follower's working. */
     private DecisionTree.Branch option(
-            List<List<String>> scouts, Map<Integer, Integer> known, boolean taken, boolean brief) {
-        Map<Double, Double> follower = follower(scouts, known);
-        List<Double> drives = scouts.stream().map(route -> cost(route, known)).toList();
+            List<List<String>> probes, Map<Integer, Integer> known, boolean taken, boolean brief) {
+        Map<Double, Double> follower = follower(probes, known);
+        List<Double> drives = probes.stream().map(route -> cost(route, known)).toList();
         return leaf(
-                scouts.stream().map(this::name).collect(Collectors.joining(" and ")),
-                drives.stream().map(Words::number).collect(Collectors.joining(" + ")) + " + " + result.vehicles()
+                probes.stream().map(this::name).collect(Collectors.joining(" and ")),
+                drives.stream().map(LessonFigures::number).collect(Collectors.joining(" + ")) + " + "
+                        + result.vehicles()
                         + " × "
                         + (brief || follower.size() == 1
-                                ? Words.number(mean(follower))
+                                ? LessonFigures.number(mean(follower))
                                 : "(" + weighted(follower) + ")"),
                 drives.stream().mapToDouble(Double::doubleValue).sum() + result.vehicles() * mean(follower),
                 taken);
     }
 
-    /** The chance of each time that a follower may expect, once these scouts have added to what is known. */
-    private Map<Double, Double> follower(List<List<String>> scouts, Map<Integer, Integer> known) {
+    /** The chance of each time that a follower may expect, once these probes have added to what is known. */
+    private Map<Double, Double> follower(List<List<String>> probes, Map<Integer, Integer> known) {
         Map<Double, Double> chances = new LinkedHashMap<>();
-        for (DecisionTrees.Report report : trees.reports(revealedBy(scouts).stream()
+        for (DecisionTrees.Report report : trees.reports(revealedBy(probes).stream()
                 .filter(cause -> !known.containsKey(cause))
                 .toList())) {
             Map<Integer, Integer> all = new HashMap<>(known);
@@ -146,7 +147,7 @@ final class ScoutPair {
         return chances;
     }
 
-    /** Every kind of day, with the wait for the scouts and then the fleet's own drive. */
+    /** Every kind of day, with the wait for the probes and then the fleet's own drive. */
     DecisionTree finishTree() {
         List<DecisionTree.Branch> days = new ArrayList<>();
         List<String> terms = new ArrayList<>();
@@ -160,21 +161,21 @@ final class ScoutPair {
             double fleet = cost(RouteCosts.route(problem, known), day.states());
             double finish = (inTurn ? one + other : Math.max(one, other)) + fleet;
             String wait = inTurn
-                    ? Words.number(one) + " + " + Words.number(other)
-                    : "max(" + Words.number(one) + ", " + Words.number(other) + ")";
-            days.add(leaf(trees.label(day), wait + " + " + Words.number(fleet), finish, false));
-            terms.add(Words.chance(day.chance()) + " × " + Words.number(finish));
+                    ? LessonFigures.number(one) + " + " + LessonFigures.number(other)
+                    : "max(" + LessonFigures.number(one) + ", " + LessonFigures.number(other) + ")";
+            days.add(leaf(trees.label(day), wait + " + " + LessonFigures.number(fleet), finish, false));
+            terms.add(LessonFigures.chance(day.chance()) + " × " + LessonFigures.number(finish));
         }
         return tree(
                 "Finish",
                 finish(),
                 new DecisionTree.Branch("", "", finish(), false, DecisionTree.Fork.CHANCE, days),
-                "The fleet waits for " + (inTurn ? "one scout after the other" : "the slower scout")
+                "The fleet waits for " + (inTurn ? "one probe after the other" : "the slower probe")
                         + ", and then drives.",
-                "Last arrival: " + String.join(" + ", terms) + " = " + Words.minutes(finish()));
+                "Last arrival: " + String.join(" + ", terms) + " = " + LessonFigures.minutes(finish()));
     }
 
-    /** The second scout's route, which the engine's orders may tie to what the first one found. */
+    /** The second probe's route, which the engine's orders may tie to what the first one found. */
     private List<String> second(Map<Integer, Integer> states) {
         LaterProbes later = result.outlook().laterProbes();
         if (later == null) {
@@ -192,7 +193,7 @@ final class ScoutPair {
         return condition.states().contains(risks.cause(cause).stateNames().get(states.getOrDefault(cause, 0)));
     }
 
-    /** Its plan holds every route that a scout may drive. */
+    /** Its plan holds every route that a probe may drive. */
     private DecisionTree tree(String figure, double value, DecisionTree.Branch root, String... sums) {
         LaterProbes later = result.outlook().laterProbes();
         Plan plan = later == null
@@ -209,8 +210,8 @@ final class ScoutPair {
         return new DecisionTree.Branch(label, working, minutes, taken, DecisionTree.Fork.NONE, List.of());
     }
 
-    private List<Integer> revealedBy(List<List<String>> scouts) {
-        return RouteCosts.revealedBy(risks, RouteCosts.probes(risks, scouts));
+    private List<Integer> revealedBy(List<List<String>> probes) {
+        return RouteCosts.revealedBy(risks, RouteCosts.probes(risks, probes));
     }
 
     private double cost(List<String> route, Map<Integer, Integer> known) {
@@ -218,7 +219,7 @@ final class ScoutPair {
     }
 
     private String name(List<String> route) {
-        return Game.describe(problem.network(), route);
+        return RouteNames.inFull(problem.network(), route);
     }
 
     private static double mean(Map<Double, Double> chances) {
@@ -229,7 +230,7 @@ final class ScoutPair {
 
     private static String weighted(Map<Double, Double> chances) {
         return chances.entrySet().stream()
-                .map(each -> Words.chance(each.getValue()) + " × " + Words.number(each.getKey()))
+                .map(each -> LessonFigures.chance(each.getValue()) + " × " + LessonFigures.number(each.getKey()))
                 .collect(Collectors.joining(" + "));
     }
 }

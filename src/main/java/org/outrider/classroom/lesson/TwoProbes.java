@@ -7,11 +7,12 @@ import java.util.function.ToDoubleFunction;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.classroom.Words;
 import org.outrider.engine.Probing.Release;
+import org.outrider.report.LessonFigures;
+import org.outrider.report.Words;
 
 /** A probe that waits for a report drives less, and keeps the fleet waiting (Ruiz Juri 2009, 1.1.1 and 1.1.2). */
-final class TwoScouts implements SketchedLesson {
+final class TwoProbes implements SketchedLesson {
     private static final Slider CHANCE = new Slider("Chance that each shortcut is blocked", "%", 0, 100, 10, 50);
     private static final Slider FLEET = new Slider("Vehicles that follow", "", 1, 30, 1, 6);
     private static final int DELAY = 30;
@@ -28,7 +29,7 @@ final class TwoScouts implements SketchedLesson {
 
     @Override
     public String summary() {
-        return "Should the second scout wait for the first one’s report?";
+        return "Should the second probe wait for the first one’s report?";
     }
 
     @Override
@@ -62,9 +63,9 @@ final class TwoScouts implements SketchedLesson {
     @Override
     public Prompt prompt(SliderPositions dials) {
         return new Prompt(
-                "A village is evacuated from A to B. Two scouts go ahead of " + Words.count(dials.get(FLEET), "vehicle")
+                "A village is evacuated from A to B. Two probes go ahead of " + Words.count(dials.get(FLEET), "vehicle")
                         + ", and nobody follows until both are in. Each shortcut has a " + dials.get(CHANCE)
-                        + "% chance of being blocked. The scouts can leave together, or the second can wait for the"
+                        + "% chance of being blocked. The probes can leave together, or the second can wait for the"
                         + " first one’s report and then choose its road.",
                 "What does sending them one by one bring?",
                 List.of("Less driving, and no later finish", "Less driving, but a later finish", "No less driving"));
@@ -72,35 +73,35 @@ final class TwoScouts implements SketchedLesson {
 
     @Override
     public Answer answer(SliderPositions dials) {
-        ScoutPair together = pair(dials, Release.TOGETHER);
-        ScoutPair inTurn = pair(dials, Release.ONE_BY_ONE);
+        ProbePair together = pair(dials, Release.TOGETHER);
+        ProbePair inTurn = pair(dials, Release.ONE_BY_ONE);
         double saved = together.driving() - inTurn.driving();
         double later = inTurn.finish() - together.finish();
         int right = saved < DecisionTrees.SAME ? 2 : later > DecisionTrees.SAME ? 1 : 0;
         String finish = Math.abs(later) < DecisionTrees.SAME
                 ? "no later"
-                : Words.minutes(Math.abs(later)) + (later > 0 ? " later" : " earlier");
+                : LessonFigures.minutes(Math.abs(later)) + (later > 0 ? " later" : " earlier");
         return new Answer(
                 Set.of(right),
-                "One by one saves " + (right == 2 ? "no" : Words.minutes(saved) + " of") + " driving, "
+                "One by one saves " + (right == 2 ? "no" : LessonFigures.minutes(saved) + " of") + " driving, "
                         + (right == 1 ? "but" : "and") + " the last vehicle arrives " + finish + ".",
                 (right == 2
-                                ? "No report from the first scout would change the second one’s road, so waiting gains nothing."
-                                : "A scout that waits can use what the first one found, and explores only when it must.")
-                        + " The fleet sits through both drives in place of the longer one. With no scouts at all,"
-                        + " everyone would be in after " + Words.minutes(together.finishUnscouted()) + ".",
+                                ? "No report from the first probe would change the second one’s road, so waiting gains nothing."
+                                : "A probe that waits can use what the first one found, and explores only when it must.")
+                        + " The fleet sits through both drives in place of the longer one. With no probes at all,"
+                        + " everyone would be in after " + LessonFigures.minutes(together.finishWithoutProbes()) + ".",
                 List.of(together.drivingTree(), inTurn.drivingTree(), together.finishTree(), inTurn.finishTree()),
                 1,
                 graphs(dials));
     }
 
-    private ScoutPair pair(SliderPositions dials, Release release) {
-        return new ScoutPair(sketch(dials).problem(), release);
+    private ProbePair pair(SliderPositions dials, Release release) {
+        return new ProbePair(sketch(dials).problem(), release);
     }
 
     private List<LessonGraph> graphs(SliderPositions dials) {
-        List<ScoutPair> together = new ArrayList<>();
-        List<ScoutPair> inTurn = new ArrayList<>();
+        List<ProbePair> together = new ArrayList<>();
+        List<ProbePair> inTurn = new ArrayList<>();
         CHANCE.values().forEach(chance -> {
             together.add(pair(dials.with(CHANCE, chance), Release.TOGETHER));
             inTurn.add(pair(dials.with(CHANCE, chance), Release.ONE_BY_ONE));
@@ -110,13 +111,13 @@ final class TwoScouts implements SketchedLesson {
                 dials.get(CHANCE),
                 "Minutes, one by one",
                 List.of(
-                        excess("Driving saved", together, inTurn, ScoutPair::driving),
-                        excess("Finish delayed", inTurn, together, ScoutPair::finish)),
+                        excess("Driving saved", together, inTurn, ProbePair::driving),
+                        excess("Finish delayed", inTurn, together, ProbePair::finish)),
                 List.of()));
     }
 
     private static LessonGraph.Curve excess(
-            String name, List<ScoutPair> more, List<ScoutPair> less, ToDoubleFunction<ScoutPair> figure) {
+            String name, List<ProbePair> more, List<ProbePair> less, ToDoubleFunction<ProbePair> figure) {
         List<Double> values = new ArrayList<>();
         for (int at = 0; at < more.size(); at++) {
             values.add(figure.applyAsDouble(more.get(at)) - figure.applyAsDouble(less.get(at)));

@@ -1,0 +1,145 @@
+package org.outrider.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.outrider.engine.Clearance;
+import org.outrider.engine.Estimate;
+import org.outrider.engine.Result;
+import org.outrider.engine.Sensitivity;
+
+/** Sets one result against another: two runs, a user's plan and the best, or one plan under other chances. */
+public final class ComparisonText {
+    /** A plan holds up if it keeps this share of what the best plan would save. */
+    private static final double HOLDS_UP = 0.9;
+
+    private ComparisonText() {}
+
+    /** Goes by the saving over all vehicles, which is fair to plans with different numbers of probes. */
+    public static String verdict(Summary left, Summary right) {
+        Estimate gap = difference(saving(left.result()), saving(right.result()));
+        if (!isClear(gap, left.result().systemCost())) {
+            return gap.exact() ? "The two plans save the same." : "The two savings are too close to tell apart.";
+        }
+        return "The " + (gap.value() > 0 ? "left" : "right") + " plan saves " + gap(gap, left.unit(), "more", "more")
+                + " over all vehicles.";
+    }
+
+    /** The questions are those of the left run and the right. */
+    public static Section table(Summary left, Summary right, List<String> questions) {
+        CostUnit unit = left.unit();
+        int decimals = Math.max(
+                left.decimals(),
+                unit.decimalsToCompare(
+                        left.result().expectedCost().value(),
+                        right.result().expectedCost().value()));
+        Section table = new Section("", "", "Left", "Right");
+        BiConsumer<String, Function<Result, String>> row = (label, figure) ->
+                table.addRow(false, label, figure.apply(left.result()), figure.apply(right.result()));
+        table.addRow(false, "Question", questions.get(0), questions.get(1));
+        row.accept("Vehicles", result -> Figures.fixed((double) result.vehicles(), 0));
+        row.accept(
+                "Without information",
+                result -> unit.cost(Estimate.exactly(result.costWithoutInformation()), decimals));
+        table.addRow(
+                true,
+                "With the plan",
+                unit.cost(left.result().expectedCost(), decimals),
+                unit.cost(right.result().expectedCost(), decimals));
+        row.accept("With perfect information", result -> unit.cost(result.costWithPerfectInformation(), decimals));
+        table.addRow(false, "Share of the perfect saving", left.shareOfPerfectSaving(), right.shareOfPerfectSaving());
+        table.addRow(
+                true, "Saving over all vehicles", unit.cost(saving(left.result())), unit.cost(saving(right.result())));
+        row.accept(
+                "19 trips in 20 within",
+                result -> result.analysis() == null
+                        ? "not worked out"
+                        : unit.cost(result.analysis().withPlan().percentile95()));
+        Clearance first = left.result().outlook().clearance();
+        Clearance second = right.result().outlook().clearance();
+        if (first != null && second != null) {
+            table.addRow(
+                    false, "Last vehicle arrives after", unit.cost(first.withPlan()), unit.cost(second.withPlan()));
+        }
+        table.addRow(false, "Standing", left.standing(), right.standing());
+        return table;
+    }
+
+    public static Section.Row costOfBest(Summary own, Result best) {
+        String label = best.provenOptimal() ? "With the best plan" : "With the best plan found";
+        return new Section.Row(List.of(label, own.cost(best.expectedCost())), "λ", false);
+    }
+
+    /** Goes by the objective, since a plan of probes can serve the followers better and still cost more in all. */
+    public static String againstBest(Summary own, Result best) {
+        Estimate gap = difference(own.result().objectiveValue(), best.objectiveValue());
+        if (!isClear(gap, best.objectiveValue().value())) {
+            return gap.exact() ? "Your plan does just as well." : "The two plans are too close to tell apart.";
+        }
+        return (gap.value() > 0 ? "The best plan saves " : "Your plan saves ")
+                + gap(gap, own.unit(), "more", "more")
+                + switch (best.outlook().objective().kind()) {
+                    case TOTAL_COST -> " over all vehicles.";
+                    case CLEARANCE_TIME -> " until the last vehicle arrives.";
+                    case CAUTIOUS -> " over all vehicles on the worst days.";
+                };
+    }
+
+    /** Whether a plan holds up if the chances of trouble are half or double what was assumed. */
+    public static Section sensitivity(Summary summary, List<Sensitivity> cases) {
+        CostUnit unit = summary.unit();
+        Section table = new Section("", unit.heading("Saving in all"), "This plan", "Best plan then");
+        table.addRow(false, "As assumed", unit.number(saving(summary.result())), "");
+        List<String> advice = new ArrayList<>();
+        for (Sensitivity each : cases) {
+            String when = "With " + (each.factor() < 1 ? "half" : "double") + " the trouble";
+            Result same = each.samePlan();
+            table.addRow(false, when, unit.number(saving(same)), unit.number(saving(each.bestPlan())));
+            if (same.systemSaving()
+                    < HOLDS_UP * Math.max(0, each.bestPlan().systemSaving()) - Summary.NOTHING * same.systemCost()) {
+                advice.add(when + ", " + better(summary, each.bestPlan()) + ".");
+            }
+        }
+        if (advice.isEmpty()) {
+            table.addNote(
+                    Note.Tone.GOOD,
+                    "The plan holds up. In both cases it saves at least " + Figures.percent(HOLDS_UP)
+                            + " of what the best plan found for that case would.");
+        } else {
+            table.addNote(Note.Tone.WARNING, "The plan depends on the chances. " + String.join(" ", advice));
+        }
+        table.addHint("Trouble is any state of a road but its best, such as slow or closed.");
+        return table;
+    }
+
+    /** Whether a change to a figure of this size is more than its margin, and than rounding error. */
+    static boolean isClear(Estimate change, double size) {
+        return Math.abs(change.value()) > change.marginOfError() + Summary.NOTHING * size;
+    }
+
+    /** "2.5 ± 0.1 min later". */
+    static String gap(Estimate change, CostUnit unit, String up, String down) {
+        return unit.cost(new Estimate(Math.abs(change.value()), change.marginOfError())) + " "
+                + (change.value() > 0 ? up : down);
+    }
+
+    private static String better(Summary summary, Result best) {
+        if (best.systemSaving() <= 0) {
+            return "it is better to send no probe";
+        }
+        Summary other = new Summary(summary.question(), best, summary.risks(), summary.trips(), summary.unit());
+        return PlanText.of(other, 0).lines().stream()
+                .map(Line::title)
+                .collect(Collectors.joining("; ", "this would do better: ", ""));
+    }
+
+    private static Estimate saving(Result result) {
+        return Summary.total(result, result.systemSaving());
+    }
+
+    private static Estimate difference(Estimate one, Estimate other) {
+        return new Estimate(one.value() - other.value(), one.marginOfError() + other.marginOfError());
+    }
+}

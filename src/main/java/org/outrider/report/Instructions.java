@@ -1,0 +1,86 @@
+package org.outrider.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.outrider.engine.LaterProbes;
+import org.outrider.engine.Plan;
+import org.outrider.engine.Playbook;
+import org.outrider.risk.Risks;
+
+/** The "if" sentences of one result. A probe reports on many roads, so those in the same states are said together. */
+public final class Instructions {
+    /** With more sensors than this, instructions go by their numbers, since street names would fill a paragraph. */
+    private static final int MAX_NAMED_SENSORS = 4;
+
+    private static final Pattern NUMBERED_STATE = Pattern.compile("(.* )[\\d.]+");
+
+    private final Risks risks;
+    private final Map<String, Integer> sensorsByCause = new HashMap<>();
+
+    public Instructions(Plan plan, Risks risks) {
+        this.risks = risks;
+        List<String> sensors = plan.sensors();
+        if (sensors.size() > MAX_NAMED_SENSORS && risks.network().hasCoordinates()) {
+            for (int sensor = 0; sensor < sensors.size(); sensor++) {
+                int cause = risks.causeOf(risks.network().getLink(sensors.get(sensor)));
+                if (cause != Risks.NO_CAUSE) {
+                    sensorsByCause.putIfAbsent(risks.cause(cause).id(), sensor + 1);
+                }
+            }
+        }
+    }
+
+    public String forFleet(Playbook.Outcome outcome) {
+        return when(outcome.conditions()) + ", take route " + (outcome.route() + 1) + "."
+                + (outcome.crossesClosure() ? " It crosses a closed road." : "");
+    }
+
+    public String forProbe(LaterProbes.Order order) {
+        return when(order.conditions()) + ", send probe " + order.probe() + " on probe route " + (order.route() + 1)
+                + ".";
+    }
+
+    /** "If A is closed, and B and C are open or slow". The narrowest conditions come first, since they are the news. */
+    String when(List<Playbook.Condition> conditions) {
+        if (conditions.isEmpty()) {
+            return "Whatever is reported";
+        }
+        Map<List<String>, List<String>> causesByStates = new LinkedHashMap<>();
+        conditions.stream()
+                .sorted(Comparator.comparingInt(condition -> condition.states().size()))
+                .forEach(each -> causesByStates
+                        .computeIfAbsent(each.states(), any -> new ArrayList<>())
+                        .add(each.causeId()));
+        List<String> clauses = new ArrayList<>();
+        causesByStates.forEach(
+                (states, ids) -> clauses.add(subject(ids) + (ids.size() == 1 ? " is " : " are ") + either(states)));
+        return "If " + (clauses.size() == conditions.size() ? Words.list(clauses) : String.join(", and ", clauses));
+    }
+
+    /** "A and B", or "the roads at sensors 2 and 5". */
+    private String subject(List<String> causeIds) {
+        if (!sensorsByCause.keySet().containsAll(causeIds)) {
+            return Words.list(
+                    causeIds.stream().map(id -> PlaceNames.cause(risks, id)).toList());
+        }
+        List<String> numbers = causeIds.stream()
+                .map(sensorsByCause::get)
+                .sorted()
+                .map(String::valueOf)
+                .toList();
+        return (numbers.size() == 1 ? "the road at sensor " : "the roads at sensors ") + Words.list(numbers);
+    }
+
+    /** States that differ only by a number at the end share their words: "at cost 18 or 34". */
+    private static String either(List<String> states) {
+        String all = String.join(" or ", states);
+        Matcher first = NUMBERED_STATE.matcher(states.get(0));
+        return first.matches() ? all.replaceAll(" or " + Pattern.quote(first.group(1)) + "(?=\\d)", " or ") : all;
+    }
+}

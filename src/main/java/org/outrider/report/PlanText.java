@@ -1,0 +1,152 @@
+package org.outrider.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.outrider.engine.Analysis;
+import org.outrider.engine.LaterProbes;
+import org.outrider.engine.Plan;
+import org.outrider.engine.Question;
+import org.outrider.engine.Result;
+import org.outrider.engine.Sites;
+import org.outrider.engine.Trip;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+
+/** Says where each sensor or probe of a plan goes, and why. */
+public final class PlanText {
+    private static final int MAX_NAMED_RISKS = 3;
+
+    private final Summary summary;
+    private final Result result;
+    private final Risks risks;
+    private final Section section;
+    private final Map<Integer, RouteNames> namesByTrip = new HashMap<>();
+
+    private PlanText(Summary summary) {
+        this.summary = summary;
+        result = summary.result();
+        risks = summary.risks();
+        section = new Section(summary.sendsProbes() ? "Which way to send the probes" : "Where to put the sensors");
+    }
+
+    /** A line for each sensor or probe in the plan's order, and then at most this many orders for later probes. */
+    public static Section of(Summary summary, int maxOrders) {
+        PlanText text = new PlanText(summary);
+        text.addSensors();
+        text.addProbes();
+        text.addOrders(maxOrders);
+        return text.section;
+    }
+
+    /** Names the risks on a probe's route that add most to the time of a link. */
+    static String reportsOn(Plan.Probe probe, Risks risks) {
+        Map<Integer, Double> harm = new LinkedHashMap<>();
+        for (String id : probe.links()) {
+            int link = risks.network().getLink(id);
+            double least = risks.costs(link).stream()
+                    .mapToDouble(Cost::totalMinutes)
+                    .min()
+                    .orElseThrow();
+            harm.merge(risks.causeOf(link), risks.meanMinutes(link) - least, Math::max);
+        }
+        harm.remove(Risks.NO_CAUSE);
+        List<String> names = new ArrayList<>(RouteNames.mostFirst(harm)
+                .limit(MAX_NAMED_RISKS)
+                .map(risks::label)
+                .toList());
+        if (harm.size() > names.size()) {
+            names.add((harm.size() - names.size()) + " more");
+        }
+        return names.isEmpty() ? "It passes no road at risk." : "It reports on " + Words.list(names) + ".";
+    }
+
+    private void addSensors() {
+        List<String> sensors = result.plan().sensors();
+        Analysis analysis = result.analysis();
+        List<Analysis.SensorValue> values = analysis == null ? List.of() : analysis.sensorValues();
+        long existing = summary.existingSensors();
+        for (int index = 0; index < sensors.size(); index++) {
+            String id = sensors.get(index);
+            int cause = risks.causeOf(risks.network().getLink(id));
+            String site = PlaceNames.site(risks, id) + (index < existing ? " (already in place)" : "");
+            String reason = index < values.size() ? reason(values.get(index)) : "";
+            List<String> watched = cause == Risks.NO_CAUSE ? List.of(id) : PlaceNames.linksOf(risks, cause);
+            section.add(new Line(String.valueOf(index + 1), Line.Kind.SENSOR, site, reason, watched));
+        }
+        if (summary.question() instanceof Question.BestSensors best
+                && best.sites().budget() != null) {
+            Sites sites = best.sites();
+            double spent = sensors.stream()
+                    .skip(existing)
+                    .mapToDouble(link -> sites.prices().getOrDefault(link, sites.defaultPrice()))
+                    .sum();
+            section.addHint("They cost " + Figures.plain(spent) + " of the budget of "
+                    + Figures.plain(best.sites().budget()) + ".");
+        }
+    }
+
+    private String reason(Analysis.SensorValue value) {
+        Analysis.Decision decision = value.decision();
+        if (decision == null) {
+            return "Its report was never seen to change the route.";
+        }
+        String change = decision.takes().equals(decision.avoids())
+                ? "goes another way"
+                : "takes " + decision.takes() + " rather than " + decision.avoids();
+        return "If it reports “" + decision.state() + "”, the fleet " + change + ". It decides the route "
+                + Figures.chance(value.chanceItChangesRoute()) + " of the time. Without it each vehicle would lose "
+                + summary.unit().cost(value.lossWithout()) + " on average.";
+    }
+
+    private void addProbes() {
+        int number = 0;
+        for (Plan.Probe probe : result.plan().probes()) {
+            String cost = " Its own expected " + summary.unit().noun() + " is "
+                    + summary.unit().cost(probe.expectedCost()) + ".";
+            String detail = reportsOn(probe, risks) + cost + startsFrom(probe);
+            section.add(new Line("P" + ++number, Line.Kind.PROBE, name(probe), detail, probe.links()));
+        }
+    }
+
+    private void addOrders(int maxOrders) {
+        LaterProbes later = result.outlook().laterProbes();
+        if (later == null) {
+            return;
+        }
+        Instructions instructions = new Instructions(result.plan(), risks);
+        for (LaterProbes.Order order : later.orders().stream().limit(maxOrders).toList()) {
+            Plan.Probe probe = later.routes().get(order.route());
+            String detail = name(probe) + "." + startsFrom(probe)
+                    + (order.conditions().isEmpty()
+                            ? ""
+                            : " This happens " + Figures.percent(order.chance()) + " of the time.");
+            section.add(new Line(
+                    "P" + order.probe(),
+                    Line.Kind.PROBE,
+                    instructions.when(order.conditions()),
+                    detail,
+                    probe.links()));
+        }
+        if (later.orders().size() > maxOrders) {
+            section.addHint("The CSV export has " + Words.count(later.orders().size() - maxOrders, "more such line")
+                    + ". On the day, enter the reports under Operate to see where the next probe should go.");
+        }
+    }
+
+    private String name(Plan.Probe probe) {
+        return namesByTrip
+                .computeIfAbsent(probe.trip(), trip -> RouteNames.ofTrip(risks.network(), result, trip))
+                .of(probe.links());
+    }
+
+    private String startsFrom(Plan.Probe probe) {
+        List<Trip> trips = summary.trips();
+        return trips.size() == 1
+                ? ""
+                : " It starts from " + PlaceNames.originPin(trips, probe.trip()) + ", "
+                        + PlaceNames.trip(trips, probe.trip()) + ".";
+    }
+}
