@@ -48,10 +48,9 @@ class ArchitectureTest {
             Set.of("engine.Engine", "engine.Dispatcher", "engine.Rehearsal", "formats.NetworkFiles");
 
     // The only exceptions to the rules below. None may grow.
-    private static final Set<String> PACKAGES_WITH_CYCLES = Set.of("org.outrider.engine");
-    private static final Set<String> SHARED_NAMES = Set.of("Days", "Labels", "PlaybookLines", "Run", "Words");
-    private static final Set<String> CLASSES_OUT_OF_LAYER =
-            Set.of("engine.Appraiser", "engine.PolicyAppraiser", "engine.WarmUp", "rest.RunsApi");
+    private static final Set<String> PACKAGES_WITH_CYCLES = Set.of();
+    private static final Set<String> SHARED_NAMES = Set.of("Words");
+    private static final Set<String> CLASSES_OUT_OF_LAYER = Set.of("rest.RunsApi");
 
     @ArchTest
     static final ArchRule everyClassIsInALayer =

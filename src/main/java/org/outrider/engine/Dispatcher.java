@@ -5,33 +5,37 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.outrider.engine.pricing.SingleSensors;
-import org.outrider.engine.routing.Graph;
-import org.outrider.engine.routing.Ints;
-import org.outrider.engine.routing.Journey;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.Run;
-import org.outrider.engine.routing.Tree;
-import org.outrider.risk.Risks;
+import org.outrider.engine.analysis.PreparedProblem;
+import org.outrider.engine.analysis.QuestionSolver;
+import org.outrider.engine.belief.Belief;
+import org.outrider.engine.conditioning.SingleSensors;
+import org.outrider.engine.driving.CutOffRisk;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.Graph;
+import org.outrider.engine.graph.Ints;
+import org.outrider.engine.graph.Journey;
+import org.outrider.engine.graph.PathSearch;
+import org.outrider.engine.graph.PathTree;
+import org.outrider.engine.run.RunContext;
 
 /** Answers the questions that come up during an event, on a problem whose chances take in what has been reported. */
 public final class Dispatcher {
     private static final int MAX_CHECKS = 3;
 
     private final Problem problem;
-    private final Models models;
-    private final Model model;
+    private final PreparedProblem prepared;
+    private final FastModel model;
     private final Graph graph;
     private final BitSet closed = new BitSet();
 
     private Dispatcher(Problem problem) {
         this.problem = problem;
-        models = new Models(problem);
-        model = models.build();
+        prepared = PreparedProblem.of(problem);
+        model = prepared.fast();
         graph = model.graph();
-        Risks risks = problem.risks();
-        for (int link = 0; link < risks.network().linkCount(); link++) {
-            closed.set(link, isSurelyClosed(risks, link));
+        Belief belief = new Belief(graph);
+        for (int arc = 0; arc < graph.arcCount(); arc++) {
+            closed.set(model.roads().link(arc), belief.chanceClosed(model.roads(), arc) == 1);
         }
     }
 
@@ -49,22 +53,14 @@ public final class Dispatcher {
         Settings plain = settings.withMethod(Method.AUTO)
                 .withObjective(Objective.TOTAL_COST)
                 .withAnalysis(false);
-        try (Run run = Engine.start(plain, monitor)) {
+        try (RunContext run = new RunContext(plain, monitor)) {
             List<Advice.Check> checks = dispatcher.checks(run);
-            List<CutOff> cutOffs = Forecaster.cutOffs(dispatcher.model, run);
-            Result probing = new Solver(problem, plain, monitor, run).answer(new Question.BestProbes(1));
+            List<CutOff> cutOffs = CutOffRisk.of(dispatcher.model, run);
+            Result probing = new QuestionSolver(dispatcher.prepared, plain, run)
+                    .solve(new Question.BestProbes(1))
+                    .result();
             return new Advice(checks, dispatcher.scout(probing), cutOffs, !run.wasCutShort());
         }
-    }
-
-    private static boolean isSurelyClosed(Risks risks, int link) {
-        if (risks.causeOf(link) == Risks.NO_CAUSE) {
-            return false;
-        }
-        List<Double> chances = risks.cause(risks.causeOf(link)).chances();
-        return IntStream.range(0, chances.size())
-                .allMatch(state ->
-                        chances.get(state) == 0 || risks.costs(link).get(state).closed());
     }
 
     private Situation.Course course(int trip) {
@@ -80,8 +76,8 @@ public final class Dispatcher {
 
     private Situation.@Nullable Way openWay(int trip) {
         double[] cost = graph.meanCosts();
-        Arrays.setAll(cost, arc -> isClosed(arc) ? Tree.UNREACHED : cost[arc]);
-        Tree tree = Tree.forward(graph).grow(cost, model.journey(trip).origin());
+        Arrays.setAll(cost, arc -> isClosed(arc) ? PathSearch.UNREACHED : cost[arc]);
+        PathTree tree = PathTree.forward(graph).grow(cost, model.journey(trip).origin());
         int nearest = tree.nearest(model.journey(trip).targets());
         return tree.reaches(nearest) ? way(trip, tree.path(nearest)) : null;
     }
@@ -95,13 +91,13 @@ public final class Dispatcher {
             most += Arrays.stream(shifts).max().orElseThrow();
         }
         List<Integer> ends = problem.trips().get(trip).destinations().stream()
-                .map(models::junction)
+                .map(prepared.places()::junction)
                 .toList();
         int destination = ends.indexOf(model.roads().junction(graph.head(arcs[arcs.length - 1])));
         return new Situation.Way(model.roads().linkIds(arcs), destination, mean, Math.max(0, least), most);
     }
 
-    private List<Advice.Check> checks(Run run) {
+    private List<Advice.Check> checks(RunContext run) {
         double[] savings = SingleSensors.findSavings(model, run).orElse(new double[0]);
         return Arrays.stream(Ints.top(savings, MAX_CHECKS))
                 .filter(cause -> savings[cause] > model.negligible())

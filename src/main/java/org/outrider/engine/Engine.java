@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.outrider.engine.pricing.SingleSensors;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.Run;
-import org.outrider.network.InputException;
+import org.outrider.engine.analysis.PreparedProblem;
+import org.outrider.engine.analysis.QuestionSolver;
+import org.outrider.engine.analysis.ScaledChances;
+import org.outrider.engine.analysis.WarmUp;
+import org.outrider.engine.conditioning.SingleSensors;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.run.RunContext;
+import org.outrider.report.Warnings;
 
 /** The engine's entry point. Bad input is refused with an {@link org.outrider.network.InputException}. */
 public final class Engine {
@@ -19,14 +24,13 @@ public final class Engine {
 
     /** Answers a question. A cancelled or timed-out run still returns its best plan, priced more roughly. */
     public static Result solve(Problem problem, Question question, Settings settings, Monitor monitor) {
-        try (Run run = start(settings, monitor)) {
-            return new Solver(problem, settings, monitor, run).answer(question);
-        }
+        return solve(() -> PreparedProblem.of(problem), settings, monitor, solver -> solver.solve(question))
+                .result();
     }
 
     /** Each trip's route without information, as link ids. Quick enough to check a trip while it is edited. */
     public static List<List<String>> usualRoutes(Problem problem) {
-        Model model = new Models(problem).build();
+        FastModel model = PreparedProblem.of(problem).fast();
         return model.journeys().stream()
                 .map(journey -> model.roads().linkIds(journey.usualRoute()))
                 .toList();
@@ -37,8 +41,8 @@ public final class Engine {
      * everything if the monitor cancels.
      */
     public static Map<String, Double> singleSensorSavings(Problem problem, Monitor monitor) {
-        Model model = new Models(problem).build();
-        try (Run run = start(Settings.defaults(), monitor)) {
+        FastModel model = PreparedProblem.of(problem).fast();
+        try (RunContext run = new RunContext(Settings.defaults(), monitor)) {
             double[] savings = SingleSensors.findSavings(model, run).orElse(new double[0]);
             Map<String, Double> byCause = new LinkedHashMap<>();
             for (int cause = 0; cause < savings.length; cause++) {
@@ -53,13 +57,20 @@ public final class Engine {
     /** Tries the plan that answered a question with the chances of trouble halved, then doubled. */
     public static List<Sensitivity> sensitivity(
             Problem problem, Question question, Plan plan, Settings settings, Monitor monitor) {
+        Settings plain = settings.withAnalysis(false);
         boolean oneByOne = settings.probing().release() == Probing.Release.ONE_BY_ONE
                 && question instanceof Question.BestProbes probes
                 && probes.count() > 1;
-        if (oneByOne || !settings.objective().equals(Objective.TOTAL_COST)) {
-            throw new InputException("Other chances can be tried only for the total cost, with probes sent together.");
-        }
-        Question given = plan.asQuestion();
+        int parts = SENSITIVITY_FACTORS.size();
+        // A plan names only the first of probes sent one by one, so their orders are found again.
+        Deployment orders = oneByOne
+                ? solve(
+                                () -> PreparedProblem.of(problem),
+                                plain,
+                                part(monitor, 0, 2 * parts),
+                                solver -> solver.solve(question))
+                        .deployment()
+                : null;
         Question best = question;
         if (question instanceof Question.GivenSensors || question instanceof Question.GivenProbes) {
             best = plan.probes().isEmpty()
@@ -67,13 +78,18 @@ public final class Engine {
                             1, Math.min(Question.MAX_SENSORS, plan.sensors().size())))
                     : new Question.BestProbes(plan.probes().size());
         }
-        Settings plain = settings.withAnalysis(false);
         List<Sensitivity> tried = new ArrayList<>();
         for (double factor : SENSITIVITY_FACTORS) {
-            Problem changed = new Problem(Odds.scaled(problem.risks(), factor), problem.trips(), problem.access());
-            Monitor part = part(monitor, tried.size(), SENSITIVITY_FACTORS.size());
+            Problem changed = new Problem(ScaledChances.of(problem.risks(), factor), problem.trips(), problem.access());
+            Monitor part = part(monitor, tried.size(), parts);
             Result bestPlan = solve(changed, best, plain, part);
-            tried.add(new Sensitivity(factor, solve(changed, given, plain, part), bestPlan));
+            Result samePlan = solve(
+                            () -> PreparedProblem.of(changed),
+                            plain,
+                            part,
+                            solver -> orders == null ? solver.solve(plan.asQuestion()) : solver.priceOrders(orders))
+                    .result();
+            tried.add(new Sensitivity(factor, samePlan, bestPlan));
         }
         return tried;
     }
@@ -83,12 +99,22 @@ public final class Engine {
         return WarmUp.during(task);
     }
 
-    static Run start(Settings settings, Monitor monitor) {
-        return new Run(
-                settings.seed(),
-                settings.threads(),
-                Objects.requireNonNullElse(settings.timeLimitSeconds(), Double.POSITIVE_INFINITY),
-                monitor::isCancelled);
+    /** Runs a solver, with the time to prepare its problem counted, and words its warnings. */
+    static QuestionSolver.Solved solve(
+            Supplier<PreparedProblem> problem,
+            Settings settings,
+            Monitor monitor,
+            Function<QuestionSolver, QuestionSolver.Solved> task) {
+        try (RunContext run = new RunContext(settings, monitor)) {
+            run.report(Progress.Stage.PREPARING, 0);
+            QuestionSolver.Solved solved = task.apply(new QuestionSolver(problem.get(), settings, run));
+            Result result = solved.result();
+            return new QuestionSolver.Solved(
+                    result.withWarnings(result.warningKinds().stream()
+                            .map(Warnings::sentence)
+                            .toList()),
+                    solved.deployment());
+        }
     }
 
     static Monitor part(Monitor whole, int index, int parts) {

@@ -1,7 +1,5 @@
 package org.outrider.engine;
 
-import org.outrider.engine.pricing.Figure;
-
 /**
  * A figure and how well it is known.
  *
@@ -12,15 +10,20 @@ public record Estimate(double value, double marginOfError) {
         return new Estimate(value, 0);
     }
 
-    static Estimate of(Figure figure) {
-        return new Estimate(figure.value(), figure.margin());
+    /** The sum of two independent figures. */
+    public Estimate plus(Estimate other) {
+        return new Estimate(value + other.value, Math.hypot(marginOfError, other.marginOfError));
+    }
+
+    public Estimate plus(double exact) {
+        return new Estimate(value + exact, marginOfError);
+    }
+
+    public Estimate times(double factor) {
+        return new Estimate(value * factor, marginOfError * Math.abs(factor));
     }
 
     public boolean exact() {
         return marginOfError == 0;
-    }
-
-    Figure figure() {
-        return new Figure(value, marginOfError);
     }
 }

@@ -1,7 +1,6 @@
 package org.outrider.engine;
 
 import java.util.Objects;
-import org.outrider.engine.evacuation.Aim;
 import org.outrider.network.InputException;
 
 /**
@@ -32,10 +31,6 @@ public record Objective(Kind kind, double worstShare) {
 
     public static Objective cautious(double worstShare) {
         return new Objective(Kind.CAUTIOUS, checked(worstShare));
-    }
-
-    Aim aim() {
-        return new Aim(kind == Kind.CLEARANCE_TIME, kind == Kind.CAUTIOUS ? worstShare : 1);
     }
 
     private static double checked(double worstShare) {

@@ -2,7 +2,6 @@ package org.outrider.engine;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.outrider.engine.routing.ProbeLimits;
 import org.outrider.network.InputException;
 
 /**
@@ -40,9 +39,5 @@ public record Probing(
 
     public Probing withMaxDetour(@Nullable Double value) {
         return new Probing(release, doubleBack, value);
-    }
-
-    ProbeLimits limits() {
-        return new ProbeLimits(doubleBack, Objects.requireNonNullElse(maxDetour, Double.POSITIVE_INFINITY));
     }
 }

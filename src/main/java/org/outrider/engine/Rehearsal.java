@@ -12,16 +12,20 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.outrider.engine.evacuation.Days;
-import org.outrider.engine.evacuation.Deployment;
-import org.outrider.engine.evacuation.Script;
-import org.outrider.engine.evacuation.Simulator;
-import org.outrider.engine.pricing.Figure;
-import org.outrider.engine.routing.Draws;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.Run;
+import org.outrider.engine.analysis.PreparedProblem;
+import org.outrider.engine.analysis.QuestionSolver;
+import org.outrider.engine.analysis.Timelines;
+import org.outrider.engine.belief.Day;
+import org.outrider.engine.belief.Days;
+import org.outrider.engine.belief.DrawnDays;
+import org.outrider.engine.belief.Margins;
+import org.outrider.engine.belief.RareStates;
+import org.outrider.engine.driving.Departures;
+import org.outrider.engine.driving.Simulator;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.run.RunContext;
 import org.outrider.network.InputException;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -35,9 +39,11 @@ public final class Rehearsal {
     private static final int MIN_DAYS = 128;
     private static final int MAX_DAYS = 4096;
 
-    private final Model model;
+    private final PreparedProblem prepared;
+    private final FastModel model;
+    private final Days days;
     private final Settings settings;
-    private final Map<Strategy, Script> scripts = new EnumMap<>(Strategy.class);
+
     private final Map<Strategy, Deployment> deployments = new EnumMap<>(Strategy.class);
     private final Map<Strategy, Result> results = new EnumMap<>(Strategy.class);
 
@@ -93,42 +99,43 @@ public final class Rehearsal {
     /** Plans the question as it is asked, and the best plan of the same size for the other kind of information. */
     public Rehearsal(Problem problem, Question question, Settings settings, Monitor monitor) {
         this.settings = settings;
-        model = new Models(problem).build();
+        prepared = PreparedProblem.of(problem);
+        model = prepared.fast();
+        days = new DrawnDays(
+                model.graph(),
+                RunContext.mix(settings.seed()),
+                MAX_DAYS / DAYS_PER_TASK,
+                DAYS_PER_TASK,
+                RareStates.NONE);
         deployments.put(Strategy.NO_INFORMATION, Deployment.NOTHING);
         boolean asksForSensors = question instanceof Question.BestSensors || question instanceof Question.GivenSensors;
         if (asksForSensors) {
-            int count = plan(Strategy.SENSORS, problem, question, monitor)
-                    .plan()
-                    .sensors()
-                    .size();
-            planProbes(problem, new Question.BestProbes(Math.max(1, Math.min(Question.MAX_PROBES, count))), monitor);
+            int count =
+                    plan(Strategy.SENSORS, question, monitor).plan().sensors().size();
+            planProbes(new Question.BestProbes(Math.max(1, Math.min(Question.MAX_PROBES, count))), monitor);
         } else {
-            int count = planProbes(problem, question, monitor);
-            plan(Strategy.SENSORS, problem, new Question.BestSensors(count), monitor);
+            int count = planProbes(question, monitor);
+            plan(Strategy.SENSORS, new Question.BestSensors(count), monitor);
         }
         deployments.put(Strategy.PARALLEL, Objects.requireNonNull(deployments.get(Strategy.PROBES_TOGETHER)));
-        deployments.forEach((strategy, deployment) ->
-                scripts.put(strategy, new Script(model, deployment, strategy == Strategy.PARALLEL)));
     }
 
-    private int planProbes(Problem problem, Question question, Monitor monitor) {
-        plan(Strategy.PROBES_TOGETHER, problem, question, monitor);
-        return plan(Strategy.PROBES_ONE_BY_ONE, problem, question, monitor).probeCount();
+    private int planProbes(Question question, Monitor monitor) {
+        plan(Strategy.PROBES_TOGETHER, question, monitor);
+        return plan(Strategy.PROBES_ONE_BY_ONE, question, monitor).probeCount();
     }
 
-    private Result plan(Strategy strategy, Problem problem, Question question, Monitor monitor) {
+    private Result plan(Strategy strategy, Question question, Monitor monitor) {
         boolean inTurn = strategy == Strategy.PROBES_ONE_BY_ONE;
         Settings own = settings.withAnalysis(false)
                 .withMethod(inTurn && settings.method() == Method.DISSERTATION ? Method.AUTO : settings.method())
                 .withProbing(
                         settings.probing().withRelease(inTurn ? Probing.Release.ONE_BY_ONE : Probing.Release.TOGETHER));
-        Monitor part = Engine.part(monitor, results.size(), 3);
-        try (Run run = Engine.start(own, part)) {
-            Solver.Solved solved = new Solver(problem, own, part, run).solve(question);
-            results.put(strategy, solved.result());
-            deployments.put(strategy, solved.deployment());
-            return solved.result();
-        }
+        QuestionSolver.Solved solved = Engine.solve(
+                () -> prepared, own, Engine.part(monitor, results.size(), 3), solver -> solver.solve(question));
+        results.put(strategy, solved.result());
+        deployments.put(strategy, solved.deployment());
+        return solved.result();
     }
 
     /** The engine's answer that a strategy plays. Empty for no information and for parallel release, which have none. */
@@ -153,20 +160,19 @@ public final class Rehearsal {
             }
             set.put(cause, state);
         });
-        IntUnaryOperator drawn = drawn(day);
-        IntUnaryOperator states = cause -> set.getOrDefault(cause, drawn.applyAsInt(cause));
+        Day states = cause -> set.getOrDefault(cause, days.day(day).state(cause));
         BitSet sensors = Objects.requireNonNull(deployments.get(strategy)).sensors();
         return Timelines.of(model.roads(), sensors, simulator(strategy, conduct).play(states), states);
     }
 
     /** Plays every strategy on the same days, as many as a fixed amount of work allows. Empty if it is cancelled. */
     public List<Score> compare(Conduct conduct, Monitor monitor) {
-        try (Run run = Engine.start(settings.withTimeLimitSeconds(null), monitor)) {
+        try (RunContext run = new RunContext(settings.withTimeLimitSeconds(null), monitor)) {
             Stretch first = stretch(conduct, 0, run);
-            int tasks = Draws.sizeNear(WORK / first.work() * DAYS_PER_TASK, MIN_DAYS, MAX_DAYS) / DAYS_PER_TASK;
+            int tasks = DrawnDays.sizeNear(WORK / first.work() * DAYS_PER_TASK, MIN_DAYS, MAX_DAYS) / DAYS_PER_TASK;
             AtomicInteger done = new AtomicInteger();
             List<Stretch> all = run.map(tasks, task -> {
-                monitor.onProgress(new Progress(Progress.Stage.PRICING, (double) done.getAndIncrement() / tasks, null));
+                run.report(Progress.Stage.PRICING, (double) done.getAndIncrement() / tasks);
                 return task == 0 ? first : stretch(conduct, task, run);
             });
             return run.wasCutShort()
@@ -179,21 +185,20 @@ public final class Rehearsal {
 
     private record Outcome(double followerCost, double totalCost, double clearance, double fleetClearance) {}
 
-    /** Some days in a row, by strategy. */
+    /** One batch of days, by strategy. */
     private record Stretch(Map<Strategy, List<Outcome>> outcomes, long work) {}
 
-    private Stretch stretch(Conduct conduct, int task, Run run) {
+    private Stretch stretch(Conduct conduct, int task, RunContext run) {
         Map<Strategy, List<Outcome>> outcomes = new EnumMap<>(Strategy.class);
         long work = 1;
         for (Strategy strategy : Strategy.values()) {
             Simulator simulator = simulator(strategy, conduct);
-            List<Outcome> days = new ArrayList<>();
-            while (days.size() < DAYS_PER_TASK && !run.stopped()) {
-                Simulator.Played played = simulator.play(drawn(task * DAYS_PER_TASK + days.size()));
-                days.add(new Outcome(
-                        played.followerCost(), played.totalCost(), played.clearance(), played.fleetClearance()));
+            List<Outcome> played = new ArrayList<>();
+            while (played.size() < DAYS_PER_TASK && !run.stopped()) {
+                Simulator.Played day = simulator.play(days.day(task * DAYS_PER_TASK + played.size()));
+                played.add(new Outcome(day.followerCost(), day.totalCost(), day.clearance(), day.fleetClearance()));
             }
-            outcomes.put(strategy, days);
+            outcomes.put(strategy, played);
             work += simulator.work();
         }
         return new Stretch(outcomes, work);
@@ -202,8 +207,12 @@ public final class Rehearsal {
     private Score score(Strategy strategy, List<Stretch> all) {
         List<Outcome> own = outcomes(strategy, all);
         List<Outcome> blind = outcomes(Strategy.NO_INFORMATION, all);
-        Function<IntToDoubleFunction, Estimate> mean = byDay -> Estimate.of(
-                Figure.meanOf(IntStream.range(0, own.size()).mapToDouble(byDay).toArray()));
+        Function<IntToDoubleFunction, Estimate> mean = byDay -> Margins.meanOf(IntStream.range(0, all.size())
+                .mapToDouble(task -> IntStream.range(task * DAYS_PER_TASK, (task + 1) * DAYS_PER_TASK)
+                                .mapToDouble(byDay)
+                                .sum()
+                        / DAYS_PER_TASK)
+                .toArray());
         return new Score(
                 strategy,
                 own.size(),
@@ -222,14 +231,13 @@ public final class Rehearsal {
     }
 
     private Simulator simulator(Strategy strategy, Conduct conduct) {
-        return new Simulator(
-                Objects.requireNonNull(scripts.get(strategy)),
-                conduct.reroute(),
-                conduct.batches(),
-                conduct.interval());
-    }
-
-    private IntUnaryOperator drawn(int day) {
-        return cause -> Days.draw(model.graph(), settings.seed(), day, cause);
+        return prepared.driving()
+                .simulator(
+                        Objects.requireNonNull(deployments.get(strategy)),
+                        new Departures(
+                                strategy == Strategy.PARALLEL,
+                                conduct.reroute(),
+                                conduct.batches(),
+                                conduct.interval()));
     }
 }

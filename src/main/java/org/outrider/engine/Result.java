@@ -139,15 +139,7 @@ public record Result(
                 : Math.max(0, systemCost() - systemCostBound);
     }
 
-    Result finished(Ending how, @Nullable Analysis value) {
-        return with(provenOptimal, how, value, seconds, outlook);
-    }
-
-    Result withOutlook(Outlook value, boolean proven, double secondsSoFar) {
-        return with(proven, ending, analysis, secondsSoFar, value);
-    }
-
-    private Result with(boolean proven, Ending how, @Nullable Analysis value, double time, Outlook ahead) {
+    Result withWarnings(List<String> sentences) {
         return new Result(
                 plan,
                 costWithoutInformation,
@@ -155,16 +147,16 @@ public record Result(
                 costWithPerfectInformation,
                 vehicles,
                 systemCostWithoutInformation,
-                proven,
+                provenOptimal,
                 systemCostBound,
-                how,
+                ending,
                 trips,
                 probeMeasures,
                 effort,
-                value,
-                warnings,
-                time,
-                ahead,
+                analysis,
+                sentences,
+                seconds,
+                outlook,
                 warningKinds);
     }
 }

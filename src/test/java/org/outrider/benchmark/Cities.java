@@ -3,11 +3,12 @@ package org.outrider.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.outrider.engine.Estimate;
 import org.outrider.engine.Method;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
-import org.outrider.engine.pricing.Figure;
+import org.outrider.engine.belief.Margins;
 
 /** The city cases: how good the plans are, how soon they come, and how they compare with the dissertation's. */
 final class Cities {
@@ -94,10 +95,10 @@ final class Cities {
                     Timed.PLAIN.withMethod(Method.DISSERTATION).withTimeLimitSeconds(BASELINE_CAP * ours.seconds()));
             Referee referee = new Referee(problem);
             double[] theirSavings = referee.savings(theirs.result().plan().asQuestion());
-            double toMatch = Figure.meanOf(theirSavings).value();
+            double toMatch = Margins.meanOf(theirSavings).value();
             double foundAt = theirs.shown().get(theirs.shown().size() - 1).seconds();
             Optional<Double> matchedAt = ours.shown().stream()
-                    .filter(shown -> Figure.meanOf(referee.savings(shown.plan().asQuestion()))
+                    .filter(shown -> Margins.meanOf(referee.savings(shown.plan().asQuestion()))
                                     .value()
                             >= toMatch)
                     .findFirst()
@@ -117,7 +118,7 @@ final class Cities {
         }
     }
 
-    private static String ratio(Figure ratio) {
-        return Table.percent(ratio.value()) + " ± " + Table.decimal(100 * ratio.margin(), 1);
+    private static String ratio(Estimate ratio) {
+        return Table.percent(ratio.value()) + " ± " + Table.decimal(100 * ratio.marginOfError(), 1);
     }
 }

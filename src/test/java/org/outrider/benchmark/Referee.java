@@ -6,15 +6,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.outrider.engine.Engine;
+import org.outrider.engine.Estimate;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
-import org.outrider.engine.pricing.Figure;
-import org.outrider.engine.routing.Corridor;
-import org.outrider.engine.routing.Draws;
-import org.outrider.engine.routing.Graph;
-import org.outrider.engine.routing.Journey;
-import org.outrider.engine.routing.RoadGraph;
-import org.outrider.engine.routing.Router;
+import org.outrider.engine.belief.Belief;
+import org.outrider.engine.belief.DrawnDays;
+import org.outrider.engine.belief.Margins;
+import org.outrider.engine.belief.RareStates;
+import org.outrider.engine.graph.Corridor;
+import org.outrider.engine.graph.Graph;
+import org.outrider.engine.graph.Journey;
+import org.outrider.engine.graph.RoadGraph;
+import org.outrider.engine.graph.Router;
+import org.outrider.engine.run.RunContext;
 import org.outrider.network.Network;
 import org.outrider.risk.Risks;
 
@@ -71,9 +75,9 @@ final class Referee {
     }
 
     /** One plan's saving over another's, with the margin of their paired difference. */
-    static Figure ratio(double[] savings, double[] others) {
-        double base = Figure.meanOf(others).value();
-        return Figure.meanOf(IntStream.range(0, BATCHES)
+    static Estimate ratio(double[] savings, double[] others) {
+        double base = Margins.meanOf(others).value();
+        return Margins.meanOf(IntStream.range(0, BATCHES)
                 .mapToDouble(batch -> 1 + (savings[batch] - others[batch]) / base)
                 .toArray());
     }
@@ -81,17 +85,16 @@ final class Referee {
     private static double saving(Corridor corridor, int batch) {
         Graph graph = corridor.graph();
         Router router = new Router(corridor);
-        Draws draws = new Draws(Draws.mix(SEED - batch), BATCH_SIZE);
-        double[] cost = graph.meanCosts();
-        double total = 0;
-        for (int draw = 0; draw < BATCH_SIZE; draw++) {
-            for (int cause : graph.causes()) {
-                graph.setState(cost, cause, draws.state(draws.key(cause), draw, graph.chances(cause)));
-            }
-            total += Graph.sum(cost, corridor.usualRoute())
-                    - Graph.sum(cost, router.improve(cost, corridor.usualRoute()));
-        }
-        return total / BATCH_SIZE;
+        Belief belief = new Belief(graph);
+        double[] cost = belief.expectedTimes();
+        double[] gains = new double[BATCH_SIZE];
+        new DrawnDays(graph, RunContext.mix(SEED - batch), 1, BATCH_SIZE, RareStates.NONE)
+                .show(graph.causes(), belief, draw -> {
+                    gains[draw] = Graph.sum(cost, corridor.usualRoute())
+                            - Graph.sum(cost, router.improve(cost, corridor.usualRoute()));
+                    return true;
+                });
+        return Arrays.stream(gains).sum() / BATCH_SIZE;
     }
 
     private int[] links(List<String> ids) {

@@ -7,17 +7,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.outrider.engine.Engine;
-import org.outrider.engine.EngineModels;
 import org.outrider.engine.Method;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
-import org.outrider.engine.dissertation.Baseline;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.Run;
-import org.outrider.engine.routing.SensorBudget;
+import org.outrider.engine.dissertation.DissertationMethod;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.ProblemGraph;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.plan.SensorBudget;
+import org.outrider.engine.run.RunContext;
 import org.outrider.engine.testing.BruteForce;
 import org.outrider.engine.testing.Reference;
 
@@ -49,14 +50,14 @@ public final class TabuSeeds {
         if (!best.provenOptimal()) {
             throw new IllegalStateException("No proven optimum for " + count + " sensors on Network " + name);
         }
-        Model model = EngineModels.of(problem);
+        FastModel model = new ProblemGraph(problem).build();
         BruteForce brute = new BruteForce(problem);
         Map<BitSet, Double> costs = new HashMap<>();
         int reached = 0;
         long plans = 0;
         double worst = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Baseline.Outcome<BitSet> outcome = search(model, count, seed);
+            Outcome outcome = search(model, count, seed);
             double cost = costs.computeIfAbsent(
                     outcome.plan(),
                     plan -> brute.total(Set.copyOf(plan.stream().boxed().toList())));
@@ -76,11 +77,15 @@ public final class TabuSeeds {
     }
 
     /** The search of {@code --method dissertation}, without the pricing of perfect information that would follow it. */
-    private static Baseline.Outcome<BitSet> search(Model model, int count, int seed) {
+    private record Outcome(BitSet plan, long plansEvaluated) {}
+
+    private static Outcome search(FastModel model, int count, int seed) {
         SensorBudget budget =
                 new SensorBudget(count, new BitSet(), new double[model.graph().causeCount()], Double.POSITIVE_INFINITY);
-        try (Run run = new Run(seed, 1, Double.POSITIVE_INFINITY, () -> false)) {
-            return new Baseline(model, run).findSensors(budget, (plan, share) -> {});
+        try (RunContext run = new RunContext(Settings.defaults().withSeed(seed).withThreads(1), Monitor.NONE)) {
+            DissertationMethod method = new DissertationMethod(model, run);
+            BitSet plan = method.sensors(budget, (each, share) -> {}).plan();
+            return new Outcome(plan, method.effort(Deployment.ofSensors(plan)).plansEvaluated());
         }
     }
 }

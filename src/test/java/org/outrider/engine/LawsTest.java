@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.outrider.engine.graph.ProblemGraph;
 import org.outrider.engine.testing.BruteForce;
 import org.outrider.engine.testing.RandomProblems;
 import org.outrider.engine.testing.Reference;
@@ -74,7 +75,7 @@ class LawsTest {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.withRoadRules(seed);
             BruteForce brute = new BruteForce(problem);
-            var model = EngineModels.of(problem);
+            var model = new ProblemGraph(problem).build();
             double[] bounds = model.gainBounds();
             for (var plan : brute.setsOfCauses()) {
                 double total = brute.total(plan);
@@ -147,5 +148,35 @@ class LawsTest {
         assertThat(playbook.outcomes()).hasSize(3);
         assertThat(playbook.outcomes().get(0).conditions())
                 .containsExactly(new Playbook.Condition("tunnel", "tunnel", List.of("state 0", "state 1")));
+    }
+
+    @Test
+    void sensitivityKeepsTheObjectiveAndTheOrders() {
+        Problem problem = Sketch.problem("north A B 10@0.5 40@0.5\nsouth A B 12@0.5 44@0.5\nring A B 30", "A:B:100");
+        Question question = new Question.BestProbes(2);
+        Settings inTurn = PLAIN.withProbing(Probing.DEFAULT.withRelease(Probing.Release.ONE_BY_ONE));
+        Settings cautious = PLAIN.withObjective(Objective.cautious(0.25));
+
+        Result orders = Engine.sensitivity(
+                        problem,
+                        question,
+                        Engine.solve(problem, question, inTurn, Monitor.NONE).plan(),
+                        inTurn,
+                        Monitor.NONE)
+                .get(0)
+                .samePlan();
+        Result worst = Engine.sensitivity(
+                        problem,
+                        new Question.GivenSensors(List.of("north")),
+                        new Plan(List.of("north"), List.of()),
+                        cautious,
+                        Monitor.NONE)
+                .get(0)
+                .samePlan();
+
+        // With trouble halved, the second probe still goes south only when the north is slow, now one day in four.
+        assertThat(orders.probeCost()).isCloseTo(17.5 + 0.75 * 10 + 0.25 * 20, within(1e-9));
+        assertThat(orders.expectedCost().value()).isCloseTo(0.75 * 10 + 0.25 * (0.75 * 12 + 0.25 * 30), within(1e-9));
+        assertThat(worst.objectiveValue().value()).isCloseTo(100 * (0.75 * 12 + 0.25 * 44), within(1e-9));
     }
 }

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.outrider.engine.routing.Corridor;
-import org.outrider.engine.routing.Graph;
-import org.outrider.engine.routing.Router;
-import org.outrider.engine.routing.Run;
-import org.outrider.engine.routing.Sets;
-import org.outrider.engine.routing.Tree;
+import org.outrider.engine.graph.Corridor;
+import org.outrider.engine.graph.Graph;
+import org.outrider.engine.graph.PathSearch;
+import org.outrider.engine.graph.Router;
+import org.outrider.engine.graph.Sets;
+import org.outrider.engine.run.RunContext;
 
 /**
  * State-space partitioning for one journey and one plan (Ruiz Juri 2009, section 5.1).
@@ -26,9 +26,9 @@ final class Partitioning {
     private record Finding(int[] route, long crossed, int[] ranks) {}
 
     private final Corridor corridor;
-    private final Run run;
+    private final RunContext run;
     private final Router router;
-    private final Level[] levels;
+    private final PartitionLevel[] levels;
     private final long[] levelBit;
     private final double[] cost;
     private final boolean ordered;
@@ -40,17 +40,17 @@ final class Partitioning {
     private long maxWork;
 
     /** At most 64 of the corridor's causes may be revealed. */
-    Partitioning(Corridor corridor, int[] causes, Run run) {
+    Partitioning(Corridor corridor, int[] causes, RunContext run) {
         this.corridor = corridor;
         this.run = run;
         router = new Router(corridor);
         Graph graph = corridor.graph();
         BitSet usualArcs = Sets.of(corridor.usualRoute());
         levels = Arrays.stream(causes)
-                .mapToObj(cause -> new Level(graph, cause, usualArcs))
-                .sorted(Level.ORDER)
-                .toArray(Level[]::new);
-        ordered = Arrays.stream(levels).allMatch(Level::isOrdered);
+                .mapToObj(cause -> new PartitionLevel(graph, cause, usualArcs))
+                .sorted(PartitionLevel.ORDER)
+                .toArray(PartitionLevel[]::new);
+        ordered = Arrays.stream(levels).allMatch(PartitionLevel::isOrdered);
         levelBit = new long[graph.arcCount()];
         for (int level = 0; level < levels.length; level++) {
             for (int arc : levels[level].arcs()) {
@@ -65,14 +65,14 @@ final class Partitioning {
     OptionalDouble findExpectedCost(long workLimit) {
         maxWork = workLimit;
         // For type I, with nothing revealed on the usual route, τ is ρ⁰. Types II and III have to search for it.
-        if (Arrays.stream(levels).anyMatch(Level::onUsualRoute)) {
+        if (Arrays.stream(levels).anyMatch(PartitionLevel::onUsualRoute)) {
             for (int arc = 0; arc < cost.length; arc++) {
-                cost[arc] = levelBit[arc] == 0 ? cost[arc] : Tree.UNREACHED;
+                cost[arc] = levelBit[arc] == 0 ? cost[arc] : PathSearch.UNREACHED;
             }
             shortestPaths++;
             thresholdRoute = router.improve(cost, thresholdRoute);
         }
-        for (Level level : levels) {
+        for (PartitionLevel level : levels) {
             level.open(0, cost);
         }
         double expected = cover(corridor.usualRoute());
@@ -99,7 +99,7 @@ final class Partitioning {
 
     private double split(int[] route, long crossed) {
         for (long left = crossed; left != 0; left &= left - 1) {
-            Level level = levels[Long.numberOfTrailingZeros(left)];
+            PartitionLevel level = levels[Long.numberOfTrailingZeros(left)];
             if (level.hasSeveralStates()) {
                 int rank = level.rank();
                 double share = level.fix(cost) ? cover(route) : split(route, left);
@@ -112,7 +112,7 @@ final class Partitioning {
             }
         }
         double share = Graph.sum(cost, route);
-        for (Level level : levels) {
+        for (PartitionLevel level : levels) {
             share *= level.chance();
         }
         return share;
@@ -142,7 +142,7 @@ final class Partitioning {
 
     /** Facts 1 and 3, and the second Fact 4: no other route has gained on the usual one, which was shortest. */
     private boolean usualRouteWins() {
-        for (Level level : levels) {
+        for (PartitionLevel level : levels) {
             if (!level.favoursUsual()) {
                 return false;
             }

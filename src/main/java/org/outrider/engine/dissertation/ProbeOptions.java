@@ -6,28 +6,27 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outrider.engine.routing.Ints;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.ProbeRoute;
-import org.outrider.engine.routing.Sets;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.Ints;
+import org.outrider.engine.graph.Route;
+import org.outrider.engine.graph.Sets;
 
 /** The routes that a probe could drive, cheapest first. Of those that reveal the same, only the cheapest is kept. */
-final class ProbeOptions implements Options {
+final class ProbeOptions implements TabuOptions {
     private final BitSet nothing = new BitSet();
-    private final List<ProbeRoute> routes;
+    private final List<Route> routes;
     private final int[][] causes;
 
-    ProbeOptions(Model model, List<ProbeRoute> candidates, BitSet relevant) {
-        Map<BitSet, ProbeRoute> cheapest = new LinkedHashMap<>();
+    ProbeOptions(FastModel model, List<Route> candidates, BitSet relevant) {
+        Map<BitSet, Route> cheapest = new LinkedHashMap<>();
         candidates.stream()
-                .sorted(Comparator.comparingDouble(ProbeRoute::cost))
-                .forEachOrdered(
-                        route -> cheapest.putIfAbsent(Sets.common(model.revealedBy(List.of(route)), relevant), route));
+                .sorted(Comparator.comparingDouble(Route::meanCost))
+                .forEachOrdered(route -> cheapest.putIfAbsent(Sets.common(route.sights(), relevant), route));
         routes = List.copyOf(cheapest.values());
         causes = cheapest.keySet().stream().map(seen -> seen.stream().toArray()).toArray(int[][]::new);
     }
 
-    List<ProbeRoute> routes(int[] plan) {
+    List<Route> routes(int[] plan) {
         return Arrays.stream(plan).sorted().mapToObj(routes::get).toList();
     }
 
@@ -48,7 +47,7 @@ final class ProbeOptions implements Options {
 
     @Override
     public double cost(int option) {
-        return routes.get(option).cost();
+        return routes.get(option).meanCost();
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.outrider.engine.dissertation;
 
 import java.util.BitSet;
-import org.outrider.engine.routing.Ints;
-import org.outrider.engine.routing.SensorBudget;
+import org.outrider.engine.graph.Ints;
+import org.outrider.engine.plan.SensorBudget;
 
 /** The causes that a new sensor could watch. */
-final class SensorOptions implements Options {
+final class SensorOptions implements TabuOptions {
     private final SensorBudget budget;
     private final int[][] causes;
 

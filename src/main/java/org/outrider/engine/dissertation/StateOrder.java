@@ -1,8 +1,8 @@
 package org.outrider.engine.dissertation;
 
 import java.util.List;
-import org.outrider.engine.routing.Graph;
-import org.outrider.engine.routing.Model;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.Graph;
 import org.outrider.network.InputException;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -12,7 +12,7 @@ final class StateOrder {
     private StateOrder() {}
 
     /** Refuses a cause if one of two states is worse for one link and the other for another. */
-    static void require(Model model, int cause) {
+    static void require(FastModel model, int cause) {
         Risks risks = model.roads().risks();
         int[] links = risks.linksOf(cause);
         double[] totals = new double[risks.cause(cause).stateCount()];
@@ -22,7 +22,7 @@ final class StateOrder {
                 totals[state] += costs.get(state).totalMinutes();
             }
         }
-        int[] states = Level.rankedStates(model.graph().chances(cause), totals);
+        int[] states = PartitionLevel.rankedStates(model.graph().chances(cause), totals);
         for (int link : links) {
             List<Cost> costs = risks.costs(link);
             for (int rank = 1; rank < states.length; rank++) {

@@ -4,25 +4,25 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.outrider.engine.pricing.Conditioning;
-import org.outrider.engine.routing.Corridor;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.Run;
-import org.outrider.engine.routing.Sets;
+import org.outrider.engine.conditioning.Conditioning;
+import org.outrider.engine.graph.Corridor;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.Sets;
+import org.outrider.engine.run.RunContext;
 
 /** Exact savings and certain bounds on them, from a list of routes where there is one and from the graph if not. */
 final class ExactSavings {
-    /** The steps of an {@link Allowance} that one node of a graph search takes. */
+    /** The steps of an {@link WorkAllowance} that one node of a graph search takes. */
     private static final int STEPS_PER_NODE = 80;
 
-    private final Model model;
+    private final FastModel model;
     private final List<Optional<ListConditioning>> lists = new ArrayList<>();
     private final BitSet relevant = new BitSet();
     private double ceiling;
 
     private record Survey(Optional<ListConditioning> list, BitSet causes, double ceiling) {}
 
-    ExactSavings(Model model, Run run) {
+    ExactSavings(FastModel model, RunContext run) {
         this.model = model;
         for (Survey survey : run.map(model.journeys().size(), journey -> survey(journey, run))) {
             lists.add(survey.list());
@@ -31,7 +31,7 @@ final class ExactSavings {
         }
     }
 
-    private Survey survey(int journey, Run run) {
+    private Survey survey(int journey, RunContext run) {
         int vehicles = model.journey(journey).vehicles();
         if (run.stopped()) {
             return new Survey(
@@ -64,7 +64,7 @@ final class ExactSavings {
         return ceiling;
     }
 
-    double saving(BitSet revealed, Allowance allowance) {
+    double saving(BitSet revealed, WorkAllowance allowance) {
         double total = 0;
         for (int journey = 0; journey < lists.size(); journey++) {
             Optional<ListConditioning> list = lists.get(journey);
@@ -77,21 +77,21 @@ final class ExactSavings {
         return total;
     }
 
-    private double onGraph(int journey, BitSet revealed, Allowance allowance) {
+    private double onGraph(int journey, BitSet revealed, WorkAllowance allowance) {
         Corridor corridor = model.wideCorridor(journey);
         allowance.spend(10L * corridor.graph().arcCount() + model.graph().causeCount());
         Conditioning conditioning = new Conditioning(corridor, revealed);
         long work = allowance.left() / STEPS_PER_NODE;
         if (revealed.cardinality() > 8 && !conditioning.seemsWithin(work)) {
-            throw new Allowance.Exhausted();
+            throw new WorkAllowance.Exhausted();
         }
-        double saving = conditioning.findSaving(work, allowance::stopped).orElseThrow(Allowance.Exhausted::new);
+        double saving = conditioning.findSaving(work, allowance::stopped).orElseThrow(WorkAllowance.Exhausted::new);
         allowance.spend(STEPS_PER_NODE * conditioning.work());
         return saving;
     }
 
     /** False only if the saving is certainly no more than a threshold. Gives up, with true, after about some effort. */
-    boolean mayExceed(BitSet revealed, double threshold, long effort, Allowance allowance) {
+    boolean mayExceed(BitSet revealed, double threshold, long effort, WorkAllowance allowance) {
         if (threshold >= ceiling || threshold < 0 || !listed()) {
             return threshold < ceiling;
         }

@@ -1,7 +1,7 @@
 package org.outrider.engine.proof;
 
 import java.util.BitSet;
-import org.outrider.engine.routing.Graph;
+import org.outrider.engine.graph.Graph;
 
 /**
  * Conditioning on a list of routes, which is far quicker than on the graph: a box drops the routes that cannot win in
@@ -53,7 +53,7 @@ final class ListConditioning {
     }
 
     /** Works out a saving, leaving unsplit the boxes that could add no more than {@code boxTolerance} to it. */
-    void evaluate(BitSet revealed, double boxTolerance, Allowance allowance) {
+    void evaluate(BitSet revealed, double boxTolerance, WorkAllowance allowance) {
         long open = 0;
         for (int term = 0; term < cause.length; term++) {
             open |= revealed.get(cause[term]) ? 1L << term : 0;
@@ -90,7 +90,7 @@ final class ListConditioning {
             long open,
             double chance,
             int depth,
-            Allowance allowance) {
+            WorkAllowance allowance) {
         allowance.spend(30 + 12L * count);
         double[] liveMeans = meansByDepth[depth];
         long[] liveSets = setsByDepth[depth];
@@ -123,7 +123,7 @@ final class ListConditioning {
         branch(Long.numberOfTrailingZeros(contested), live, open, chance, depth, allowance);
     }
 
-    private void branch(int term, int live, long open, double chance, int depth, Allowance allowance) {
+    private void branch(int term, int live, long open, double chance, int depth, WorkAllowance allowance) {
         double[] chances = graph.chances(cause[term]);
         long[] sets = setsByDepth[depth];
         // A box copies what it needs from these means before it branches, so its children may overwrite them.

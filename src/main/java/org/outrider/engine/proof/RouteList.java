@@ -2,14 +2,12 @@ package org.outrider.engine.proof;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.outrider.engine.routing.Corridor;
-import org.outrider.engine.routing.Graph;
-import org.outrider.engine.routing.Ints;
+import org.outrider.engine.graph.Corridor;
+import org.outrider.engine.graph.Graph;
 
 /**
  * Every route that a journey's followers could need, where they are few enough to list. A route is its mean cost and a
@@ -33,7 +31,7 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
         }
     }
 
-    private record Route(double mean, Map<Integer, double[]> shifts) {
+    private record Candidate(double mean, Map<Integer, double[]> shifts) {
         List<Term> terms() {
             return shifts.entrySet().stream()
                     .map(entry -> new Term(
@@ -48,12 +46,12 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
             return Optional.empty();
         }
         Walk walk = new Walk(corridor);
-        if (!walk.from(corridor.origin(), 0, 0)) {
+        if (!corridor.listRoutes(walk::mayWin, () -> ++walk.steps <= MAX_STEPS, walk::keep)) {
             return Optional.empty();
         }
-        walk.routes.sort(Comparator.comparingDouble(Route::mean));
-        List<Route> kept = new ArrayList<>();
-        for (Route route : walk.routes) {
+        walk.routes.sort(Comparator.comparingDouble(Candidate::mean));
+        List<Candidate> kept = new ArrayList<>();
+        for (Candidate route : walk.routes) {
             if (kept.stream().noneMatch(other -> neverLoses(other, route))) {
                 kept.add(route);
             }
@@ -74,11 +72,12 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
                         .mapToLong(term -> 1L << terms.indexOf(term))
                         .sum())
                 .toArray();
-        return Optional.of(new RouteList(kept.stream().mapToDouble(Route::mean).toArray(), sets, terms));
+        return Optional.of(
+                new RouteList(kept.stream().mapToDouble(Candidate::mean).toArray(), sets, terms));
     }
 
     /** Causes are independent, so the worst case for the difference is each cause's own worst case. */
-    private static boolean neverLoses(Route route, Route rival) {
+    private static boolean neverLoses(Candidate route, Candidate rival) {
         double lead = rival.mean() - route.mean();
         for (Map.Entry<Integer, double[]> entry : route.shifts().entrySet()) {
             double[] theirs = rival.shifts().get(entry.getKey());
@@ -103,9 +102,8 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
     private static final class Walk {
         private final Corridor corridor;
         private final Graph graph;
-        private final BitSet passed = new BitSet();
-        private final Ints path = new Ints();
-        private final List<Route> routes = new ArrayList<>();
+
+        private final List<Candidate> routes = new ArrayList<>();
         private double ceiling;
         private int steps;
 
@@ -117,27 +115,15 @@ record RouteList(double[] means, long[] termSets, List<Term> terms) {
                     .sum();
         }
 
-        boolean from(int node, double best, double worst) {
-            if (corridor.isTarget(node)) {
-                ceiling = Math.min(ceiling, worst);
-                routes.add(new Route(graph.meanCost(path.toArray()), graph.shiftsAlong(path.toArray())));
-                steps += 20;
-                return true;
-            }
-            passed.set(node);
-            for (int arc = graph.firstArc(node); arc < graph.firstArc(node + 1); arc++) {
-                int next = graph.head(arc);
-                if (!passed.get(next)
-                        && best + graph.best(arc) + corridor.bestCaseToGo()[next] <= ceiling + Graph.slack(ceiling)) {
-                    path.add(arc);
-                    if (++steps > MAX_STEPS || !from(next, best + graph.best(arc), worst + graph.worst(arc))) {
-                        return false;
-                    }
-                    path.removeLast();
-                }
-            }
-            passed.clear(node);
-            return true;
+        boolean mayWin(int node, double atBest) {
+            return atBest + corridor.bestCaseToGo()[node] <= ceiling + Graph.slack(ceiling);
+        }
+
+        void keep(int[] arcs) {
+            ceiling = Math.min(
+                    ceiling, Arrays.stream(arcs).mapToDouble(graph::worst).sum());
+            routes.add(new Candidate(graph.meanCost(arcs), graph.shiftsAlong(arcs)));
+            steps += 20;
         }
     }
 }

@@ -2,9 +2,10 @@ package org.outrider.engine.proof;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.SensorBudget;
-import org.outrider.engine.routing.Sets;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.Sets;
+import org.outrider.engine.plan.SensorBudget;
+import org.outrider.engine.plan.Verdict;
 
 /** Branch and bound over every affordable set of causes. */
 final class SensorProof {
@@ -13,7 +14,7 @@ final class SensorProof {
 
     private final ExactSavings savings;
     private final SensorBudget budget;
-    private final Allowance allowance;
+    private final WorkAllowance allowance;
     private final double negligible;
     private final int[] candidates;
 
@@ -23,7 +24,7 @@ final class SensorProof {
     private BitSet best;
     private double bestSaving;
 
-    SensorProof(Model model, ExactSavings savings, SensorBudget budget, BitSet start, Allowance allowance) {
+    SensorProof(FastModel model, ExactSavings savings, SensorBudget budget, BitSet start, WorkAllowance allowance) {
         this.savings = savings;
         this.budget = budget;
         this.allowance = allowance;
@@ -70,7 +71,7 @@ final class SensorProof {
             BitSet chosen = (BitSet) budget.existing().clone();
             extend(chosen, savings.saving(chosen, allowance), 0, budget.count(), budget.room(chosen));
             return new Verdict<>(best, true);
-        } catch (Allowance.Exhausted e) {
+        } catch (WorkAllowance.Exhausted e) {
             return new Verdict<>(best, false);
         }
     }

@@ -1,2 +1,2 @@
-/** Finds good sensor and probe plans quickly, on a pool of routes and a table of draws. Internal to the engine. */
+/** Chooses plans for every objective and release: the fast model proposes, and the true one judges. */
 package org.outrider.engine.search;

@@ -13,12 +13,14 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.outrider.engine.EngineModels;
+import org.outrider.engine.Monitor;
 import org.outrider.engine.Problem;
-import org.outrider.engine.routing.Corridor;
-import org.outrider.engine.routing.Model;
-import org.outrider.engine.routing.Run;
-import org.outrider.engine.routing.Sets;
+import org.outrider.engine.Settings;
+import org.outrider.engine.graph.Corridor;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.ProblemGraph;
+import org.outrider.engine.graph.Sets;
+import org.outrider.engine.run.RunContext;
 import org.outrider.engine.testing.BruteForce;
 import org.outrider.engine.testing.Grids;
 import org.outrider.engine.testing.RandomProblems;
@@ -27,10 +29,11 @@ import org.outrider.engine.testing.Sketch;
 
 class PartitioningTest {
     @AutoClose
-    private final Run run = new Run(1, 1, Double.POSITIVE_INFINITY, () -> false);
+    private final RunContext run =
+            new RunContext(Settings.defaults().withSeed(1).withThreads(1), Monitor.NONE);
 
-    private Evaluation evaluate(Model model, BitSet plan, long maxWork) {
-        return new Evaluator(model, run, maxWork).evaluate(List.of(plan)).get(0);
+    private Evaluation evaluate(FastModel model, BitSet plan, long maxWork) {
+        return new PartitionPricing(model, run, maxWork).evaluate(List.of(plan)).get(0);
     }
 
     @Test
@@ -38,7 +41,7 @@ class PartitioningTest {
         for (int seed = 0; seed < 400; seed++) {
             Problem problem = seed % 2 == 0 ? RandomProblems.plain(seed) : RandomProblems.withRoadRules(seed);
             BruteForce brute = new BruteForce(problem);
-            Model model = EngineModels.of(problem);
+            FastModel model = new ProblemGraph(problem).build();
             for (Set<Integer> causes : brute.setsOfCauses()) {
                 Evaluation priced = evaluate(
                         model,
@@ -56,13 +59,17 @@ class PartitioningTest {
         }
     }
 
-    /** Every plan of the size, on the whole network, with the search for τ counted as a shortest path. */
+    /**
+     * Every plan of the size, on the whole network, with the search for τ counted as a shortest path. Type II is not held
+     * to the table: that has such plans with four sensors, and the usual route here has three links, so the two cannot be
+     * about the same plans. With every sensor on that route there is little to prune, and only the states bound it.
+     */
     @ParameterizedTest
     @CsvSource({"2, 14.1, 57.7", "3, 6.6, 34.1", "4, 3.3, 17.1", "5, 1.8, 9.6", "6, 1.2, 6.2"})
     void onNetworkOneItNeedsNoMoreShortestPathsThanTable56(int count, double typeOnePercent, double typeThreePercent) {
-        Model model = EngineModels.of(Reference.network1(1));
+        FastModel model = new ProblemGraph(Reference.network1(1)).build();
         Corridor whole = Corridor.whole(model.graph(), model.journey(0));
-        BitSet usual = model.revealedBy(List.of(model.cheapestProbe()));
+        BitSet usual = model.cheapestProbe().sights();
         DoubleSummaryStatistics one = new DoubleSummaryStatistics();
         DoubleSummaryStatistics two = new DoubleSummaryStatistics();
         DoubleSummaryStatistics three = new DoubleSummaryStatistics();
@@ -90,16 +97,19 @@ class PartitioningTest {
                 three.getAverage());
         assertThat(one.getCount()).isEqualTo((long) Neighbourhood.combinations(20, count));
         assertThat(one.getAverage()).isPositive().isLessThanOrEqualTo(typeOnePercent);
+        assertThat(usual.cardinality()).isEqualTo(3);
+        assertThat(two.getCount()).isEqualTo(count == 2 ? 3 : count == 3 ? 1 : 0);
+        assertThat(two.getAverage()).isLessThan(100);
         assertThat(three.getAverage()).isPositive().isLessThanOrEqualTo(typeThreePercent);
     }
 
     @Test
     void oneShortestPathSettlesSensorsThatCannotHelp() {
-        Model model = EngineModels.of(Sketch.problem("""
+        FastModel model = new ProblemGraph(Sketch.problem("""
                 road A C 10
                 far  A B 8@0.5 9@0.25 12@0.25
                 on   B C 8@0.5 9@0.25 12@0.25
-                """, "A:C:1"));
+                """, "A:C:1")).build();
         Partitioning partitioning =
                 new Partitioning(Corridor.whole(model.graph(), model.journey(0)), new int[] {0, 1}, run);
 
@@ -109,7 +119,7 @@ class PartitioningTest {
 
     @Test
     void pastItsWorkLimitItSamplesAndSaysSo() {
-        Model model = EngineModels.of(Reference.network2(1));
+        FastModel model = new ProblemGraph(Reference.network2(1)).build();
 
         Evaluation sampled = evaluate(model, model.allCauses(), 10);
 
@@ -120,13 +130,13 @@ class PartitioningTest {
 
     @Test
     void narrowingALargeNetworkChangesNoPrice() {
-        Model model = EngineModels.of(Sketch.problem(Grids.withIncidents(20, 3), Grids.across(20, 1)));
-        BitSet usual = model.revealedBy(List.of(model.cheapestProbe()));
+        FastModel model = new ProblemGraph(Sketch.problem(Grids.withIncidents(20, 3), Grids.across(20, 1))).build();
+        BitSet usual = model.cheapestProbe().sights();
         int[] plan = usual.stream().limit(6).toArray();
         double onWhole = new Partitioning(Corridor.whole(model.graph(), model.journey(0)), plan, run)
                 .findExpectedCost(Long.MAX_VALUE)
                 .orElseThrow();
-        Evaluator evaluator = new Evaluator(model, run, Long.MAX_VALUE);
+        PartitionPricing evaluator = new PartitionPricing(model, run, Long.MAX_VALUE);
 
         evaluator.focus(usual);
 

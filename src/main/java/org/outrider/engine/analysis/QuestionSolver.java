@@ -1,0 +1,173 @@
+package org.outrider.engine.analysis;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.outrider.engine.Analysis;
+import org.outrider.engine.Method;
+import org.outrider.engine.Objective;
+import org.outrider.engine.Outlook;
+import org.outrider.engine.Probing;
+import org.outrider.engine.Progress;
+import org.outrider.engine.Question;
+import org.outrider.engine.Result;
+import org.outrider.engine.Settings;
+import org.outrider.engine.Sites;
+import org.outrider.engine.dissertation.DissertationMethod;
+import org.outrider.engine.driving.DrivingModel;
+import org.outrider.engine.evaluation.OutlookPricing;
+import org.outrider.engine.evaluation.PlanPricing;
+import org.outrider.engine.evaluation.PricedPlan;
+import org.outrider.engine.evaluation.ProbeOrders;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.plan.GivenRoutes;
+import org.outrider.engine.plan.NamedPlan;
+import org.outrider.engine.plan.ProbeLimits;
+import org.outrider.engine.plan.Proposer;
+import org.outrider.engine.plan.SensorSites;
+import org.outrider.engine.playbook.Price;
+import org.outrider.engine.proof.Prover;
+import org.outrider.engine.run.RunContext;
+import org.outrider.engine.search.PlanSearch;
+import org.outrider.engine.search.PoolProposer;
+import org.outrider.network.InputException;
+
+/** Takes one question through its stages: choosing a plan, pricing it and analysing it. */
+public final class QuestionSolver {
+    private final PreparedProblem problem;
+    private final DrivingModel driving;
+    private final Settings settings;
+    private final RunContext run;
+    private final Prover prover;
+    private final PoolProposer pool;
+    private final Proposer proposer;
+    private final PlanSearch search;
+    private final PlanPricing pricing;
+    private final boolean inTurn;
+
+    /** A result whose warnings are not yet worded, and its plan in a form that can be played. */
+    public record Solved(Result result, Deployment deployment) {}
+
+    public QuestionSolver(PreparedProblem problem, Settings settings, RunContext run) {
+        this.problem = problem;
+        this.settings = settings;
+        this.run = run;
+        driving = problem.driving();
+        inTurn = settings.probing().release() == Probing.Release.ONE_BY_ONE;
+        prover = new Prover(problem.fast(), run);
+        pool = new PoolProposer(
+                problem.fast(),
+                run,
+                prover,
+                settings.method() == Method.EXACT ? Prover.Effort.DOGGED : Prover.Effort.USUAL);
+        proposer = settings.method() == Method.DISSERTATION ? new DissertationMethod(problem.fast(), run) : pool;
+        search = new PlanSearch(driving, settings, run, proposer);
+        pricing = new PlanPricing(driving, run, prover);
+    }
+
+    public Solved solve(Question question) {
+        if (question instanceof Question.BestSensors asked) {
+            refuseWhatTheDissertationLacks(false);
+            SensorSites sites = new SensorSites(problem.fast(), asked.sites());
+            int all = asked.count() + asked.sites().existing().size();
+            return finish(
+                    price(search.sensors(sites, asked.count())),
+                    all,
+                    analysis -> analysis.ofSensors(sites, asked.count(), !search.needsJudging(false)));
+        }
+        if (question instanceof Question.BestProbes asked) {
+            refuseWhatTheDissertationLacks(inTurn);
+            NamedPlan fixed = search.probes(asked.count(), inTurn);
+            return finishProbes(
+                    inTurn && asked.count() > 1 ? oneByOne(fixed) : price(fixed), !search.needsJudging(true));
+        }
+        if (question instanceof Question.GivenSensors given) {
+            List<String> links = given.links().stream().distinct().toList();
+            NamedPlan plan = NamedPlan.ofSensors(
+                    links, SensorSites.revealedBy(problem.fast().roads().risks(), links), false);
+            int count = Math.min(Question.MAX_SENSORS, links.size());
+            return finish(
+                    price(plan),
+                    links.size(),
+                    analysis -> analysis.ofSensors(new SensorSites(problem.fast(), Sites.ANY), count, false));
+        }
+        GivenRoutes routes = new GivenRoutes(problem.fast(), problem.places());
+        return finishProbes(
+                price(NamedPlan.ofProbes(
+                        ((Question.GivenProbes) question)
+                                .probes().stream().map(routes::route).toList(),
+                        inTurn,
+                        false)),
+                false);
+    }
+
+    /** Prices the orders that were chosen for the same roads and trips under other chances. */
+    public Solved priceOrders(Deployment chosen) {
+        return finishProbes(price(NamedPlan.ofPolicy(chosen.on(problem.fast()).probes(), false)), false);
+    }
+
+    /** Orders that are not proven must also beat, on the days that price them, the routes that they started from. */
+    private PricedPlan oneByOne(NamedPlan fixed) {
+        NamedPlan orders = search.policy(fixed);
+        run.report(Progress.Stage.PRICING, 0.75, orders.plan());
+        Price ofFixed = pricing.price(fixed.deployment());
+        Price price = orders.deployment().equals(fixed.deployment())
+                ? ofFixed
+                : pricing.priceBeside(orders.deployment(), fixed.deployment(), ofFixed);
+        boolean worse = !orders.proven()
+                && settings.objective().equals(Objective.TOTAL_COST)
+                && netSaving(orders, price) < netSaving(fixed, ofFixed);
+        return worse
+                ? new PricedPlan(
+                        driving, pricing, NamedPlan.ofPolicy(fixed.deployment().probes(), false), ofFixed)
+                : new PricedPlan(driving, pricing, orders, price);
+    }
+
+    private double netSaving(NamedPlan plan, Price price) {
+        return price.saving().value()
+                - new ProbeOrders(problem.fast(), plan.deployment().probes()).totalCost();
+    }
+
+    private void refuseWhatTheDissertationLacks(boolean oneByOne) {
+        if (settings.method() == Method.DISSERTATION
+                && (oneByOne || !settings.objective().equals(Objective.TOTAL_COST))) {
+            throw new InputException("The dissertation's method only minimises the total cost, with probes sent"
+                    + " together. Choose another method.");
+        }
+    }
+
+    private PricedPlan price(NamedPlan plan) {
+        run.report(Progress.Stage.PRICING, 0.75, plan.plan());
+        return new PricedPlan(driving, pricing, plan, pricing.price(plan.deployment()));
+    }
+
+    private Solved finishProbes(PricedPlan priced, boolean cheapest) {
+        return finish(priced, 0, analysis -> analysis.ofProbes(ProbeLimits.of(settings.probing()), cheapest));
+    }
+
+    private Solved finish(PricedPlan priced, int sensorCount, Function<PlanAnalysis, Analysis> analyse) {
+        Deployment deployment = priced.named().deployment();
+        Result.Effort effort = proposer.effort(deployment);
+        Outlook outlook = new OutlookPricing(driving, run, priced, settings.objective()).outlook(settings.analysis());
+        double seconds = run.seconds();
+        Analysis analysis = null;
+        if (settings.analysis() && !priced.hasOrders() && !run.stopped()) {
+            run.report(Progress.Stage.ANALYSING, 0.85);
+            try {
+                analysis = analyse.apply(new PlanAnalysis(
+                        driving,
+                        run,
+                        pool,
+                        prover,
+                        pricing,
+                        priced,
+                        priced.named().proven() || priced.meetsBound(sensorCount)));
+            } catch (CancellationException stopped) {
+                analysis = null;
+            }
+        }
+        return new Solved(
+                priced.result(sensorCount, outlook, effort, run.wasCutShort() ? null : analysis, seconds, run.ending()),
+                deployment);
+    }
+}

@@ -1,0 +1,61 @@
+package org.outrider.engine.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Cost;
+import org.outrider.risk.Risks;
+
+/** Makes trouble more or less likely. Trouble is any state that costs more, over a cause's links, than its mildest. */
+public final class ScaledChances {
+    private ScaledChances() {}
+
+    public static Risks of(Risks risks, double factor) {
+        Risks.Builder builder = Risks.builder(risks.network());
+        for (int index = 0; index < risks.causes().size(); index++) {
+            Cause cause = risks.cause(index);
+            builder.addCause(new Cause(
+                    cause.id(),
+                    cause.name(),
+                    cause.stateNames(),
+                    scaled(cause.chances(), troubles(risks, index), factor)));
+            for (int link : risks.linksOf(index)) {
+                builder.assign(link, index, risks.costs(link));
+            }
+        }
+        return builder.build();
+    }
+
+    private static boolean[] troubles(Risks risks, int cause) {
+        double[] totals = new double[risks.cause(cause).stateCount()];
+        for (int link : risks.linksOf(cause)) {
+            List<Cost> costs = risks.costs(link);
+            Arrays.setAll(totals, state -> totals[state] + costs.get(state).totalMinutes());
+        }
+        double mildest = Arrays.stream(totals).min().orElseThrow();
+        boolean[] troubles = new boolean[totals.length];
+        for (int state = 0; state < totals.length; state++) {
+            troubles[state] = totals[state] > mildest;
+        }
+        return troubles;
+    }
+
+    private static List<Double> scaled(List<Double> chances, boolean[] troubles, double factor) {
+        double trouble = 0;
+        double calm = 0;
+        int calmStates = 0;
+        for (int state = 0; state < troubles.length; state++) {
+            trouble += troubles[state] ? chances.get(state) : 0;
+            calm += troubles[state] ? 0 : chances.get(state);
+            calmStates += troubles[state] ? 0 : 1;
+        }
+        double wanted = Math.min(1, factor * trouble);
+        double[] scaled = new double[troubles.length];
+        for (int state = 0; state < scaled.length; state++) {
+            double within = troubles[state] ? trouble : calm;
+            double share = within > 0 ? chances.get(state) / within : 1.0 / calmStates;
+            scaled[state] = Math.min(1, share * (troubles[state] ? wanted : 1 - wanted));
+        }
+        return Arrays.stream(scaled).boxed().toList();
+    }
+}

@@ -1,0 +1,151 @@
+package org.outrider.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.outrider.engine.Analysis;
+import org.outrider.engine.Estimate;
+import org.outrider.engine.belief.Days;
+import org.outrider.engine.driving.DayRequest;
+import org.outrider.engine.driving.DrivingModel;
+import org.outrider.engine.driving.Outcomes;
+import org.outrider.engine.driving.PlanPlayer;
+import org.outrider.engine.evaluation.PlanPricing;
+import org.outrider.engine.evaluation.PricedPlan;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.Route;
+import org.outrider.engine.graph.Sets;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.run.RunContext;
+import org.outrider.network.Link;
+import org.outrider.risk.Cause;
+import org.outrider.risk.Risks;
+
+/** Says why each sensor is in a plan, by playing the same days with it and without it. */
+final class SensorReasons {
+    /** Past this many sensors, pricing the plan without each takes too long to be worth trying. */
+    private static final int MAX_PRICED_APART = 20;
+
+    private static final double WORK = 1.5e6;
+
+    private final FastModel model;
+    private final Risks risks;
+    private final PlanPlayer player;
+    private final Outcomes with;
+
+    /** In some state of a cause, vehicles change from one route to another. */
+    private record Switch(int state, Route from, Route to) {}
+
+    private SensorReasons(DrivingModel driving, RunContext run, Deployment plan) {
+        model = driving.fast();
+        risks = model.roads().risks();
+        long work = (long) (WORK
+                * Math.sqrt(model.journeys().size() / (1.0 + plan.sensors().cardinality())));
+        player = driving.player(List.of(plan), new DayRequest(DayRequest.Need.MEANS, run.seed("effects"), work), run);
+        with = player.play(plan);
+    }
+
+    static List<Analysis.SensorValue> of(DrivingModel driving, RunContext run, PlanPricing pricing, PricedPlan priced) {
+        Deployment plan = priced.named().deployment();
+        SensorReasons reasons = new SensorReasons(driving, run, plan);
+        Risks risks = reasons.risks;
+        List<Integer> causes = plan.sensors().stream().boxed().toList();
+        List<Deployment> fewer = causes.stream()
+                .map(cause -> Deployment.ofSensors(Sets.without(plan.sensors(), cause)))
+                .toList();
+        boolean refine = priced.saving().exact()
+                && causes.size() <= MAX_PRICED_APART
+                && !reasons.player.days().exact();
+        List<Estimate> without = refine ? pricing.savings(fewer) : List.of();
+        BitSet explained = new BitSet();
+        List<Analysis.SensorValue> values = new ArrayList<>();
+        for (String id : priced.named().plan().sensors()) {
+            int link = risks.network().getLink(id);
+            int cause = risks.causeOf(link);
+            if (cause == Risks.NO_CAUSE) {
+                values.add(idle(id, "", risks.network().link(link).label()));
+            } else if (explained.get(cause)) {
+                values.add(idle(id, risks.cause(cause).id(), risks.cause(cause).name()));
+            } else {
+                explained.set(cause);
+                int at = causes.indexOf(cause);
+                Outcomes blind = reasons.player.play(fewer.get(at));
+                Estimate loss = refine && without.get(at).exact()
+                        ? priced.saving().plus(-without.get(at).value())
+                        : reasons.with.savingOver(blind);
+                values.add(
+                        reasons.value(id, cause, new Estimate(Math.max(0, loss.value()), loss.marginOfError()), blind));
+            }
+        }
+        return values;
+    }
+
+    private static Analysis.SensorValue idle(String link, String causeId, String name) {
+        return new Analysis.SensorValue(link, causeId, name, Estimate.exactly(0), Estimate.exactly(0), null);
+    }
+
+    private Analysis.SensorValue value(String link, int index, Estimate loss, Outcomes blind) {
+        Days days = with.days();
+        double[] moved = new double[days.size()];
+        Map<Switch, Double> switches = new LinkedHashMap<>();
+        for (int journey = 0; journey < with.journeys().size(); journey++) {
+            Route[] informed = with.journeys().get(journey).routes();
+            Route[] otherwise = blind.journeys().get(journey).routes();
+            double share = (double) model.journey(journey).vehicles() / model.vehicles();
+            for (int day = 0; day < moved.length; day++) {
+                if (!informed[day].equals(otherwise[day])) {
+                    moved[day] += share;
+                    switches.merge(
+                            new Switch(days.states(index)[day], otherwise[day], informed[day]),
+                            share * days.weight(day),
+                            Double::sum);
+                }
+            }
+        }
+        Cause cause = risks.cause(index);
+        return new Analysis.SensorValue(
+                link,
+                cause.id(),
+                cause.name(),
+                loss.times(1.0 / model.vehicles()),
+                days.mean(moved),
+                switches.entrySet().stream()
+                        .max(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .map(change -> new Analysis.Decision(
+                                cause.stateNames().get(change.state()),
+                                name(change.from(), change.to(), index),
+                                name(change.to(), change.from(), index)))
+                        .orElse(null));
+    }
+
+    /** What tells a route from another: the watched cause if it is on it, and otherwise its longest road, by choice one with a name that the other lacks. */
+    private String name(Route route, Route other, int cause) {
+        BitSet shared = Sets.of(other.arcs());
+        Set<String> otherNames =
+                shared.stream().mapToObj(arc -> linkOf(arc).name()).collect(Collectors.toSet());
+        Map<String, Double> minutesByName = new LinkedHashMap<>();
+        for (int arc : route.arcs()) {
+            if (model.roads().revealedBy(arc) == cause && !other.sights().get(cause)) {
+                return risks.cause(cause).name();
+            }
+            Link link = linkOf(arc);
+            double weight = (shared.get(arc) ? 0 : 1e-9 + model.graph().mean(arc))
+                    * (link.name().isEmpty() ? 1e-4 : otherNames.contains(link.name()) ? 1e-2 : 1);
+            minutesByName.merge(link.label(), weight, Double::sum);
+        }
+        return minutesByName.entrySet().stream()
+                .max(Comparator.comparingDouble(Map.Entry::getValue))
+                .orElseThrow()
+                .getKey();
+    }
+
+    private Link linkOf(int arc) {
+        return risks.network().link(model.roads().link(arc));
+    }
+}

@@ -1,0 +1,195 @@
+package org.outrider.engine.driving.fixedroutes;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.outrider.engine.Estimate;
+import org.outrider.engine.belief.Days;
+import org.outrider.engine.belief.DrawnDays;
+import org.outrider.engine.belief.ListedDays;
+import org.outrider.engine.belief.RareStates;
+import org.outrider.engine.belief.Reports;
+import org.outrider.engine.driving.Assumption;
+import org.outrider.engine.driving.DayRequest;
+import org.outrider.engine.driving.Departures;
+import org.outrider.engine.driving.DrivingModel;
+import org.outrider.engine.driving.PlanPlayer;
+import org.outrider.engine.driving.Simulator;
+import org.outrider.engine.graph.Corridor;
+import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.graph.Graph;
+import org.outrider.engine.graph.Route;
+import org.outrider.engine.graph.Sets;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.plan.ProbePolicy;
+import org.outrider.engine.run.RunContext;
+import org.outrider.risk.Risks;
+
+/** The fleet picks the route that is quickest on average, given the reports, and keeps to it. It is its own fast model. */
+public final class FixedRoutes implements DrivingModel {
+    private static final long MAX_LISTED_DAYS = 1 << 15;
+    private static final int MAX_LISTED_REPORTS = 200_000;
+    private static final int WAITING_DRAWS = 1 << 13;
+
+    private final FastModel model;
+    private final Map<BitSet, List<Corridor>> guides = new ConcurrentHashMap<>();
+
+    public FixedRoutes(FastModel model) {
+        this.model = model;
+    }
+
+    @Override
+    public FastModel fast() {
+        return model;
+    }
+
+    @Override
+    public Set<Assumption> assumptions() {
+        return EnumSet.allOf(Assumption.class);
+    }
+
+    @Override
+    public PlanPlayer player(List<Deployment> plans, DayRequest request, RunContext run) {
+        boolean hasty = run.stopped();
+        BitSet sights = Deployment.sightsOf(plans);
+        List<Corridor> corridors = run.map(model.journeys().size(), journey -> {
+            if (!hasty && run.stopped()) {
+                throw new CancellationException();
+            }
+            return model.corridor(journey, sights);
+        });
+        long affordable = hasty
+                ? 0
+                : request.work()
+                        / corridors.stream()
+                                .mapToLong(corridor -> 8 + corridor.graph().arcCount() / 6)
+                                .sum();
+        long limit = Math.max(64, Math.min(MAX_LISTED_DAYS, affordable));
+        Optional<Days> listed = switch (request.need()) {
+            case MEANS -> listReports(plans, corridors, limit);
+            case WHOLE_DAYS ->
+                ListedDays.of(
+                        model.graph(), corridors.stream().map(this::causesMet).reduce(sights, Sets::union), limit);
+            case DRAWS -> Optional.empty();
+        };
+        Days days = listed.orElseGet(() -> DrawnDays.of(
+                model.graph(),
+                request.seed(),
+                DrawnDays.sizeNear(affordable, hasty ? GraphRouting.HASTY_DAYS : 256, 1 << 14),
+                rareAmong(sights)));
+        return new FixedRoutesPlayer(
+                model, days, run, journey -> new GraphRouting(model, journey, corridors.get(journey), run));
+    }
+
+    /** Orders ask about far fewer causes on any one day than they may see. */
+    private Optional<Days> listReports(List<Deployment> plans, List<Corridor> corridors, long limit) {
+        ProbePolicy policy = plans.get(0).probes();
+        if (plans.size() == 1 && !policy.isFixed()) {
+            return ListedDays.asking(
+                    model.graph(),
+                    policy::nextToReport,
+                    Math.min(
+                            MAX_LISTED_REPORTS / corridors.size(),
+                            80_000_000 / (1 + model.graph().arcCount())));
+        }
+        BitSet causes = plans.stream().allMatch(plan -> plan.probes().isFixed())
+                ? corridors.stream()
+                        .map(corridor -> Sets.of(corridor.graph().causes()))
+                        .reduce(new BitSet(), Sets::union)
+                : Deployment.sightsOf(plans);
+        return ListedDays.of(model.graph(), Sets.common(causes, Deployment.sightsOf(plans)), limit);
+    }
+
+    private RareStates rareAmong(BitSet causes) {
+        return new RareStates(
+                model.graph(),
+                model.journeys().stream()
+                        .flatMapToInt(journey -> Arrays.stream(journey.usualRoute()))
+                        .toArray(),
+                causes.stream().toArray());
+    }
+
+    /** Every cause that a follower may meet on a corridor, reported or not. */
+    private BitSet causesMet(Corridor corridor) {
+        return Sets.of(Arrays.stream(corridor.toModelArcs(
+                        IntStream.range(0, corridor.graph().arcCount()).toArray()))
+                .map(model.graph()::cause)
+                .filter(cause -> cause != Risks.NO_CAUSE)
+                .toArray());
+    }
+
+    /** On drawn days the followers choose among the likely routes alone, which is quick. */
+    @Override
+    public PlanPlayer trialPlayer(
+            List<List<Route>> likelyRoutes, boolean withProbes, long maxListedDays, RunContext run) {
+        int journeys = model.journeys().size();
+        BitSet met = withProbes ? Sets.of(model.graph().causes()) : new BitSet();
+        for (int journey = 0; !withProbes && journey < journeys; journey++) {
+            met.or(run.stopped() ? model.allCauses() : causesMet(model.wideCorridor(journey)));
+        }
+        Days days = ListedDays.of(model.graph(), met, maxListedDays)
+                .orElseGet(() -> DrawnDays.of(
+                        model.graph(),
+                        run.seed("trial"),
+                        DrawnDays.sizeNear(20_000 / journeys, 256, 4096),
+                        RareStates.NONE));
+        return new FixedRoutesPlayer(
+                model,
+                days,
+                run,
+                journey -> days.exact()
+                        ? new GraphRouting(model, journey, model.wideCorridor(journey), run)
+                        : new PooledRouting(model.journey(journey).vehicles(), likelyRoutes.get(journey), days));
+    }
+
+    @Override
+    public Estimate expectedWait(Set<Route> probes, RunContext run) {
+        if (probes.size() <= 1) {
+            return Estimate.exactly(Route.totalCost(List.copyOf(probes)));
+        }
+        Days days = ListedDays.of(model.graph(), Route.sightsOf(probes), 2 * MAX_LISTED_DAYS)
+                .orElseGet(() -> DrawnDays.of(
+                        model.graph(),
+                        run.seed("waiting"),
+                        run.stopped() ? WAITING_DRAWS / 16 : WAITING_DRAWS,
+                        RareStates.NONE));
+        double[] slowest = new double[days.size()];
+        for (Route probe : probes) {
+            double[] costs = Reports.realCosts(days, probe);
+            Arrays.setAll(slowest, day -> Math.max(slowest[day], costs[day]));
+        }
+        return days.mean(slowest);
+    }
+
+    @Override
+    public Simulator simulator(Deployment plan, Departures departures) {
+        return new FixedRoutesSimulator(model, guides.computeIfAbsent(plan.sights(), this::guides), plan, departures);
+    }
+
+    /** A cost falls only with a report, or with meeting a closure that shows its cause's state. */
+    private List<Corridor> guides(BitSet sights) {
+        Graph graph = model.graph();
+        double[] least = graph.meanCosts();
+        sights.stream().forEach(cause -> graph.setBest(least, cause));
+        Set<List<Integer>> closures = new HashSet<>();
+        for (int arc = 0; arc < least.length; arc++) {
+            int cause = model.roads().revealedBy(arc);
+            for (int state = 0; model.roads().mayClose(arc) && state < graph.chances(cause).length; state++) {
+                if (model.roads().cost(arc, state).closed() && closures.add(List.of(cause, state))) {
+                    for (int other : graph.arcsByCause().of(cause)) {
+                        least[other] = Math.min(least[other], graph.cost(other, state));
+                    }
+                }
+            }
+        }
+        return Corridor.guided(graph, model.journeys(), least);
+    }
+}

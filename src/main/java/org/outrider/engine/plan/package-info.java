@@ -1,0 +1,2 @@
+/** Plans in the engine's terms: sensors, probes and their orders, and the limits on each. */
+package org.outrider.engine.plan;

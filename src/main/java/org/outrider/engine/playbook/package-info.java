@@ -1,0 +1,2 @@
+/** Counts the routes that the fleet takes, and writes them as instructions. */
+package org.outrider.engine.playbook;

@@ -1,0 +1,2 @@
+/** The seed, threads, clock and monitor of one run. */
+package org.outrider.engine.run;

@@ -1,0 +1,166 @@
+package org.outrider.engine.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.outrider.engine.driving.DayRequest;
+import org.outrider.engine.driving.DrivingModel;
+import org.outrider.engine.driving.Outcomes;
+import org.outrider.engine.driving.PlanPlayer;
+import org.outrider.engine.evaluation.Loss;
+import org.outrider.engine.graph.Graph;
+import org.outrider.engine.graph.Route;
+import org.outrider.engine.graph.Sets;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.plan.ProbeLimits;
+import org.outrider.engine.plan.ProbePolicy;
+import org.outrider.engine.plan.SensorBudget;
+import org.outrider.engine.plan.Verdict;
+import org.outrider.engine.run.RunContext;
+
+/**
+ * Refines a proposed plan by local moves, scoring each in the true model on the same days. Where those are all the days
+ * that there are, trying every plan proves the best. For one thread.
+ */
+public final class PlanJudge {
+    private static final long CHECKING_WORK = 3_000_000;
+    private static final int MAX_FIRST_ROUTES = 3;
+    private static final double SIDE_SHARE = 0.05;
+
+    private final DrivingModel driving;
+    private final RunContext run;
+    private final Loss loss;
+    private final Deployment start;
+    private final long maxWork;
+    private final Candidates candidates;
+    private final PlanPlayer trial;
+    private long work;
+
+    /**
+     * @param maxWork for each search, in steps of about a nanosecond
+     * @param maxListedDays past this many, days are drawn
+     */
+    public PlanJudge(
+            DrivingModel driving, RunContext run, Loss loss, Deployment start, long maxWork, long maxListedDays) {
+        this.driving = driving;
+        this.run = run;
+        this.loss = loss;
+        this.start = start;
+        this.maxWork = maxWork;
+        candidates = new Candidates(driving, run, start.sights());
+        trial = driving.trialPlayer(
+                candidates.likelyRoutes(), !start.probes().routes().isEmpty(), maxListedDays, run);
+    }
+
+    public Verdict<BitSet> sensors(SensorBudget budget) {
+        Function<List<Integer>, BitSet> watched = added -> Sets.with(
+                budget.existing(), added.stream().mapToInt(Integer::intValue).toArray());
+        SubsetSearch<Integer> search = new SubsetSearch<>(
+                candidates.causes(trial.days().exact()).stream()
+                        .filter(cause -> !budget.existing().get(cause))
+                        .toList(),
+                budget.count(),
+                false,
+                added -> budget.allows(watched.apply(added))
+                        ? score(Deployment.ofSensors(watched.apply(added)))
+                        : Double.POSITIVE_INFINITY,
+                allowance(1));
+        search.improve(Arrays.stream(budget.added(start.sensors())).boxed().toList());
+        search.improveFromPairs();
+        boolean proven = trial.days().exact() && search.tryAll();
+        Deployment found = Deployment.ofSensors(watched.apply(search.best()));
+        return new Verdict<>((proven ? found : check(List.of(found))).sensors(), proven);
+    }
+
+    /** The best routes that do not depend on reports. */
+    public Verdict<List<Route>> probes(ProbeLimits limits) {
+        List<Route> proposed = start.probes().firstRoutes();
+        Verdict<List<Route>> routes =
+                candidates.probeRoutes(limits, proposed, trial.days().exact());
+        SubsetSearch<Route> search = new SubsetSearch<>(
+                routes.plan(),
+                proposed.size(),
+                true,
+                probes -> score(Deployment.ofProbes(probes, start.inTurn())),
+                allowance(1));
+        search.improve(proposed);
+        search.improveFromPairs();
+        boolean proven = routes.proven() && search.tryAll();
+        Deployment found = Deployment.ofProbes(search.best(), start.inTurn());
+        return new Verdict<>((proven ? found : check(List.of(found))).probes().firstRoutes(), proven);
+    }
+
+    /** A policy that does better than sending the proposed routes in turn, or else just that. */
+    public ProbePolicy policy(ProbeLimits limits) {
+        List<Route> proposed = start.probes().firstRoutes();
+        List<Route> routes =
+                candidates.probeRoutes(limits, proposed, trial.days().exact()).plan();
+        Loss nearby = loss.near(trial.play(start));
+        List<Deployment> found = new ArrayList<>();
+        proposed.stream()
+                .distinct()
+                .limit(MAX_FIRST_ROUTES)
+                .forEach(first -> found.add(grow(first, routes, nearby, allowance(1))));
+        // A little more work goes on other first routes, and on worst days that start as low as they could.
+        Outcomes informed = trial.play(new Deployment(Route.sightsOf(routes), start.probes(), true));
+        List<Loss> losses = Stream.of(nearby, loss.near(informed)).distinct().toList();
+        BooleanSupplier outOfWork = allowance(SIDE_SHARE);
+        Stream.concat(proposed.stream(), routes.stream())
+                .distinct()
+                .takeWhile(first -> !outOfWork.getAsBoolean())
+                .flatMap(first -> losses.stream().map(each -> grow(first, routes, each, outOfWork)))
+                .distinct()
+                .map(plan -> Map.entry(plan, score(plan)))
+                .min(Map.Entry.comparingByValue())
+                .ifPresent(best -> found.add(best.getKey()));
+        return check(found).probes();
+    }
+
+    private Deployment grow(Route first, List<Route> routes, Loss nearby, BooleanSupplier outOfWork) {
+        List<Route> order = new ArrayList<>(start.probes().firstRoutes());
+        order.remove(Math.max(0, order.indexOf(first)));
+        order.add(0, first);
+        return Deployment.ofPolicy(
+                new PolicyGrowth(driving.fast().graph(), trial, nearby, routes, outOfWork, steps -> work += steps)
+                        .learn(order));
+    }
+
+    private double score(Deployment plan) {
+        work += (long) loss.workPerDay() * trial.days().size();
+        return loss.mean(trial.play(plan)).value();
+    }
+
+    private BooleanSupplier allowance(double share) {
+        double limit = work + trial.work() + share * maxWork;
+        return () -> work + trial.work() > limit || run.stopped();
+    }
+
+    /** A search flatters what it finds, so its plans must beat the proposed one on fresh days, with no corner cut. */
+    private Deployment check(List<Deployment> found) {
+        List<Deployment> plans =
+                Stream.concat(Stream.of(start), found.stream()).distinct().toList();
+        if (plans.size() == 1 || run.stopped()) {
+            return start;
+        }
+        try {
+            PlanPlayer fresh = driving.player(
+                    plans, new DayRequest(DayRequest.Need.WHOLE_DAYS, run.seed("check"), CHECKING_WORK), run);
+            double[] values = plans.stream()
+                    .mapToDouble(plan -> loss.mean(fresh.play(plan)).value())
+                    .toArray();
+            int best = 0;
+            for (int at = 1; at < values.length; at++) {
+                best = values[at] + 100 * Graph.slack(values[at]) < values[best] ? at : best;
+            }
+            return plans.get(best);
+        } catch (CancellationException stopped) {
+            return start;
+        }
+    }
+}

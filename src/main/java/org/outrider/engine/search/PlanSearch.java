@@ -1,0 +1,105 @@
+package org.outrider.engine.search;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.outrider.engine.Method;
+import org.outrider.engine.Progress;
+import org.outrider.engine.Settings;
+import org.outrider.engine.driving.DrivingModel;
+import org.outrider.engine.driving.Shortcut;
+import org.outrider.engine.evaluation.Loss;
+import org.outrider.engine.evaluation.PricedPlan;
+import org.outrider.engine.graph.Route;
+import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.plan.NamedPlan;
+import org.outrider.engine.plan.ProbeLimits;
+import org.outrider.engine.plan.ProbePolicy;
+import org.outrider.engine.plan.Proposer;
+import org.outrider.engine.plan.SensorBudget;
+import org.outrider.engine.plan.SensorSites;
+import org.outrider.engine.plan.Verdict;
+import org.outrider.engine.proof.PolicyProof;
+import org.outrider.engine.run.RunContext;
+
+/**
+ * The one search for a plan. A proposer finds one in the fast model. Unless that is the very question asked, the true
+ * driving model and objective judge it and refine it.
+ */
+public final class PlanSearch {
+    static final double PROPOSING_SHARE = 0.7;
+
+    /** For refining a plan, and for a proven policy, in steps of about a nanosecond. */
+    private static final long JUDGING_WORK = 1_000_000_000L;
+
+    private static final long POLICY_WORK = 3_000_000_000L;
+    private static final int EXACT_METHOD_FACTOR = 30;
+    private static final int MAX_LISTED_DAYS = 4096;
+
+    private final DrivingModel driving;
+    private final Settings settings;
+    private final RunContext run;
+    private final Proposer proposer;
+    private final ProbeLimits limits;
+
+    public PlanSearch(DrivingModel driving, Settings settings, RunContext run, Proposer proposer) {
+        this.driving = driving;
+        this.settings = settings;
+        this.run = run;
+        this.proposer = proposer;
+        limits = ProbeLimits.of(settings.probing());
+    }
+
+    public NamedPlan sensors(SensorSites sites, int count) {
+        SensorBudget budget = sites.budget(count);
+        Verdict<BitSet> found = proposer.sensors(
+                budget, (plan, share) -> report(sites.plan(plan, proposer.likelyArcs(), false), share));
+        if (needsJudging(false)) {
+            found = judge(Deployment.ofSensors(found.plan())).sensors(budget);
+        }
+        return sites.plan(found.plan(), proposer.likelyArcs(), found.proven());
+    }
+
+    /** Routes that depend on no report. */
+    public NamedPlan probes(int count, boolean inTurn) {
+        Verdict<List<Route>> found =
+                proposer.probes(count, limits, (plan, share) -> report(NamedPlan.ofProbes(plan, inTurn, false), share));
+        if (needsJudging(true)) {
+            found = judge(Deployment.ofProbes(found.plan(), inTurn)).probes(limits);
+        }
+        return NamedPlan.ofProbes(found.plan(), inTurn, found.proven());
+    }
+
+    /** Orders for probes sent one by one, starting from routes that depend on no report. */
+    public NamedPlan policy(NamedPlan fixed) {
+        report(fixed, 1);
+        Optional<ProbePolicy> proven = Shortcut.allHoldIn(driving)
+                ? PolicyProof.find(
+                        driving.fast(),
+                        run,
+                        settings.objective(),
+                        fixed.probes().size(),
+                        limits,
+                        scaled(POLICY_WORK))
+                : Optional.empty();
+        return NamedPlan.ofPolicy(
+                proven.orElseGet(() -> judge(fixed.deployment()).policy(limits)), proven.isPresent());
+    }
+
+    /** Whether the proposer's question differs from the one asked. */
+    public boolean needsJudging(boolean withProbes) {
+        return !Shortcut.allHoldIn(driving) || !PricedPlan.ranksByTotalCost(driving, settings.objective(), withProbes);
+    }
+
+    private PlanJudge judge(Deployment start) {
+        return new PlanJudge(driving, run, Loss.of(settings.objective()), start, scaled(JUDGING_WORK), MAX_LISTED_DAYS);
+    }
+
+    private long scaled(long work) {
+        return settings.method() == Method.EXACT ? EXACT_METHOD_FACTOR * work : work;
+    }
+
+    private void report(NamedPlan best, double share) {
+        run.report(Progress.Stage.SEARCHING, PROPOSING_SHARE * share, best.plan());
+    }
+}

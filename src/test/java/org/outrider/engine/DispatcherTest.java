@@ -1,0 +1,83 @@
+package org.outrider.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.outrider.engine.testing.BruteForce;
+import org.outrider.engine.testing.RandomProblems;
+
+class DispatcherTest {
+    private static final Settings SETTINGS = Settings.defaults().withThreads(1);
+
+    @Test
+    void theChecksAreTheCausesWorthMostAlone() {
+        int advised = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Problem problem = RandomProblems.plain(seed);
+            BruteForce brute = new BruteForce(problem);
+            int vehicles = problem.trips().stream().mapToInt(Trip::vehicles).sum();
+            ToDoubleFunction<Integer> worth = cause -> (brute.total(Set.of()) - brute.total(Set.of(cause))) / vehicles;
+            List<Advice.Check> checks =
+                    Dispatcher.advice(problem, SETTINGS, Monitor.NONE).checks();
+
+            assertThat(checks.stream().mapToDouble(Advice.Check::saving).toArray())
+                    .as("seed %d", seed)
+                    .containsExactly(
+                            brute.allCauses().stream()
+                                    .map(worth::applyAsDouble)
+                                    .filter(saving -> saving > 1e-8)
+                                    .sorted(Comparator.reverseOrder())
+                                    .limit(3)
+                                    .mapToDouble(saving -> saving)
+                                    .toArray(),
+                            within(1e-7));
+            assertThat(checks)
+                    .allSatisfy(check -> assertThat(check.saving())
+                            .isCloseTo(
+                                    worth.applyAsDouble(problem.risks()
+                                            .findCause(check.causeId())
+                                            .orElseThrow()),
+                                    within(1e-7)));
+            advised += checks.isEmpty() ? 0 : 1;
+        }
+        assertThat(advised).isGreaterThan(50);
+    }
+
+    @Test
+    void theProbeIsTheBestOneAndIsSentOnlyIfItPays() {
+        int sent = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Problem problem = RandomProblems.plain(seed);
+            BruteForce brute = new BruteForce(problem);
+            int vehicles = problem.trips().stream().mapToInt(Trip::vehicles).sum();
+            double best = brute.bestProbeTotal(1, brute.allowedProbes(), 1);
+            Advice.Scout scout =
+                    Dispatcher.advice(problem, SETTINGS, Monitor.NONE).scout();
+
+            if (scout == null) {
+                double usual = IntStream.range(0, problem.trips().size())
+                        .mapToDouble(trip -> brute.bestCost(trip, Map.of()))
+                        .min()
+                        .orElseThrow();
+                assertThat(best).as("seed %d", seed).isCloseTo(brute.total(Set.of()) + usual, within(1e-7));
+            } else {
+                double followers =
+                        brute.total(brute.causesOf(brute.links(scout.probe().links())));
+                assertThat(scout.probe().expectedCost() + followers)
+                        .as("seed %d", seed)
+                        .isCloseTo(best, within(1e-7));
+                assertThat(scout.saving().value())
+                        .isCloseTo((brute.total(Set.of()) - followers) / vehicles, within(1e-7));
+                sent++;
+            }
+        }
+        assertThat(sent).isBetween(40, 140);
+    }
+}
