@@ -36,6 +36,28 @@ public final class AnalysisText {
         return sections.stream().filter(section -> !section.rows().isEmpty()).toList();
     }
 
+    /** How to read a chart of these savings, by the number of sensors or probes. */
+    public static String aboutCounts(Analysis analysis, List<Estimate> shown, CostUnit unit) {
+        double widest =
+                shown.stream().mapToDouble(Estimate::marginOfError).max().orElse(0);
+        String rules = "The dotted lines are a rule of thumb: watch the roads whose " + unit.noun() + " varies most. ";
+        return (analysis.rulesOfThumb().isEmpty() ? "" : rules)
+                + (widest == 0
+                        ? ""
+                        : "Sampled points are within ±\u00a0" + Figures.margin(widest) + unit.suffix() + ".");
+    }
+
+    /** How to read a chart of the saving by the size of the fleet. */
+    public static String aboutFleets(Result result, Analysis analysis, CostUnit unit) {
+        Estimate each = Summary.savingTo(result, result.expectedCost());
+        String dots =
+                analysis.fleetRanges().size() > 1 ? "At each dot on the dashed line, other routes become best. " : "";
+        return (result.probeCount() > 0
+                        ? "The probes’ detours are paid once, and every follower gains. " + dots
+                        : "Sensors drive no detour, so they pay from the first vehicle. ")
+                + (each.exact() ? "" : "The saving per vehicle is " + unit.cost(each) + ".");
+    }
+
     public static String spread(Analysis analysis, CostUnit unit) {
         return "19 trips in 20 stay within " + unit.cost(analysis.withPlan().percentile95()) + " with the plan, and "
                 + unit.cost(analysis.withoutPlan().percentile95()) + " without it (the 95th percentile, from "

@@ -23,7 +23,7 @@ public final class Figures {
     }
 
     /** For the widest margin among the points of a chart. */
-    public static String margin(double margin) {
+    static String margin(double margin) {
         return rounded(margin, decimalsKnown(new Estimate(0, margin), 2), RoundingMode.UP);
     }
 

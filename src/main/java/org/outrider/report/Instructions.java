@@ -51,23 +51,26 @@ public final class Instructions {
         if (conditions.isEmpty()) {
             return "Whatever is reported";
         }
-        Map<List<String>, List<String>> causesByStates = new LinkedHashMap<>();
+        Map<List<String>, List<Playbook.Condition>> causesByStates = new LinkedHashMap<>();
         conditions.stream()
                 .sorted(Comparator.comparingInt(condition -> condition.states().size()))
                 .forEach(each -> causesByStates
                         .computeIfAbsent(each.states(), any -> new ArrayList<>())
-                        .add(each.causeId()));
+                        .add(each));
         List<String> clauses = new ArrayList<>();
-        causesByStates.forEach(
-                (states, ids) -> clauses.add(subject(ids) + (ids.size() == 1 ? " is " : " are ") + either(states)));
+        causesByStates.forEach((states, alike) ->
+                clauses.add(subject(alike) + (alike.size() == 1 ? " is " : " are ") + either(states)));
         return "If " + (clauses.size() == conditions.size() ? Words.list(clauses) : String.join(", and ", clauses));
     }
 
     /** "A and B", or "the roads at sensors 2 and 5". */
-    private String subject(List<String> causeIds) {
+    private String subject(List<Playbook.Condition> conditions) {
+        List<String> causeIds =
+                conditions.stream().map(Playbook.Condition::causeId).toList();
         if (!sensorsByCause.keySet().containsAll(causeIds)) {
-            return Words.list(
-                    causeIds.stream().map(id -> PlaceNames.cause(risks, id)).toList());
+            return Words.list(conditions.stream()
+                    .map(each -> PlaceNames.cause(risks, each.causeId(), each.causeName()))
+                    .toList());
         }
         List<String> numbers = causeIds.stream()
                 .map(sensorsByCause::get)

@@ -107,16 +107,18 @@ public final class OutlookText {
     }
 
     private static Line line(CutOff cutOff, Risks risks) {
-        List<Integer> deciders = cutOff.deciders().stream()
-                .limit(MAX_DECIDERS)
-                .map(decider -> risks.findCause(decider.causeId()).orElseThrow())
-                .sorted()
-                .toList();
+        List<CutOff.Decider> deciders =
+                cutOff.deciders().stream().limit(MAX_DECIDERS).toList();
         String detail = cutOff.chance().equals(Estimate.exactly(0)) ? "There is a route that cannot close." : "";
         if (!deciders.isEmpty()) {
-            detail = deciders.stream().map(risks::label).sorted().collect(Collectors.joining("; ", "Decided by ", "."));
+            detail = deciders.stream()
+                    .map(each -> PlaceNames.cause(risks, each.causeId(), each.causeName()))
+                    .sorted()
+                    .collect(Collectors.joining("; ", "Decided by ", "."));
         }
         List<String> links = deciders.stream()
+                .flatMap(each -> risks.findCause(each.causeId()).stream().boxed())
+                .sorted()
                 .flatMap(cause -> PlaceNames.linksOf(risks, cause).stream())
                 .toList();
         return new Line("A", Line.Kind.ORIGIN, Figures.chance(cutOff.chance()), detail, links);

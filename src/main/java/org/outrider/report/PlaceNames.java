@@ -24,6 +24,11 @@ public final class PlaceNames {
         return risks.label(risks.findCause(causeId).orElseThrow());
     }
 
+    /** For a cause that the risks may lack, such as a road that no rule covers and that a report has closed. */
+    public static String cause(Risks risks, String causeId, String ownName) {
+        return risks.findCause(causeId).isPresent() ? cause(risks, causeId) : ownName;
+    }
+
     /** A sensor is known by the bridge or road that it watches, unless that is only known by the number of a link. */
     public static String sensor(Risks risks, String linkId) {
         Network network = risks.network();

@@ -43,7 +43,7 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
         }
         String from = Figures.fixed(before, Math.max(0, decimals()));
         String change = Figures.fixed(before, decimals()).equals(Figures.fixed(after.value(), decimals()))
-                ? " of " + from + " by " + unit.number(savingTo(after))
+                ? " of " + from + " by " + unit.number(savingTo(result, after))
                 : " from " + from + " to " + Figures.withMargin(after, decimals());
         boolean all = isExact() && result.shareOfPerfectSaving() > 1 - NOTHING;
         return (own() ? "Your " : "") + Words.count(count, tool())
@@ -89,7 +89,7 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
         return unit.cost(cost, Math.max(0, decimals()));
     }
 
-    private Estimate savingTo(Estimate cost) {
+    public static Estimate savingTo(Result result, Estimate cost) {
         return new Estimate(result.costWithoutInformation() - cost.value(), cost.marginOfError());
     }
 
@@ -166,11 +166,11 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
     }
 
     private boolean savesNothing() {
-        return savingTo(result.expectedCost()).value() <= NOTHING * result.costWithoutInformation();
+        return savingTo(result, result.expectedCost()).value() <= NOTHING * result.costWithoutInformation();
     }
 
     private String whyNothing(int count) {
-        Estimate possible = savingTo(result.costWithPerfectInformation());
+        Estimate possible = savingTo(result, result.costWithPerfectInformation());
         if (possible.exact() && possible.value() <= NOTHING * result.costWithoutInformation()) {
             return "No report could change the best route";
         }

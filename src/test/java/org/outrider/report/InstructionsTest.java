@@ -3,15 +3,10 @@ package org.outrider.report;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook.Condition;
-import org.outrider.network.Link;
 import org.outrider.network.Network;
-import org.outrider.network.Node;
-import org.outrider.risk.Cause;
-import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 
 class InstructionsTest {
@@ -34,16 +29,8 @@ class InstructionsTest {
     }
 
     private static String when(Condition... conditions) {
-        List<Node> nodes = List.of(new Node("A", null, false), new Node("B", null, false));
-        List<Link> links = Stream.of(conditions)
-                .map(each -> Link.plain(each.causeId(), 0, 1, 1))
-                .toList();
-        Risks.Builder risks = Risks.builder(new Network(nodes, links, List.of()));
-        for (Condition each : conditions) {
-            int cause = risks.addCause(new Cause(each.causeId(), each.causeName(), List.of("open"), List.of(1.0)));
-            risks.assign(cause, cause, List.of(Cost.of(1)));
-        }
-        return new Instructions(Plan.EMPTY, risks.build()).when(List.of(conditions));
+        Risks none = Risks.none(new Network(List.of(), List.of(), List.of()));
+        return new Instructions(Plan.EMPTY, none).when(List.of(conditions));
     }
 
     private static Condition is(String cause, String... states) {

@@ -59,7 +59,7 @@ class UnderstandAnswerIT extends TownTest {
         clickTown(0, 2.5);
         run();
         assertThat(page.locator(".answer button.row:has(.sensor) .row-title"))
-                .hasText(new String[] {"Street 0 at North Lane 1", "Street 0 at North Lane 3"});
+                .hasText(new String[] {"Street 0 near North Lane 2", "Street 0 near North Lane 3"});
 
         page.locator("leaflet-map").evaluate("element => { element.centreOn(element.map.getCenter(), 10); }");
         page.waitForFunction("""

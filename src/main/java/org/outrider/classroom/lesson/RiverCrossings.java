@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -23,7 +22,9 @@ import org.outrider.engine.Trip;
 import org.outrider.network.Access;
 import org.outrider.network.LatLon;
 import org.outrider.network.Place;
+import org.outrider.report.Figures;
 import org.outrider.report.LessonFigures;
+import org.outrider.report.Words;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Rule;
@@ -130,13 +131,13 @@ final class RiverCrossings implements Lesson {
                                 + ". It cuts the expected trip from " + LessonFigures.number(usual) + " to "
                                 + LessonFigures.minutes(usual - saved.get(best)) + ".",
                 "The engine searches all "
-                        + String.format(Locale.ROOT, "%,d", problem.network().linkCount())
-                        + " links, yet the decision comes down to three routes and the same small tree."
+                        + Words.count(problem.network().linkCount(), "link")
+                        + ", yet the decision comes down to three routes and the same small tree."
                         + (saved.get(best) == 0
                                 ? ""
                                 : " Watching all three crossings would save " + LessonFigures.minutes(perfect)
-                                        + ", so one sensor brings " + Math.round(100 * saved.get(best) / perfect)
-                                        + "% of all there is to gain."),
+                                        + ", so one sensor brings " + Figures.percent(saved.get(best) / perfect)
+                                        + " of all there is to gain."),
                 written,
                 1 + best,
                 List.of(LessonGraph.ofSavings(

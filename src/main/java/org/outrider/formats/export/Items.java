@@ -94,13 +94,7 @@ final class Items {
         int number = 0;
         for (Plan.Probe probe : result.plan().probes()) {
 
-            addRoute(
-                    Kind.PROBE,
-                    ++number,
-                    probe.trip(),
-                    Item.NONE,
-                    Estimate.exactly(probe.expectedCost()),
-                    probe.links());
+            addProbe(Kind.PROBE, ++number, probe);
             Set<Integer> passed = new HashSet<>();
             for (String id : probe.links()) {
                 int link = network.getLink(id);
@@ -121,27 +115,13 @@ final class Items {
         }
         int number = 0;
         for (Plan.Probe route : later.routes()) {
-            addRoute(
-                    Kind.PROBE_ROUTE,
-                    ++number,
-                    route.trip(),
-                    Item.NONE,
-                    Estimate.exactly(route.expectedCost()),
-                    route.links());
+            addProbe(Kind.PROBE_ROUTE, ++number, route);
         }
         number = 0;
         for (LaterProbes.Order order : later.orders()) {
-            String trip = tripName(later.routes().get(order.route()).trip());
-
-            items.add(new Item(
-                    Kind.ORDER,
-                    ++number,
-                    trip,
-                    instructions.forProbe(order),
-                    Estimate.exactly(order.chance()),
-                    Item.NONE,
-                    List.of(),
-                    List.of()));
+            int trip = later.routes().get(order.route()).trip();
+            Estimate chance = Estimate.exactly(order.chance());
+            addText(Kind.ORDER, ++number, trip, instructions.forProbe(order), chance, Item.NONE);
         }
     }
 
@@ -168,7 +148,8 @@ final class Items {
 
     private void addEnd(Kind kind, int number, int trip, int node) {
         List<LatLon> place = network.hasCoordinates() ? List.of(network.getPosition(node)) : List.of();
-        String name = "Node " + network.node(node).id();
+        String name =
+                PlaceNames.place(network, new Place.AtNode(network.node(node).id()));
         items.add(new Item(kind, number, tripName(trip), name, Item.NONE, Item.NONE, List.of(), place));
     }
 
@@ -184,15 +165,9 @@ final class Items {
         addRest(Kind.ROUTE, trip, "Other routes", playbook.otherRoutesChance(), playbook);
         number = 0;
         for (Playbook.Outcome outcome : playbook.outcomes()) {
-            items.add(new Item(
-                    Kind.INSTRUCTION,
-                    ++number,
-                    tripName(trip),
-                    instructions.forFleet(outcome),
-                    Estimate.exactly(outcome.chance()),
-                    Estimate.exactly(outcome.expectedCost()),
-                    List.of(),
-                    List.of()));
+            Estimate chance = Estimate.exactly(outcome.chance());
+            Estimate minutes = Estimate.exactly(outcome.expectedCost());
+            addText(Kind.INSTRUCTION, ++number, trip, instructions.forFleet(outcome), chance, minutes);
         }
         if (number > 0) {
             addRest(Kind.INSTRUCTION, trip, "Other outcomes", playbook.otherOutcomesChance(), playbook);
@@ -201,9 +176,16 @@ final class Items {
 
     private void addRest(Kind kind, int trip, String name, double chance, Playbook playbook) {
         if (chance > 1e-9) {
-            Estimate estimate = new Estimate(chance, playbook.draws() == 0 ? 0 : Double.NaN);
-            items.add(new Item(kind, 0, tripName(trip), name, estimate, Item.NONE, List.of(), List.of()));
+            addText(kind, 0, trip, name, new Estimate(chance, playbook.draws() == 0 ? 0 : Double.NaN), Item.NONE);
         }
+    }
+
+    private void addText(Kind kind, int number, int trip, String text, Estimate chance, Estimate minutes) {
+        items.add(new Item(kind, number, tripName(trip), text, chance, minutes, List.of(), List.of()));
+    }
+
+    private void addProbe(Kind kind, int number, Plan.Probe probe) {
+        addRoute(kind, number, probe.trip(), Item.NONE, Estimate.exactly(probe.expectedCost()), probe.links());
     }
 
     private void addRoute(Kind kind, int number, int trip, Estimate chance, Estimate minutes, List<String> links) {

@@ -3,9 +3,11 @@ package org.outrider.web.chart;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Builds the option of a {@link Chart} with two numeric axes, in the look that all the app's charts share. */
@@ -59,6 +61,16 @@ public final class Plot {
         Series line = new Series(name, color, points);
         series.add(line);
         return line;
+    }
+
+    /** Adds a plain line through a function's values at these places. */
+    public Series line(String name, String color, double[] places, DoubleUnaryOperator value) {
+        return line(
+                name,
+                color,
+                Arrays.stream(places)
+                        .mapToObj(x -> point(x, value.applyAsDouble(x)))
+                        .toList());
     }
 
     public Map<String, Object> toOption() {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outrider.network.Link;
+import org.outrider.report.PlaceNames;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Point;
@@ -23,7 +24,7 @@ final class CauseFinder {
     static ComboBox<Cause> search(String label, Supplier<Risks> risks) {
         ComboBox<Cause> search = new ComboBox<>(label);
         search.setPlaceholder("Type a name, or click the map");
-        search.setItemLabelGenerator(cause -> label(risks.get(), cause));
+        search.setItemLabelGenerator(cause -> PlaceNames.cause(risks.get(), cause.id(), cause.name()));
         search.getStyle().set("--vaadin-combo-box-overlay-width", "400px");
         search.setItems(query -> {
             String wanted = Streets.key(query.getFilter().orElse(""));
@@ -42,14 +43,6 @@ final class CauseFinder {
                     .limit(query.getLimit());
         });
         return search;
-    }
-
-    /** The field may still hold a cause that an edit in another window has taken away. */
-    private static String label(Risks risks, Cause cause) {
-        return risks.findCause(cause.id()).stream()
-                .mapToObj(risks::label)
-                .findFirst()
-                .orElse(cause.name());
     }
 
     static int[] links(Risks risks, String causeId) {

@@ -3,7 +3,6 @@ package org.outrider.web.result;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -14,7 +13,6 @@ import org.outrider.engine.ProbeMeasures;
 import org.outrider.engine.Result;
 import org.outrider.report.AnalysisText;
 import org.outrider.report.CostUnit;
-import org.outrider.report.Figures;
 import org.outrider.report.Summary;
 import org.outrider.web.chart.Chart;
 import org.outrider.web.chart.Plot;
@@ -57,30 +55,19 @@ final class ChartsTab extends Div {
         Plot plot = new Plot("Number of " + noun, unit.heading(probes ? "Saving in all" : "Saving per vehicle"))
                 .across("minInterval", 1)
                 .across("max", most);
-        plot.line(
-                        "Best plan found",
-                        Plot.PLAN,
-                        steps.stream()
-                                .map(step -> Plot.point(
-                                        step.count(), saving.apply(step).value()))
-                                .toList())
-                .marked("circle");
-        double ceiling =
-                savingTo(result.costWithPerfectInformation()).value() * (probes ? (double) result.vehicles() : 1);
-        plot.line(
-                        "Perfect information",
-                        Plot.CEILING,
-                        steps.stream()
-                                .map(step -> Plot.point(step.count(), ceiling))
-                                .toList())
+        List<List<Double>> best = steps.stream()
+                .map(step -> Plot.point(step.count(), saving.apply(step).value()))
+                .toList();
+        plot.line("Best plan found", Plot.PLAN, best).marked("circle");
+        Estimate perfect = savingTo(result.costWithPerfectInformation());
+        double scale = probes ? (double) result.vehicles() : 1;
+        double[] counts = steps.stream().mapToDouble(Analysis.Step::count).toArray();
+        plot.line("Perfect information", Plot.CEILING, counts, count -> scale * perfect.value())
                 .patterned("dashed");
         List<Estimate> shown = new ArrayList<>(steps.stream().map(saving).toList());
-        shown.add(new Estimate(
-                ceiling,
-                result.costWithPerfectInformation().marginOfError() * (probes ? (double) result.vehicles() : 1)));
+        shown.add(new Estimate(scale * perfect.value(), scale * perfect.marginOfError()));
         for (Analysis.RuleOfThumb rule : analysis.rulesOfThumb()) {
-            List<List<Double>> points = new ArrayList<>(
-                    List.of(Plot.point(0, saving.apply(steps.get(0)).value())));
+            List<List<Double>> points = new ArrayList<>(best.subList(0, 1));
             rule.expectedCostByCount().stream()
                     .limit(most)
                     .forEach(cost ->
@@ -93,14 +80,7 @@ final class ChartsTab extends Div {
                     .marked(rule.onUsualRoute() ? "triangle" : "rect")
                     .patterned("dotted");
         }
-        addChart(
-                "Saving by number of " + noun,
-                plot,
-                (analysis.rulesOfThumb().isEmpty()
-                                ? ""
-                                : "The dotted lines are a rule of thumb: watch the roads whose " + unit.noun()
-                                        + " varies most. ")
-                        + margins(shown));
+        addChart("Saving by number of " + noun, plot, AnalysisText.aboutCounts(analysis, shown, unit));
     }
 
     private void addByFleet(Analysis analysis) {
@@ -117,23 +97,13 @@ final class ChartsTab extends Div {
 
         Plot plot =
                 new Plot("Vehicles that follow", unit.heading("Saving in all")).across("max", sizes[sizes.length - 1]);
-        Plot.Series own = plot.line(
-                        "This plan",
-                        Plot.PLAN,
-                        Arrays.stream(sizes)
-                                .mapToObj(size -> Plot.point(size, each * size - detours))
-                                .toList())
+        Plot.Series own = plot.line("This plan", Plot.PLAN, sizes, size -> each * size - detours)
                 .note(Plot.point(fleet, result.systemSaving()), "your fleet", Plot.ABOVE_LEFT);
         if (breakEven != null && breakEven > 0) {
             own.note(Plot.point(breakEven, 0), "pays from " + AnalysisText.breakEven(breakEven), Plot.BELOW_RIGHT);
         }
         if (ranges.size() > 1) {
-            Plot.Series best = plot.line(
-                            "Best plan for each size",
-                            Plot.RIVAL,
-                            Arrays.stream(sizes)
-                                    .mapToObj(size -> Plot.point(size, bestSaving(ranges, size)))
-                                    .toList())
+            Plot.Series best = plot.line("Best plan for each size", Plot.RIVAL, sizes, size -> bestSaving(ranges, size))
                     .patterned("dashed");
             ranges.stream()
                     .skip(1)
@@ -141,17 +111,7 @@ final class ChartsTab extends Div {
                     .filter(size -> size <= widest)
                     .forEach(size -> best.note(Plot.point(size, bestSaving(ranges, size)), "", "top"));
         }
-        String reading = probes
-                ? "The probes’ detours are paid once, and every follower gains. "
-                        + (ranges.size() > 1 ? "At each dot on the dashed line, other routes become best. " : "")
-                : "Sensors drive no detour, so they pay from the first vehicle. ";
-        addChart(
-                "Saving by size of fleet",
-                plot,
-                reading
-                        + (result.expectedCost().exact()
-                                ? ""
-                                : "The saving per vehicle is " + unit.cost(savingTo(result.expectedCost())) + "."));
+        addChart("Saving by size of fleet", plot, AnalysisText.aboutFleets(result, analysis, unit));
     }
 
     private double bestSaving(List<Analysis.FleetRange> ranges, double vehicles) {
@@ -191,12 +151,6 @@ final class ChartsTab extends Div {
     }
 
     private Estimate savingTo(Estimate cost) {
-        return new Estimate(result.costWithoutInformation() - cost.value(), cost.marginOfError());
-    }
-
-    private String margins(List<Estimate> shown) {
-        double widest =
-                shown.stream().mapToDouble(Estimate::marginOfError).max().orElse(0);
-        return widest == 0 ? "" : "Sampled points are within ±\u00a0" + Figures.margin(widest) + unit.suffix() + ".";
+        return Summary.savingTo(result, cost);
     }
 }
