@@ -105,7 +105,7 @@ class NetworksApi {
         choices.toOptions();
         try (InputStream content = file.getInputStream();
                 InputStream table = nodes.isPresent() ? nodes.get().getInputStream() : InputStream.nullInputStream()) {
-            String id = imports.start(nameOf(file), content, choices, table);
+            String id = imports.startForApi(nameOf(file), content, choices, table);
             return ResponseEntity.accepted()
                     .location(ApiConfiguration.at("/imports/" + id))
                     .body(getImport(id));

@@ -66,6 +66,10 @@ class MainJobIT extends BrowserTest {
         upload(file("town.osm", Town.osm()));
         assertThat(page.locator(".top-bar h1")).hasText("town.osm");
         assertThat(page.locator(".report")).isVisible();
+        openStep("Risks");
+        assertThat(page.locator(".rules")).containsText("No road is at risk yet");
+        press("Add a preset");
+        click("Bridges and tunnels");
 
         openStep("Trips");
         page.locator("leaflet-map").evaluate("element => element.fitBounds([[9.998, 19.998], [10.016, 20.018]])");

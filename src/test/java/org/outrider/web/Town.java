@@ -11,6 +11,7 @@ import org.awaitility.Awaitility;
 import org.outrider.engine.Trip;
 import org.outrider.network.LatLon;
 import org.outrider.network.Place;
+import org.outrider.risk.Preset;
 import org.outrider.study.imports.Imports;
 import org.outrider.study.studies.Studies;
 import org.outrider.study.studies.Study;
@@ -81,7 +82,7 @@ final class Town {
         Study study = studies.get(imports.find(id).orElseThrow().studyId());
         Trip trip = Trip.of(
                 new Place.AtPoint(new LatLon(lat(0), lon(0))), new Place.AtPoint(new LatLon(lat(3), lon(0))), 40);
-        return studies.save(study, study.inputs().withTrips(List.of(trip)));
+        return studies.save(study, study.inputs().withPreset(Preset.BRIDGES).withTrips(List.of(trip)));
     }
 
     private static int node(int row, int column) {

@@ -50,11 +50,13 @@ class ImportJob implements Job {
      *
      * @param area what to download, or null for an upload
      * @param inputs those of the new study, or null for a first guess
+     * @param inBrowser false if it came through the API
      */
     record Request(
             ImportChoices choices,
             Overpass.@Nullable Area area,
-            @Nullable Inputs inputs) {}
+            @Nullable Inputs inputs,
+            boolean inBrowser) {}
 
     ImportJob(
             JdbcClient database,
@@ -138,8 +140,12 @@ class ImportJob implements Job {
         ImportedNetwork imported = NetworkFiles.read(
                 file, name, nodeTable.isEmpty() ? options : options.withNodes(nodes, nodeTable), monitor);
         Inputs inputs = request.inputs();
-        return () ->
-                inputs == null ? starters.create(store(name, imported)) : create(name, store(name, imported), inputs);
+        if (inputs != null) {
+            return () -> create(name, store(name, imported), inputs);
+        }
+        return () -> request.inBrowser()
+                ? starters.create(store(name, imported))
+                : starters.createForApi(store(name, imported));
     }
 
     private LoadedNetwork store(String name, ImportedNetwork imported) {

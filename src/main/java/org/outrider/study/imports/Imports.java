@@ -18,6 +18,7 @@ import org.outrider.study.accounts.CurrentUser;
 import org.outrider.study.jobs.JobQueue;
 import org.outrider.study.storage.Blobs;
 import org.outrider.study.storage.IdsAndTimes;
+import org.outrider.study.studies.StarterStudies;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -56,12 +57,17 @@ public class Imports {
 
     /** Likewise, with what the user states about the file, and the content of the node table named there. */
     public String start(String fileName, InputStream content, ImportChoices choices, InputStream nodeTable) {
-        return submit(fileName, new ImportJob.Request(choices, null, null), content, nodeTable);
+        return submit(fileName, new ImportJob.Request(choices, null, null, true), content, nodeTable);
+    }
+
+    /** Likewise for a caller of the API, whose first study is {@link StarterStudies#createForApi made for it}. */
+    public String startForApi(String fileName, InputStream content, ImportChoices choices, InputStream nodeTable) {
+        return submit(fileName, new ImportJob.Request(choices, null, null, false), content, nodeTable);
     }
 
     /** Imports a link table that was exported from a study, whose trips and plan the new study takes over. */
     public String startEdited(String fileName, InputStream content, Inputs exported) {
-        var request = new ImportJob.Request(ImportChoices.NONE, null, exported.withRules(List.of()));
+        var request = new ImportJob.Request(ImportChoices.NONE, null, exported.withRules(List.of()), true);
         return submit(fileName, request, content, InputStream.nullInputStream());
     }
 
@@ -77,7 +83,7 @@ public class Imports {
                 "Roads around %.3f, %.3f",
                 (area.southWest().lat() + area.northEast().lat()) / 2,
                 (area.southWest().lon() + area.northEast().lon()) / 2);
-        var request = new ImportJob.Request(ImportChoices.NONE, area, null);
+        var request = new ImportJob.Request(ImportChoices.NONE, area, null, true);
         return submit(name, request, InputStream.nullInputStream(), InputStream.nullInputStream());
     }
 

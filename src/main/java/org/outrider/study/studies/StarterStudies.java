@@ -59,9 +59,20 @@ public class StarterStudies {
                 EvacuationExample.inputs());
     }
 
-    /** A study with a trip across the network, for the user to move. */
+    /** A study with a trip across the network, for the user to move. Only an example comes with rules. */
     public Study create(LoadedNetwork loaded) {
         return create(loaded.entry().name(), loaded, FirstTrip.across(loaded.network(), VEHICLES));
+    }
+
+    /** Scripts run the first study of an upload as it stands, so its bridges are at risk. */
+    public Study createForApi(LoadedNetwork loaded) {
+        return create(
+                loaded.entry().name(),
+                loaded,
+                Inputs.of(
+                        needsRisks(loaded) ? Preset.BRIDGES.rules() : List.of(),
+                        List.of(FirstTrip.across(loaded.network(), VEHICLES)),
+                        QUESTION));
     }
 
     /** A study on a network that was made in the app. Call it in a transaction, which then stores both or neither. */
@@ -72,12 +83,19 @@ public class StarterStudies {
     }
 
     private Study create(String name, LoadedNetwork loaded, Trip trip) {
-        boolean hasOwnRisks = loaded.resolve(List.of()).risks().uncertainCauseCount() > 0;
-        boolean hasCrossings = loaded.network().links().stream()
-                .anyMatch(link -> link.structure() == Structure.BRIDGE || link.structure() == Structure.TUNNEL);
-        List<Rule> rules = hasCrossings && !hasOwnRisks ? Preset.BRIDGES.rules() : List.of();
-        return studies.create(
-                StoredNames.shortened(name), loaded.entry().id(), Inputs.of(rules, List.of(trip), QUESTION));
+        List<Rule> rules =
+                loaded.entry().summary().example() && needsRisks(loaded) ? Preset.BRIDGES.rules() : List.of();
+        return create(name, loaded, Inputs.of(rules, List.of(trip), QUESTION));
+    }
+
+    private Study create(String name, LoadedNetwork loaded, Inputs inputs) {
+        return studies.create(StoredNames.shortened(name), loaded.entry().id(), inputs);
+    }
+
+    private static boolean needsRisks(LoadedNetwork loaded) {
+        return loaded.imported().risks().uncertainCauseCount() == 0
+                && loaded.network().links().stream()
+                        .anyMatch(link -> link.structure() == Structure.BRIDGE || link.structure() == Structure.TUNNEL);
     }
 
     private static Trip fromNodeOneTo(String destination) {

@@ -11,7 +11,7 @@ import org.outrider.web.ui.Ui;
 final class NetworkStep extends Step {
     private final Paragraph next = Ui.text(
             "note good",
-            "The network is ready. Next, check Risks and Trips: unless the file gave them, they are only examples.");
+            "The network is ready. Next, say under Risks what may go wrong, and check Trips: unless the file gave one, the trip is only an example.");
 
     NetworkStep(LoadedNetwork loaded, Component actions) {
         super(1, "Network");
