@@ -93,7 +93,7 @@ final class StudyRunner {
         Problem problem;
         Result result;
         try {
-            problem = new Problem(resolution.risks(), inputs.trips(), inputs.access());
+            problem = inputs.problem(resolution.risks());
             exports.forEach(file -> formatOf(file).checkSupports(problem.network()));
             result = Engine.solve(problem, inputs.question(), settings, Monitor.NONE);
         } catch (InputException e) {

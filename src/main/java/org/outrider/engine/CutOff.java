@@ -1,13 +1,21 @@
 package org.outrider.engine;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The chance that every route of a trip crosses a closed road.
  *
  * @param deciders the weightiest first
+ * @param shareWarned of the days cut off, those on which the reports say so before anyone leaves; null on fixed routes
  */
-public record CutOff(Estimate chance, List<Decider> deciders) {
+public record CutOff(
+        Estimate chance, List<Decider> deciders, @Nullable Estimate shareWarned) {
+    /** With nothing said of warnings. */
+    public CutOff(Estimate chance, List<Decider> deciders) {
+        this(chance, deciders, null);
+    }
+
     /**
      * A cause that decides it.
      *

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.outrider.engine.analysis.PreparedProblem;
 import org.outrider.engine.analysis.QuestionSolver;
 import org.outrider.engine.analysis.ScaledChances;
@@ -30,14 +31,16 @@ public final class Engine {
 
     /** Each trip's route without information, as link ids. Quick enough to check a trip while it is edited. */
     public static List<List<String>> usualRoutes(Problem problem) {
-        FastModel model = PreparedProblem.of(problem).fast();
-        return model.journeys().stream()
-                .map(journey -> model.roads().linkIds(journey.usualRoute()))
+        PreparedProblem prepared = PreparedProblem.of(problem);
+        return IntStream.range(0, problem.trips().size())
+                .mapToObj(trip -> prepared.places()
+                        .roads()
+                        .linkIds(prepared.driving().usualRoute(trip).arcs()))
                 .toList();
     }
 
     /**
-     * What one sensor alone would save each vehicle, exactly, by cause id. Causes worth nothing are left out, and so is
+     * What one sensor alone would save each vehicle, by cause id: exactly on fixed routes, and otherwise as the fast model has it. Causes worth nothing are left out, and so is
      * everything if the monitor cancels.
      */
     public static Map<String, Double> singleSensorSavings(Problem problem, Monitor monitor) {
@@ -60,7 +63,8 @@ public final class Engine {
         Settings plain = settings.withAnalysis(false);
         boolean oneByOne = settings.probing().release() == Probing.Release.ONE_BY_ONE
                 && question instanceof Question.BestProbes probes
-                && probes.count() > 1;
+                && probes.count() > 1
+                && !plan.probes().isEmpty();
         int parts = SENSITIVITY_FACTORS.size();
         // A plan names only the first of probes sent one by one, so their orders are found again.
         Deployment orders = oneByOne
@@ -80,7 +84,8 @@ public final class Engine {
         }
         List<Sensitivity> tried = new ArrayList<>();
         for (double factor : SENSITIVITY_FACTORS) {
-            Problem changed = new Problem(ScaledChances.of(problem.risks(), factor), problem.trips(), problem.access());
+            Problem changed = new Problem(
+                    ScaledChances.of(problem.risks(), factor), problem.trips(), problem.access(), problem.driving());
             Monitor part = part(monitor, tried.size(), parts);
             Result bestPlan = solve(changed, best, plain, part);
             Result samePlan = solve(

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Where the probes after the first go, when they are sent one by one.
  *
- * @param expectedCost what they are expected to pay between them; always exact
+ * @param expectedCost what they are expected to pay between them; exact on fixed routes
  * @param routes their costs are means before any report
  * @param orders by probe, and then the likeliest first; on any day exactly one holds for each probe
  */

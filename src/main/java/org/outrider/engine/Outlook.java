@@ -11,13 +11,25 @@ import org.jspecify.annotations.Nullable;
  *     trips was stopped
  * @param worstDays null unless the objective is the cautious one
  * @param laterProbes null unless probes are sent one by one on routes that the engine chose
- * @param cutOffs one for each trip; empty if no road can close, or there was no analysis
+ * @param cutOffs one for each trip; empty if no road can close, or on fixed routes if there was no analysis
+ * @param onTime null unless that is the objective
  */
 public record Outlook(
         Objective objective,
         @Nullable Clearance clearance,
         @Nullable WorstDays worstDays,
         @Nullable LaterProbes laterProbes,
-        List<CutOff> cutOffs) {
+        List<CutOff> cutOffs,
+        @Nullable OnTime onTime) {
+    /** Under any objective but being on time. */
+    public Outlook(
+            Objective objective,
+            @Nullable Clearance clearance,
+            @Nullable WorstDays worstDays,
+            @Nullable LaterProbes laterProbes,
+            List<CutOff> cutOffs) {
+        this(objective, clearance, worstDays, laterProbes, cutOffs, null);
+    }
+
     static final Outlook NONE = new Outlook(Objective.TOTAL_COST, null, null, null, List.of());
 }

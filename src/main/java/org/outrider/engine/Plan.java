@@ -19,12 +19,19 @@ public record Plan(List<String> sensors, List<Probe> probes) {
      * One probe's route.
      *
      * @param trip the index of the trip it drives
-     * @param links link ids in driving order
+     * @param links link ids in driving order; under turn-back, if it meets no closure
      * @param expectedCost φ
+     * @param checkpoints under turn-back, the links whose reports the fleet waits for, in driving order
      */
-    public record Probe(int trip, List<String> links, double expectedCost) {
+    public record Probe(int trip, List<String> links, double expectedCost, List<String> checkpoints) {
         public Probe {
             links = List.copyOf(links);
+            checkpoints = List.copyOf(checkpoints);
+        }
+
+        /** With no checkpoints. */
+        public Probe(int trip, List<String> links, double expectedCost) {
+            this(trip, links, expectedCost, List.of());
         }
     }
 
@@ -33,7 +40,8 @@ public record Plan(List<String> sensors, List<Probe> probes) {
         return probes.isEmpty()
                 ? new Question.GivenSensors(sensors)
                 : new Question.GivenProbes(probes.stream()
-                        .map(probe -> new Question.Itinerary(probe.trip(), probe.links(), List.of()))
+                        .map(probe ->
+                                new Question.Itinerary(probe.trip(), probe.links(), List.of(), probe.checkpoints()))
                         .toList());
     }
 

@@ -7,7 +7,7 @@ import org.outrider.network.Network;
 import org.outrider.risk.Risks;
 
 /** The roads, what may go wrong on them, and who has to drive. */
-public record Problem(Risks risks, List<Trip> trips, Access access) {
+public record Problem(Risks risks, List<Trip> trips, Access access, Driving driving) {
     public static final int MAX_TRIPS = 500;
 
     public Problem {
@@ -18,6 +18,11 @@ public record Problem(Risks risks, List<Trip> trips, Access access) {
         if (trips.size() > MAX_TRIPS) {
             throw new InputException("There are " + trips.size() + " trips, and the limit is " + MAX_TRIPS + ".");
         }
+    }
+
+    /** On fixed routes. */
+    public Problem(Risks risks, List<Trip> trips, Access access) {
+        this(risks, trips, access, Driving.FIXED_ROUTES);
     }
 
     public Network network() {

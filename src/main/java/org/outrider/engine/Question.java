@@ -20,7 +20,7 @@ public sealed interface Question {
         }
     }
 
-    /** Which routes should exactly {@code count} probes drive? */
+    /** Which routes should {@code count} probes drive? Under turn-back, only those worth waiting for are sent. */
     record BestProbes(int count) implements Question {
         public BestProbes {
             requireCount(count, MAX_PROBES, "probes");
@@ -47,14 +47,21 @@ public sealed interface Question {
      * filled by the route that is quickest on average.
      *
      * @param trip the index of the trip it drives
+     * @param checkpoints under turn-back, the links whose reports the fleet waits for; with none, the engine chooses
      */
-    record Itinerary(int trip, List<String> links, List<Place> waypoints) {
+    record Itinerary(int trip, List<String> links, List<Place> waypoints, List<String> checkpoints) {
         public Itinerary {
             links = List.copyOf(links);
             waypoints = List.copyOf(waypoints);
+            checkpoints = List.copyOf(checkpoints);
             if (!links.isEmpty() && !waypoints.isEmpty()) {
                 throw new InputException("Give a probe either links or waypoints, not both.");
             }
+        }
+
+        /** With its checkpoints left to the engine. */
+        public Itinerary(int trip, List<String> links, List<Place> waypoints) {
+            this(trip, links, waypoints, List.of());
         }
     }
 

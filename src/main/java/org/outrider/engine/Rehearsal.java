@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.outrider.engine.analysis.PreparedProblem;
@@ -42,6 +41,7 @@ public final class Rehearsal {
     private final PreparedProblem prepared;
     private final FastModel model;
     private final Days days;
+    private final boolean turnsBack;
     private final Settings settings;
 
     private final Map<Strategy, Deployment> deployments = new EnumMap<>(Strategy.class);
@@ -60,7 +60,7 @@ public final class Rehearsal {
     /**
      * How the fleet behaves.
      *
-     * @param reroute whether it changes its route on the way, after a report or at a closure
+     * @param reroute whether it changes its route on the way, after a report or at a closure; under turn-back it always does
      * @param batches into how many groups each trip is split in parallel release; the first leaves with the probes
      * @param interval the time between those groups
      */
@@ -101,6 +101,7 @@ public final class Rehearsal {
         this.settings = settings;
         prepared = PreparedProblem.of(problem);
         model = prepared.fast();
+        turnsBack = problem.driving().turnsBack();
         days = new DrawnDays(
                 model.graph(),
                 RunContext.mix(settings.seed()),
@@ -122,7 +123,8 @@ public final class Rehearsal {
 
     private int planProbes(Question question, Monitor monitor) {
         plan(Strategy.PROBES_TOGETHER, question, monitor);
-        return plan(Strategy.PROBES_ONE_BY_ONE, question, monitor).probeCount();
+        int sent = plan(Strategy.PROBES_ONE_BY_ONE, question, monitor).probeCount();
+        return question instanceof Question.BestProbes asked ? asked.count() : sent;
     }
 
     private Result plan(Strategy strategy, Question question, Monitor monitor) {
@@ -176,9 +178,14 @@ public final class Rehearsal {
                 return task == 0 ? first : stretch(conduct, task, run);
             });
             return run.wasCutShort()
+                            || results.values().stream()
+                                    .anyMatch(result ->
+                                            turnsBack && result.outlook().clearance() == null)
                     ? List.of()
                     : Arrays.stream(Strategy.values())
-                            .map(strategy -> score(strategy, all))
+                            .map(strategy -> turnsBack
+                                    ? turnBackScore(strategy, score(strategy, all), all)
+                                    : score(strategy, all))
                             .toList();
         }
     }
@@ -196,7 +203,14 @@ public final class Rehearsal {
             List<Outcome> played = new ArrayList<>();
             while (played.size() < DAYS_PER_TASK && !run.stopped()) {
                 Simulator.Played day = simulator.play(days.day(task * DAYS_PER_TASK + played.size()));
-                played.add(new Outcome(day.followerCost(), day.totalCost(), day.clearance(), day.fleetClearance()));
+                double followers = day.followers().stream()
+                        .mapToDouble(trace -> trace.cost() / chanceOfWay(trace.journey()))
+                        .sum();
+                played.add(new Outcome(
+                        followers,
+                        followers + day.totalCost() - day.followerCost(),
+                        day.clearance(),
+                        day.fleetClearance()));
             }
             outcomes.put(strategy, played);
             work += simulator.work();
@@ -204,24 +218,95 @@ public final class Rehearsal {
         return new Stretch(outcomes, work);
     }
 
-    private Score score(Strategy strategy, List<Stretch> all) {
+    /** Days with no way count as nothing, so the others are weighed up by this. */
+    private double chanceOfWay(int journey) {
+        List<CutOff> cutOffs = turnsBack ? result(Strategy.SENSORS).outlook().cutOffs() : List.of();
+        return cutOffs.isEmpty()
+                ? 1
+                : Math.max(1e-6, 1 - cutOffs.get(journey).chance().value());
+    }
+
+    private Result result(Strategy strategy) {
+        return Objects.requireNonNull(results.get(strategy));
+    }
+
+    /**
+     * Under turn-back a plan is priced by playing these very drivers, on more days than there is time for here, so its score is
+     * that price. Only parallel release is played, as a change from no information.
+     */
+    private Score turnBackScore(Strategy strategy, Score played, List<Stretch> all) {
+        Result sensors = result(Strategy.SENSORS);
+        Estimate before = sensors.withoutInformation();
+        Estimate total = before.times(model.vehicles());
+        Estimate last = clearance(Strategy.SENSORS).withoutInformation();
+        if (strategy == Strategy.NO_INFORMATION) {
+            return new Score(
+                    strategy, played.days(), before, total, Estimate.exactly(0), last, Estimate.exactly(0), last);
+        }
+        if (strategy != Strategy.PARALLEL) {
+            Result result = result(strategy);
+            Estimate cost = new Estimate(
+                    result.systemCost(),
+                    Math.hypot(
+                            model.vehicles() * result.expectedCost().marginOfError(),
+                            result.margins().probeCost()));
+            Clearance clearance = clearance(strategy);
+            return new Score(
+                    strategy,
+                    played.days(),
+                    result.expectedCost(),
+                    cost,
+                    new Estimate(cost.value() - total.value(), result.margins().systemSaving()),
+                    clearance.withPlan(),
+                    clearance.change(),
+                    clearance.withPlan());
+        }
         List<Outcome> own = outcomes(strategy, all);
         List<Outcome> blind = outcomes(Strategy.NO_INFORMATION, all);
-        Function<IntToDoubleFunction, Estimate> mean = byDay -> Margins.meanOf(IntStream.range(0, all.size())
+        double anyWay =
+                Math.max(1, blind.stream().filter(day -> day.clearance() > 0).count()) / (double) blind.size();
+        Estimate change = played.clearanceChange().times(1 / anyWay);
+        return new Score(
+                strategy,
+                played.days(),
+                before.plus(mean(
+                        all,
+                        day -> (own.get(day).followerCost() - blind.get(day).followerCost()) / model.vehicles())),
+                total.plus(played.totalCostChange()),
+                played.totalCostChange(),
+                last.plus(change),
+                change,
+                last.plus(mean(
+                        all,
+                        day -> (own.get(day).fleetClearance() - blind.get(day).clearance()) / anyWay)));
+    }
+
+    private Clearance clearance(Strategy strategy) {
+        return Objects.requireNonNull(result(strategy).outlook().clearance());
+    }
+
+    private static Estimate mean(List<Stretch> all, IntToDoubleFunction byDay) {
+        return Margins.meanOf(IntStream.range(0, all.size())
                 .mapToDouble(task -> IntStream.range(task * DAYS_PER_TASK, (task + 1) * DAYS_PER_TASK)
                                 .mapToDouble(byDay)
                                 .sum()
                         / DAYS_PER_TASK)
                 .toArray());
+    }
+
+    private Score score(Strategy strategy, List<Stretch> all) {
+        List<Outcome> own = outcomes(strategy, all);
+        List<Outcome> blind = outcomes(Strategy.NO_INFORMATION, all);
+
         return new Score(
                 strategy,
                 own.size(),
-                mean.apply(day -> own.get(day).followerCost() / model.vehicles()),
-                mean.apply(day -> own.get(day).totalCost()),
-                mean.apply(day -> own.get(day).totalCost() - blind.get(day).totalCost()),
-                mean.apply(day -> own.get(day).clearance()),
-                mean.apply(day -> own.get(day).clearance() - blind.get(day).clearance()),
-                mean.apply(day -> own.get(day).fleetClearance()));
+                mean(all, day -> own.get(day).followerCost() / model.vehicles()),
+                mean(all, day -> own.get(day).totalCost()),
+                mean(all, day -> own.get(day).totalCost() - blind.get(day).totalCost()),
+                mean(all, day -> own.get(day).clearance()),
+                mean(all, day -> own.get(day).clearance() - blind.get(day).clearance()),
+                mean(all, day -> own.get(day).fleetClearance()));
     }
 
     private static List<Outcome> outcomes(Strategy strategy, List<Stretch> all) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A plan and what it is worth. Costs are per following vehicle, averaged over the trips' vehicles, except those
  * called system costs, which are totals.
  *
- * @param costWithoutInformation ρ⁰, always exact
- * @param expectedCost λ
+ * @param costWithoutInformation ρ⁰; exact on fixed routes
+ * @param expectedCost λ; under turn-back it includes the wait for probes
  * @param vehicles T, over all trips
  * @param systemCostWithoutInformation ρ⁰·(T + K) for probes and ρ⁰·T for sensors
  * @param provenOptimal true only after a complete search, or when the plan meets an exact bound; it is about
@@ -41,12 +41,16 @@ public record Result(
         List<String> warnings,
         double seconds,
         Outlook outlook,
-        List<Warning> warningKinds) {
+        List<Warning> warningKinds,
+        Driving driving,
+        SampleMargins margins) {
     public Result {
         outlook = Objects.requireNonNullElse(outlook, Outlook.NONE);
+        driving = Objects.requireNonNullElse(driving, Driving.FIXED_ROUTES);
+        margins = Objects.requireNonNullElse(margins, SampleMargins.onFixedRoutes(expectedCost, vehicles));
     }
 
-    /** A result whose warnings have no kinds. */
+    /** A result on fixed routes, whose warnings have no kinds. */
     public Result(
             Plan plan,
             double costWithoutInformation,
@@ -81,7 +85,9 @@ public record Result(
                 warnings,
                 seconds,
                 outlook,
-                List.of());
+                List.of(),
+                Driving.FIXED_ROUTES,
+                SampleMargins.onFixedRoutes(expectedCost, vehicles));
     }
 
     /** Why the search stopped. */
@@ -89,6 +95,17 @@ public record Result(
         FINISHED,
         TIME_LIMIT,
         CANCELLED
+    }
+
+    /**
+     * The margins of error of the figures that are plain numbers.
+     *
+     * @param saving of a follower's saving, which is measured on the same days with the plan and without
+     */
+    public record SampleMargins(double costWithoutInformation, double saving, double probeCost, double systemSaving) {
+        static SampleMargins onFixedRoutes(Estimate expectedCost, long vehicles) {
+            return new SampleMargins(0, expectedCost.marginOfError(), 0, vehicles * expectedCost.marginOfError());
+        }
     }
 
     /** The work done by the dissertation's method: shortest paths computed against the states they covered. */
@@ -106,6 +123,16 @@ public record Result(
         return plan.probes().size() + (later == null ? 0 : later.count());
     }
 
+    /** ρ⁰ with its margin. */
+    public Estimate withoutInformation() {
+        return new Estimate(costWithoutInformation, margins.costWithoutInformation());
+    }
+
+    /** ρ⁰ − λ. */
+    public Estimate saving() {
+        return new Estimate(costWithoutInformation - expectedCost.value(), margins.saving());
+    }
+
     /** Σφ + T·λ. */
     public double systemCost() {
         return probeCost() + vehicles * expectedCost.value();
@@ -114,7 +141,10 @@ public record Result(
     /** The figure that the outlook's objective makes small. */
     public Estimate objectiveValue() {
         return switch (outlook.objective().kind()) {
-            case TOTAL_COST -> new Estimate(systemCost(), vehicles * expectedCost.marginOfError());
+            case TOTAL_COST ->
+                new Estimate(systemCost(), Math.hypot(vehicles * expectedCost.marginOfError(), margins.probeCost()));
+            case ON_TIME ->
+                Objects.requireNonNull(outlook.onTime()).withPlan().times(-1).plus(1);
             case CLEARANCE_TIME -> Objects.requireNonNull(outlook.clearance()).withPlan();
             case CAUTIOUS -> Objects.requireNonNull(outlook.worstDays()).withPlan();
         };
@@ -157,6 +187,8 @@ public record Result(
                 sentences,
                 seconds,
                 outlook,
-                warningKinds);
+                warningKinds,
+                driving,
+                margins);
     }
 }

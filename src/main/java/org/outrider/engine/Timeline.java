@@ -9,13 +9,23 @@ import java.util.Map;
  * @param drives the probes' first, in the order that they were sent
  * @param events in order of time
  * @param states the state of every cause that some vehicle met or heard of, by id
- * @param totalCost the time spent on the road, over probes and followers
+ * @param totalCost the time spent on the road, over the probes and followers that arrive
  * @param clearance when the last vehicle arrives
  */
 public record Timeline(
         List<Drive> drives, List<Event> events, Map<String, String> states, double totalCost, double clearance) {
-    /** A probe, or followers of one trip who leave together. */
-    public record Drive(boolean probe, int trip, int vehicles, double departure, double arrival, List<Leg> legs) {}
+    /**
+     * A probe, or followers of one trip who leave together.
+     *
+     * @param cutOff whether it found no way, in which case {@code arrival} is when it gave up
+     */
+    public record Drive(
+            boolean probe, int trip, int vehicles, double departure, double arrival, List<Leg> legs, boolean cutOff) {
+        /** One that arrives. */
+        public Drive(boolean probe, int trip, int vehicles, double departure, double arrival, List<Leg> legs) {
+            this(probe, trip, vehicles, departure, arrival, legs, false);
+        }
+    }
 
     /**
      * One link of a drive. Until {@code entered} the vehicles stand at its near end.
@@ -44,6 +54,8 @@ public record Timeline(
         TURNS_BACK,
         /** It has met a closure, and loses the closure's time. */
         WAITS,
-        ARRIVES
+        ARRIVES,
+        /** It has learnt that no way is left, and stops. */
+        CUT_OFF
     }
 }

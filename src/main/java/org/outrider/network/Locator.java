@@ -3,10 +3,16 @@ package org.outrider.network;
 import java.util.Arrays;
 import java.util.OptionalInt;
 
-/** Turns places into nodes from which the vehicles can drive. */
+/** Finds where on the roads a place is, such that the vehicles can drive. */
 public final class Locator {
     /** A point further than this from every road is more likely a slip than a trip. */
     public static final int MAX_METERS_FROM_ROAD = 1000;
+
+    /** A pin further than this from its road deserves a warning. */
+    public static final int FAR_METERS = 200;
+
+    /** A pin that joins its road this near a node is at the node. */
+    private static final double AT_NODE_METERS = 2;
 
     /** A piece with fewer nodes is a car park or a clipped ramp, unless the whole map is about that small. */
     private static final int SMALL_PIECE_NODES = 50;
@@ -21,13 +27,36 @@ public final class Locator {
         this.pieces = new Pieces(network, access);
     }
 
-    /** A point goes to the nearer end of the nearest road that can be both reached and left. */
+    /** A point goes to the nearer end of the road that it joins. */
     public int getNode(Place place) {
         if (place instanceof Place.AtNode node) {
             return network.getNode(node.id());
         }
         LatLon point = ((Place.AtPoint) place).point();
-        return nearestJunction(point, getLink(point));
+        return nearestJunction(point, getSpot(point).link());
+    }
+
+    /**
+     * The nearest spot where a vehicle can join a road that can be both reached and left. That is never partway along a
+     * tunnel, bridge, ferry or motorway: with nothing else near, it is one's nearer end.
+     */
+    public RoadSpot getSpot(LatLon point) {
+        SpatialIndex index = network.spatialIndex();
+        int link = index.findNearestLink(point, MAX_METERS_FROM_ROAD, each -> canBeJoined(each) && isOnLargePiece(each))
+                .orElseGet(() -> getLink(point));
+        double share = index.shareAlong(link, point);
+        if (!canBeJoined(link)
+                || Math.min(share, 1 - share) * LatLon.metersAlong(network.getShape(link)) <= AT_NODE_METERS) {
+            share = Math.round(share);
+        }
+        LatLon onRoad = network.getShape(link, share, 1).get(0);
+        return new RoadSpot(link, share, onRoad, point.metersTo(onRoad));
+    }
+
+    private boolean canBeJoined(int index) {
+        Link link = network.link(index);
+        return link.roadClass() != RoadClass.MOTORWAY
+                && (link.structure() == Structure.ROAD || link.structure() == Structure.FORD);
     }
 
     /** The nearest usable link. */

@@ -126,6 +126,32 @@ public final class Network {
         return shape;
     }
 
+    /** The part of the link's line between two shares of its length, each from 0 to 1. */
+    public List<LatLon> getShape(int index, double from, double to) {
+        List<LatLon> shape = getShape(index);
+        double length = LatLon.metersAlong(shape);
+        List<LatLon> part = new ArrayList<>();
+        double passed = 0;
+        for (int at = 1; at < shape.size(); at++) {
+            double meters = shape.get(at - 1).metersTo(shape.get(at));
+            if (meters > 0 && passed + meters >= from * length && passed <= to * length) {
+                if (part.isEmpty()) {
+                    part.add(between(shape.get(at - 1), shape.get(at), (from * length - passed) / meters));
+                }
+                part.add(between(shape.get(at - 1), shape.get(at), (to * length - passed) / meters));
+            }
+            passed += meters;
+        }
+        LatLon end = shape.get(shape.size() - 1);
+        return part.isEmpty() ? List.of(end, end) : part;
+    }
+
+    private static LatLon between(LatLon start, LatLon end, double share) {
+        double within = Math.max(0, Math.min(1, share));
+        return new LatLon(
+                start.lat() + within * (end.lat() - start.lat()), start.lon() + within * (end.lon() - start.lon()));
+    }
+
     public synchronized Roads roads() {
         if (roads == null) {
             roads = new Roads(this);

@@ -3,7 +3,7 @@ package org.outrider.network;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Where a trip starts or ends, as the user gave it. {@link Locator} turns it into a node. */
+/** Where a trip starts or ends, as the user gave it. {@link Locator} finds it on the roads. */
 public sealed interface Place {
     record AtNode(String id) implements Place {
         @Override

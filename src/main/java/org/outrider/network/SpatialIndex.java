@@ -7,7 +7,10 @@ import java.util.function.IntPredicate;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Finds the links near a point or in a box. */
 public final class SpatialIndex {
@@ -55,10 +58,20 @@ public final class SpatialIndex {
 
     /** The distance from a point to the nearest part of a link's line. */
     public double metersTo(int link, LatLon point) {
+        return Distance.pointToSegmentString(new Coordinate(0, 0), around(link, point)) * LatLon.METERS_PER_DEGREE;
+    }
+
+    /** How far along a link, from 0 to 1, it comes nearest to a point. */
+    public double shareAlong(int link, LatLon point) {
+        LineString line = new GeometryFactory().createLineString(around(link, point));
+        return line.getLength() == 0 ? 0 : new LengthIndexedLine(line).project(new Coordinate(0, 0)) / line.getLength();
+    }
+
+    /** A link's line on a flat map with the point at its centre, in degrees of latitude. */
+    private Coordinate[] around(int link, LatLon point) {
         double squeeze = Math.cos(Math.toRadians(point.lat()));
-        Coordinate[] line = network.getShape(link).stream()
+        return network.getShape(link).stream()
                 .map(at -> new Coordinate((at.lon() - point.lon()) * squeeze, at.lat() - point.lat()))
                 .toArray(Coordinate[]::new);
-        return Distance.pointToSegmentString(new Coordinate(0, 0), line) * LatLon.METERS_PER_DEGREE;
     }
 }

@@ -83,6 +83,7 @@ public final class ComparisonText {
                 + switch (best.outlook().objective().kind()) {
                     case TOTAL_COST -> " over all vehicles.";
                     case CLEARANCE_TIME -> " until the last vehicle arrives.";
+                    case ON_TIME -> " of the vehicles late.";
                     case CAUTIOUS -> " over all vehicles on the worst days.";
                 };
     }

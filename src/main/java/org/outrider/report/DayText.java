@@ -73,6 +73,7 @@ public record DayText(Timeline day, Risks risks, List<Trip> trips, CostUnit unit
                     case REROUTES -> who(first) + " changes route, on hearing that " + fact(first);
                     case TURNS_BACK -> who(first) + " turns back, as " + fact(first);
                     case WAITS -> who(first) + " is held up, as " + fact(first);
+                    case CUT_OFF -> "No way is left.";
                     case ARRIVES ->
                         who(first) + " arrives, after "
                                 + unit.cost(first.time() - drive(first).departure()) + " on the road";

@@ -48,6 +48,7 @@ public final class InputText {
                 + switch (objective.kind()) {
                     case TOTAL_COST -> "";
                     case CLEARANCE_TIME -> ", for clearance time";
+                    case ON_TIME -> ", for the most on time";
                     case CAUTIOUS -> ", for the worst " + Figures.percent(objective.worstShare());
                 };
     }

@@ -2,17 +2,23 @@ package org.outrider.risk;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.network.Adjacency;
 import org.outrider.network.InputException;
+import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 
-/** The causes on one network, and what each link costs in each state of its cause. Immutable. */
+/** The causes on one network, and what each link costs in each state of those that it follows. Immutable. */
 public final class Risks {
     /** The cause of a link whose cost is known. */
     public static final int NO_CAUSE = -1;
@@ -21,17 +27,44 @@ public final class Risks {
     private final List<Cause> causes;
     private final int[] causeOfLink;
     private final List<List<Cost>> costs;
+    /** By link, the causes that it follows besides its first. */
+    private final Map<Integer, List<Added>> added;
+    /** By cause id, for those that cover an area: whether it reaches a line. */
+    private final Map<String, Predicate<List<LatLon>>> extents;
+
+    private final int[] addedLinks;
     private final Adjacency linksByCause;
     private final Map<String, Integer> causeById = new HashMap<>();
 
     private @Nullable Risks toldApart;
 
-    private Risks(Network network, List<Cause> causes, int[] causeOfLink, List<List<Cost>> costs) {
+    private record Added(int cause, List<Cost> costs) {}
+
+    private Risks(
+            Network network,
+            List<Cause> causes,
+            int[] causeOfLink,
+            List<List<Cost>> costs,
+            Map<Integer, List<Added>> added,
+            Map<String, Predicate<List<LatLon>>> extents) {
+        this.added = new TreeMap<>(added);
+        this.extents = Map.copyOf(extents);
         this.network = network;
         this.causes = List.copyOf(causes);
         this.causeOfLink = causeOfLink;
         this.costs = List.copyOf(costs);
-        linksByCause = new Adjacency(causes.size(), causeOfLink.length, link -> causeOfLink[link]);
+        addedLinks = this.added.entrySet().stream()
+                .flatMapToInt(entry -> entry.getValue().stream().mapToInt(any -> entry.getKey()))
+                .toArray();
+        int[] addedCauses = this.added.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Added::cause)
+                .toArray();
+        int links = causeOfLink.length;
+        linksByCause = new Adjacency(
+                causes.size(),
+                links + addedCauses.length,
+                at -> at < links ? causeOfLink[at] : addedCauses[at - links]);
         for (int cause = 0; cause < causes.size(); cause++) {
             if (causeById.put(causes.get(cause).id(), cause) != null) {
                 throw new InputException(
@@ -54,12 +87,20 @@ public final class Risks {
         builder.causes.addAll(causes);
         System.arraycopy(causeOfLink, 0, builder.causeOfLink, 0, causeOfLink.length);
         Collections.copy(builder.costs, costs);
+        builder.added.putAll(added);
+        builder.extents.putAll(extents);
         return builder;
     }
 
     /** The same links and costs, with a new cause in the place of each. */
-    Risks withCauses(List<Cause> replacements) {
-        return new Risks(network, replacements, causeOfLink, costs);
+    public Risks withCauses(List<Cause> replacements) {
+        if (!replacements.stream()
+                .map(Cause::stateCount)
+                .toList()
+                .equals(causes.stream().map(Cause::stateCount).toList())) {
+            throw new IllegalArgumentException("Each cause needs a replacement with as many states");
+        }
+        return new Risks(network, replacements, causeOfLink, costs, added, extents);
     }
 
     public Network network() {
@@ -87,16 +128,58 @@ public final class Risks {
         return index == null ? OptionalInt.empty() : OptionalInt.of(index);
     }
 
-    /** The index of the link's cause, or {@link #NO_CAUSE}. */
+    /** The index of the link's first cause, or {@link #NO_CAUSE}. */
     public int causeOf(int link) {
         return causeOfLink[link];
     }
 
-    public int[] linksOf(int cause) {
-        return linksByCause.of(cause);
+    /** Every cause that the link follows. It is closed if any closes it, and the times that they lose add up. */
+    public int[] causesOf(int link) {
+        List<Added> more = added.getOrDefault(link, List.of());
+        int[] all = new int[causeOfLink[link] == NO_CAUSE ? 0 : 1 + more.size()];
+        Arrays.setAll(all, at -> at == 0 ? causeOfLink[link] : more.get(at - 1).cause());
+        return all;
     }
 
-    /** One cost for each state of the link's cause; a single cost when it has none. */
+    public boolean anyLinkHasSeveralCauses() {
+        return !added.isEmpty();
+    }
+
+    /** In rising order. */
+    public int[] linksOf(int cause) {
+        int[] links = linksByCause.of(cause);
+        Arrays.setAll(
+                links, at -> links[at] < causeOfLink.length ? links[at] : addedLinks[links[at] - causeOfLink.length]);
+        Arrays.sort(links);
+        return links;
+    }
+
+    /** Whether a cause acts on some part of one of its roads. Only one that covers an area may not. */
+    public boolean reaches(int cause, List<LatLon> line) {
+        return extents.getOrDefault(causes.get(cause).id(), any -> true).test(line);
+    }
+
+    /** What a link would cost in each state of one of its causes, if it followed no other. */
+    public List<Cost> costs(int link, int cause) {
+        return cause == causeOfLink[link]
+                ? costs(link)
+                : added.getOrDefault(link, List.of()).stream()
+                        .filter(each -> each.cause() == cause)
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("Link " + link + " does not follow cause " + cause))
+                        .costs();
+    }
+
+    /** What each state of one of a link's later causes adds to its cost, which is never less than nothing. */
+    public List<Cost> addedCosts(int link, int cause) {
+        double ordinary = network.link(link).minutes();
+        return costs(link, cause).stream()
+                .map(cost -> new Cost(Math.max(0, cost.minutes() - ordinary), cost.delayMinutes(), cost.closed()))
+                .toList();
+    }
+
+    /** One cost for each state of the link's first cause; a single cost when it has none. */
     public List<Cost> costs(int link) {
         List<Cost> given = costs.get(link);
         return given.isEmpty() ? List.of(Cost.of(network.link(link).minutes())) : given;
@@ -108,7 +191,15 @@ public final class Risks {
         if (causeOfLink[link] == NO_CAUSE) {
             return states.get(0).totalMinutes();
         }
-        List<Double> chances = causes.get(causeOfLink[link]).chances();
+        double mean = mean(causeOfLink[link], states);
+        for (Added more : added.getOrDefault(link, List.of())) {
+            mean += mean(more.cause(), addedCosts(link, more.cause()));
+        }
+        return mean;
+    }
+
+    private double mean(int cause, List<Cost> states) {
+        List<Double> chances = causes.get(cause).chances();
         double mean = 0;
         for (int state = 0; state < states.size(); state++) {
             mean += chances.get(state) * states.get(state).totalMinutes();
@@ -118,8 +209,9 @@ public final class Risks {
 
     /** How many links follow a cause that has more than one state. */
     public int uncertainLinkCount() {
-        return (int) Arrays.stream(causeOfLink)
-                .filter(cause -> cause != NO_CAUSE && causes.get(cause).stateCount() > 1)
+        return (int) IntStream.range(0, causeOfLink.length)
+                .filter(link -> Arrays.stream(causesOf(link))
+                        .anyMatch(cause -> causes.get(cause).stateCount() > 1))
                 .count();
     }
 
@@ -128,12 +220,15 @@ public final class Risks {
         return (int) causes.stream().filter(cause -> cause.stateCount() > 1).count();
     }
 
-    /** Collects causes and their links. Assigning a link again replaces what it had. */
+    /** Collects causes and their links.  */
     public static final class Builder {
         private final Network network;
         private final List<Cause> causes = new ArrayList<>();
         private final int[] causeOfLink;
         private final List<List<Cost>> costs;
+
+        private final Map<Integer, List<Added>> added = new HashMap<>();
+        private final Map<String, Predicate<List<LatLon>>> extents = new HashMap<>();
 
         private Builder(Network network) {
             this.network = network;
@@ -148,23 +243,53 @@ public final class Risks {
             return causes.size() - 1;
         }
 
+        /** Says where on its roads a cause acts, which matters to a trip that starts or ends partway along one. */
+        public void confine(int cause, Predicate<List<LatLon>> reachesLine) {
+            extents.put(causes.get(cause).id(), reachesLine);
+        }
+
+        /** Makes a link follow this cause alone, in place of any that it had. */
         public void assign(int link, int cause, List<Cost> costPerState) {
+            costs.set(link, checked(link, cause, costPerState));
+            causeOfLink[link] = cause;
+            added.remove(link);
+        }
+
+        /** Makes a link follow this cause as well as any that it has. The costs are those it would have with no other. */
+        public void add(int link, int cause, List<Cost> costPerState) {
+            List<Cost> checked = checked(link, cause, costPerState);
+            if (causeOfLink[link] == NO_CAUSE || causeOfLink[link] == cause) {
+                costs.set(link, checked);
+                causeOfLink[link] = cause;
+            } else {
+                added.put(
+                        link,
+                        Stream.concat(
+                                        added.getOrDefault(link, List.of()).stream()
+                                                .filter(other -> other.cause() != cause),
+                                        Stream.of(new Added(cause, checked)))
+                                .toList());
+            }
+        }
+
+        private List<Cost> checked(int link, int cause, List<Cost> costPerState) {
             if (costPerState.size() != causes.get(cause).stateCount()) {
                 throw new InputException("Link " + network.link(link).id() + " has " + costPerState.size()
                         + " states, but " + causes.get(cause).name() + " has "
                         + causes.get(cause).stateCount() + ".");
             }
-            causeOfLink[link] = cause;
-            costs.set(link, List.copyOf(costPerState));
+            return List.copyOf(costPerState);
         }
 
         /** Causes left with no link are dropped, so the others may be renumbered. */
         public Risks build() {
-            Adjacency links = new Adjacency(causes.size(), causeOfLink.length, link -> causeOfLink[link]);
+            BitSet used = new BitSet();
+            Arrays.stream(causeOfLink).filter(cause -> cause != NO_CAUSE).forEach(used::set);
+            added.values().forEach(more -> more.forEach(each -> used.set(each.cause())));
             List<Cause> kept = new ArrayList<>();
             int[] renumbered = new int[causes.size()];
             for (int cause = 0; cause < causes.size(); cause++) {
-                if (links.count(cause) > 0) {
+                if (used.get(cause)) {
                     renumbered[cause] = kept.size();
                     kept.add(causes.get(cause));
                 }
@@ -172,7 +297,11 @@ public final class Risks {
             int[] causeOf = Arrays.stream(causeOfLink)
                     .map(cause -> cause == NO_CAUSE ? NO_CAUSE : renumbered[cause])
                     .toArray();
-            return new Risks(network, kept, causeOf, costs);
+            Map<Integer, List<Added>> more = new HashMap<>(added);
+            more.replaceAll((link, all) -> all.stream()
+                    .map(each -> new Added(renumbered[each.cause()], each.costs()))
+                    .toList());
+            return new Risks(network, kept, causeOf, costs, more, extents);
         }
     }
 }

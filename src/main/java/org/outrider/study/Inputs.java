@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Method;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
+import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Trip;
 import org.outrider.network.Access;
 import org.outrider.report.InputText;
 import org.outrider.risk.Preset;
+import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 
@@ -32,13 +35,15 @@ public record Inputs(
         long seed,
         @Nullable Double timeLimitSeconds,
         Objective objective,
-        Probing probing) {
+        Probing probing,
+        Driving driving) {
 
     public Inputs {
         rules = List.copyOf(rules);
         trips = List.copyOf(trips);
         objective = Objects.requireNonNullElse(objective, Objective.TOTAL_COST);
         probing = Objects.requireNonNullElse(probing, Probing.DEFAULT);
+        driving = Objects.requireNonNullElse(driving, Driving.FIXED_ROUTES);
         // Refuses a bad time limit when it is entered rather than when it is run.
         Settings.defaults().withTimeLimitSeconds(timeLimitSeconds);
     }
@@ -53,7 +58,12 @@ public record Inputs(
                 Settings.DEFAULT_SEED,
                 null,
                 Objective.TOTAL_COST,
-                Probing.DEFAULT);
+                Probing.DEFAULT,
+                Driving.FIXED_ROUTES);
+    }
+
+    public Problem problem(Risks risks) {
+        return new Problem(risks, trips, access, driving);
     }
 
     public Settings settings() {
@@ -130,7 +140,7 @@ public record Inputs(
     }
 
     public Inputs withRules(List<Rule> value) {
-        return new Inputs(value, trips, access, question, method, seed, timeLimitSeconds, objective, probing);
+        return new Inputs(value, trips, access, question, method, seed, timeLimitSeconds, objective, probing, driving);
     }
 
     public Inputs withTrip(int index, Trip trip) {
@@ -140,34 +150,38 @@ public record Inputs(
     }
 
     public Inputs withTrips(List<Trip> value) {
-        return new Inputs(rules, value, access, question, method, seed, timeLimitSeconds, objective, probing);
+        return new Inputs(rules, value, access, question, method, seed, timeLimitSeconds, objective, probing, driving);
     }
 
     public Inputs withAccess(Access value) {
-        return new Inputs(rules, trips, value, question, method, seed, timeLimitSeconds, objective, probing);
+        return new Inputs(rules, trips, value, question, method, seed, timeLimitSeconds, objective, probing, driving);
     }
 
     public Inputs withQuestion(Question value) {
-        return new Inputs(rules, trips, access, value, method, seed, timeLimitSeconds, objective, probing);
+        return new Inputs(rules, trips, access, value, method, seed, timeLimitSeconds, objective, probing, driving);
     }
 
     public Inputs withMethod(Method value) {
-        return new Inputs(rules, trips, access, question, value, seed, timeLimitSeconds, objective, probing);
+        return new Inputs(rules, trips, access, question, value, seed, timeLimitSeconds, objective, probing, driving);
     }
 
     public Inputs withSeed(long value) {
-        return new Inputs(rules, trips, access, question, method, value, timeLimitSeconds, objective, probing);
+        return new Inputs(rules, trips, access, question, method, value, timeLimitSeconds, objective, probing, driving);
     }
 
     public Inputs withTimeLimitSeconds(@Nullable Double value) {
-        return new Inputs(rules, trips, access, question, method, seed, value, objective, probing);
+        return new Inputs(rules, trips, access, question, method, seed, value, objective, probing, driving);
     }
 
     public Inputs withObjective(Objective value) {
-        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, value, probing);
+        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, value, probing, driving);
     }
 
     public Inputs withProbing(Probing value) {
-        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, objective, value);
+        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, objective, value, driving);
+    }
+
+    public Inputs withDriving(Driving value) {
+        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, objective, probing, value);
     }
 }

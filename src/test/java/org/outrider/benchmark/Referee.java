@@ -16,6 +16,7 @@ import org.outrider.engine.belief.RareStates;
 import org.outrider.engine.graph.Corridor;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Journey;
+import org.outrider.engine.graph.ProblemGraph;
 import org.outrider.engine.graph.RoadGraph;
 import org.outrider.engine.graph.Router;
 import org.outrider.engine.run.RunContext;
@@ -36,7 +37,7 @@ final class Referee {
     Referee(Problem problem) {
         risks = problem.risks();
         network = problem.network();
-        roads = new RoadGraph(risks, problem.access());
+        roads = new ProblemGraph(problem).roads();
         int[] links = links(Engine.usualRoutes(problem).get(0));
         int origin = network.link(links[0]).from();
         int[] usual = roads.findArcs(origin, links).orElseThrow();

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.outrider.engine.testing.BruteForce;
 import org.outrider.engine.testing.RandomProblems;
+import org.outrider.engine.testing.Sketch;
 
 class DispatcherTest {
     private static final Settings SETTINGS = Settings.defaults().withThreads(1);
@@ -79,5 +83,34 @@ class DispatcherTest {
             }
         }
         assertThat(sent).isBetween(40, 140);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noRouteCrossesAReportedClosureHoweverLittleItWouldCost(Driving.Model model) {
+        Problem sketch = Sketch.problem("""
+                bridge A B 5+0.1!@1
+                ring   A B 30@0.5 60@0.5
+                byway  A B 40
+                north  C B 5+20!@1
+                south  C B 6+20!@1
+                gate   C D 1+20!@1
+                far    D B 1+20!@1
+                """, "C:B:10", "A:B:8000");
+        Problem problem =
+                new Problem(sketch.risks(), sketch.trips(), sketch.access(), Driving.FIXED_ROUTES.withModel(model));
+        List<Situation.Course> trips = Dispatcher.situation(problem).trips();
+        Advice advice = Dispatcher.advice(problem, SETTINGS, Monitor.NONE);
+
+        assertThat(trips.get(0).cutOff()).isTrue();
+        assertThat(trips.get(0).reopenings())
+                .map(Situation.Reopening::causeIds)
+                .containsExactly(List.of("north"), List.of("south"));
+        assertThat(trips.get(1).way().links()).containsExactly("byway");
+        assertThat(advice.cutOffs()).map(cutOff -> cutOff.chance().value()).containsExactly(1.0, 0.0);
+        assertThat(advice.checks()).map(Advice.Check::causeId).containsExactly("ring");
+        assertThat(Optional.ofNullable(advice.scout())
+                        .map(scout -> scout.probe().trip() + " " + scout.probe().links()))
+                .isEqualTo(model == Driving.Model.FIXED_ROUTES ? Optional.of("1 [ring]") : Optional.empty());
     }
 }

@@ -9,7 +9,6 @@ import org.outrider.engine.Analysis;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.evaluation.PlanPricing;
 import org.outrider.engine.evaluation.PricedPlan;
-import org.outrider.engine.evaluation.ProbeOrders;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Route;
 import org.outrider.engine.plan.NamedPlan;
@@ -128,7 +127,7 @@ final class FleetRanges {
             long from = ranges.isEmpty() ? 1 : (long) Math.floor(piece.from() * (1 + 1e-9)) + 1;
             ranges.removeIf(range -> range.fromVehicles() >= from);
             Line line = piece.line();
-            double extra = new ProbeOrders(model, line.named().deployment().probes()).extraCost();
+            double extra = pricing.orders(line.named().deployment(), null).extraCost();
             ranges.add(new Analysis.FleetRange(
                     from,
                     line.named().plan(),

@@ -19,6 +19,7 @@ import org.outrider.engine.plan.ProbeLimits;
 import org.outrider.engine.plan.SensorBudget;
 import org.outrider.engine.plan.SensorSites;
 import org.outrider.engine.plan.Verdict;
+import org.outrider.engine.playbook.Price;
 import org.outrider.engine.proof.Prover;
 import org.outrider.engine.run.RunContext;
 import org.outrider.engine.search.PoolProposer;
@@ -57,8 +58,11 @@ final class PlanAnalysis {
         steps = new PlansByCount(driving.fast(), pricing);
     }
 
-    /** @param cheapest whether the plan was chosen by total cost, and so stands for the best of its size */
-    Analysis ofSensors(SensorSites sites, int count, boolean cheapest) {
+    /**
+     * @param cheapest whether the plan is the proposer's own, and so stands for the best of its size
+     * @param judged whether it stands for that after being refined by total cost
+     */
+    Analysis ofSensors(SensorSites sites, int count, boolean cheapest, boolean judged) {
         SensorBudget budget = sites.budget(count);
         int added = budget.added(plan.deployment().sensors()).length;
         // Where the plan needs fewer sensors than were offered, one step past it shows that the curve has flattened.
@@ -76,6 +80,11 @@ final class PlanAnalysis {
                 .forEach(found -> plans.add(sites.plan(found.plan(), pool.likelyArcs(), holds(found))));
         counts.add(0);
         plans.add(sites.plan(budget.existing(), pool.likelyArcs(), true));
+        if (!cheapest && !plan.plan().sensors().isEmpty() && judged) {
+            plans.remove(counts.indexOf(count));
+            counts.remove(Integer.valueOf(count));
+            steps.add(count, plan, priced.saving());
+        }
         steps.addAll(counts, plans);
         run.report(Progress.Stage.ANALYSING, 0.93);
         return finish(
@@ -90,6 +99,19 @@ final class PlanAnalysis {
         int count = plan.probes().size();
         List<Integer> counts = new ArrayList<>(PlansByCount.counts(Math.min(Question.MAX_PROBES, count + MORE)));
         steps.add(0, NamedPlan.NOTHING, Estimate.exactly(0));
+        if (!Shortcut.LINEAR_IN_FLEET.holdsIn(driving)) {
+            // The fast model's probes say nothing here, so the plan is set beside its own first few.
+            for (int some = 1; some < count; some++) {
+                NamedPlan fewer = NamedPlan.ofProbes(
+                        plan.probes().subList(0, some), plan.deployment().inTurn(), false);
+                Price price = pricing.price(fewer.deployment());
+                steps.add(some, fewer, price.saving(), pricing.orders(fewer.deployment(), price));
+            }
+            if (count > 0) {
+                steps.add(count, plan, priced.saving(), priced.probes());
+            }
+            return finish(steps.cheapestCount(), List.of(), List.of(), List.of(), false);
+        }
         if (cheapest) {
             counts.remove(Integer.valueOf(count));
             steps.add(count, plan, priced.saving());
@@ -105,9 +127,6 @@ final class PlanAnalysis {
                         .map(each -> new PoolProposer.Variant(each, 1))
                         .toList()));
         run.report(Progress.Stage.ANALYSING, 0.93);
-        if (!Shortcut.LINEAR_IN_FLEET.holdsIn(driving)) {
-            return finish(steps.cheapestCount(), List.of(), List.of(), List.of(), false);
-        }
         FleetRanges ranges = new FleetRanges(driving.fast(), adapt, pricing, priced, prover.isSmall());
         return finish(steps.cheapestCount(), List.of(), List.of(), ranges.list(), ranges.proven());
     }

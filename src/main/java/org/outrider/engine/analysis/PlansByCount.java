@@ -36,9 +36,13 @@ final class PlansByCount {
     }
 
     void add(int count, NamedPlan named, Estimate saving) {
-        Estimate systemSaving =
-                saving.plus(-new ProbeOrders(model, named.deployment().probes()).extraCost());
-        steps.add(new Analysis.Step(count, named.plan(), pricing.expectedCost(saving), systemSaving, named.proven()));
+        add(count, named, saving, pricing.orders(named.deployment(), null));
+    }
+
+    void add(int count, NamedPlan named, Estimate saving, ProbeOrders probes) {
+        Estimate systemSaving = saving.plus(new Estimate(-probes.extraCost(), probes.margin()));
+        steps.add(new Analysis.Step(
+                count, probes.costed(named.plan()), pricing.expectedCost(saving), systemSaving, named.proven()));
         steps.sort(Comparator.comparingInt(Analysis.Step::count));
     }
 

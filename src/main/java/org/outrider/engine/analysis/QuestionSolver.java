@@ -1,9 +1,12 @@
 package org.outrider.engine.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.outrider.engine.Analysis;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Method;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Outlook;
@@ -13,12 +16,12 @@ import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Sites;
+import org.outrider.engine.Warning;
 import org.outrider.engine.dissertation.DissertationMethod;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.evaluation.OutlookPricing;
 import org.outrider.engine.evaluation.PlanPricing;
 import org.outrider.engine.evaluation.PricedPlan;
-import org.outrider.engine.evaluation.ProbeOrders;
 import org.outrider.engine.plan.Deployment;
 import org.outrider.engine.plan.GivenRoutes;
 import org.outrider.engine.plan.NamedPlan;
@@ -44,6 +47,7 @@ public final class QuestionSolver {
     private final PlanSearch search;
     private final PlanPricing pricing;
     private final boolean inTurn;
+    private final List<Warning> warnings = new ArrayList<>();
 
     /** A result whose warnings are not yet worded, and its plan in a form that can be played. */
     public record Solved(Result result, Deployment deployment) {}
@@ -63,9 +67,19 @@ public final class QuestionSolver {
         proposer = settings.method() == Method.DISSERTATION ? new DissertationMethod(problem.fast(), run) : pool;
         search = new PlanSearch(driving, settings, run, proposer);
         pricing = new PlanPricing(driving, run, prover);
+        if (problem.places().anyPinIsFar()) {
+            warnings.add(Warning.PIN_FAR_FROM_ROAD);
+        }
     }
 
     public Solved solve(Question question) {
+        if (settings.objective().kind() == Objective.Kind.ON_TIME
+                && !how().turnsBack()
+                && IntStream.range(0, problem.fast().graph().arcCount())
+                        .anyMatch(problem.fast().roads()::mayClose)) {
+            throw new InputException(
+                    "On fixed routes a closed road is only a delay, so vehicles that are cut off could count as on time. Choose the turn-back model.");
+        }
         if (question instanceof Question.BestSensors asked) {
             refuseWhatTheDissertationLacks(false);
             SensorSites sites = new SensorSites(problem.fast(), asked.sites());
@@ -73,13 +87,20 @@ public final class QuestionSolver {
             return finish(
                     price(search.sensors(sites, asked.count())),
                     all,
-                    analysis -> analysis.ofSensors(sites, asked.count(), !search.needsJudging(false)));
+                    analysis -> analysis.ofSensors(
+                            sites,
+                            asked.count(),
+                            !search.needsJudging(false),
+                            settings.objective().equals(Objective.TOTAL_COST)));
         }
         if (question instanceof Question.BestProbes asked) {
             refuseWhatTheDissertationLacks(inTurn);
             NamedPlan fixed = search.probes(asked.count(), inTurn);
+            if (fixed.probes().isEmpty()) {
+                warnings.add(Warning.NO_PROBE_WORTH_WAITING_FOR);
+            }
             return finishProbes(
-                    inTurn && asked.count() > 1 ? oneByOne(fixed) : price(fixed), !search.needsJudging(true));
+                    inTurn && fixed.probes().size() > 1 ? oneByOne(fixed) : price(fixed), !search.needsJudging(true));
         }
         if (question instanceof Question.GivenSensors given) {
             List<String> links = given.links().stream().distinct().toList();
@@ -89,15 +110,14 @@ public final class QuestionSolver {
             return finish(
                     price(plan),
                     links.size(),
-                    analysis -> analysis.ofSensors(new SensorSites(problem.fast(), Sites.ANY), count, false));
+                    analysis -> analysis.ofSensors(new SensorSites(problem.fast(), Sites.ANY), count, false, false));
         }
         GivenRoutes routes = new GivenRoutes(problem.fast(), problem.places());
         return finishProbes(
-                price(NamedPlan.ofProbes(
+                price(search.given(
                         ((Question.GivenProbes) question)
                                 .probes().stream().map(routes::route).toList(),
-                        inTurn,
-                        false)),
+                        inTurn)),
                 false);
     }
 
@@ -111,28 +131,34 @@ public final class QuestionSolver {
         NamedPlan orders = search.policy(fixed);
         run.report(Progress.Stage.PRICING, 0.75, orders.plan());
         Price ofFixed = pricing.price(fixed.deployment());
-        Price price = orders.deployment().equals(fixed.deployment())
-                ? ofFixed
-                : pricing.priceBeside(orders.deployment(), fixed.deployment(), ofFixed);
-        boolean worse = !orders.proven()
-                && settings.objective().equals(Objective.TOTAL_COST)
-                && netSaving(orders, price) < netSaving(fixed, ofFixed);
-        return worse
-                ? new PricedPlan(
-                        driving, pricing, NamedPlan.ofPolicy(fixed.deployment().probes(), false), ofFixed)
-                : new PricedPlan(driving, pricing, orders, price);
+        PricedPlan plain = new PricedPlan(
+                driving, pricing, NamedPlan.ofPolicy(fixed.deployment().probes(), orders.proven()), ofFixed);
+        if (orders.deployment().equals(fixed.deployment())) {
+            return plain;
+        }
+        PricedPlan priced = new PricedPlan(
+                driving,
+                pricing,
+                orders,
+                how().turnsBack()
+                        ? pricing.price(orders.deployment())
+                        : pricing.priceBeside(orders.deployment(), fixed.deployment(), ofFixed));
+        return !orders.proven()
+                        && settings.objective().equals(Objective.TOTAL_COST)
+                        && priced.systemCost() > plain.systemCost()
+                ? plain
+                : priced;
     }
 
-    private double netSaving(NamedPlan plan, Price price) {
-        return price.saving().value()
-                - new ProbeOrders(problem.fast(), plan.deployment().probes()).totalCost();
+    private Driving how() {
+        return problem.places().problem().driving();
     }
 
     private void refuseWhatTheDissertationLacks(boolean oneByOne) {
         if (settings.method() == Method.DISSERTATION
-                && (oneByOne || !settings.objective().equals(Objective.TOTAL_COST))) {
+                && (oneByOne || how().turnsBack() || !settings.objective().equals(Objective.TOTAL_COST))) {
             throw new InputException("The dissertation's method only minimises the total cost, with probes sent"
-                    + " together. Choose another method.");
+                    + " together on fixed routes. Choose another method.");
         }
     }
 
@@ -167,7 +193,15 @@ public final class QuestionSolver {
             }
         }
         return new Solved(
-                priced.result(sensorCount, outlook, effort, run.wasCutShort() ? null : analysis, seconds, run.ending()),
+                priced.result(
+                        sensorCount,
+                        how(),
+                        warnings,
+                        outlook,
+                        effort,
+                        run.wasCutShort() ? null : analysis,
+                        seconds,
+                        run.ending()),
                 deployment);
     }
 }

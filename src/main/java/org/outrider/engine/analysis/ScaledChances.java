@@ -2,6 +2,7 @@ package org.outrider.engine.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -11,26 +12,27 @@ public final class ScaledChances {
     private ScaledChances() {}
 
     public static Risks of(Risks risks, double factor) {
-        Risks.Builder builder = Risks.builder(risks.network());
-        for (int index = 0; index < risks.causes().size(); index++) {
-            Cause cause = risks.cause(index);
-            builder.addCause(new Cause(
-                    cause.id(),
-                    cause.name(),
-                    cause.stateNames(),
-                    scaled(cause.chances(), troubles(risks, index), factor)));
-            for (int link : risks.linksOf(index)) {
-                builder.assign(link, index, risks.costs(link));
-            }
-        }
-        return builder.build();
+        return risks.withCauses(IntStream.range(0, risks.causes().size())
+                .mapToObj(index -> {
+                    Cause cause = risks.cause(index);
+                    return new Cause(
+                            cause.id(),
+                            cause.name(),
+                            cause.stateNames(),
+                            scaled(cause.chances(), troubles(risks, index), factor));
+                })
+                .toList());
     }
 
     private static boolean[] troubles(Risks risks, int cause) {
         double[] totals = new double[risks.cause(cause).stateCount()];
         for (int link : risks.linksOf(cause)) {
-            List<Cost> costs = risks.costs(link);
-            Arrays.setAll(totals, state -> totals[state] + costs.get(state).totalMinutes());
+            List<Cost> costs = risks.costs(link, cause);
+            Arrays.setAll(
+                    totals,
+                    state -> totals[state]
+                            + costs.get(state).totalMinutes()
+                            + (costs.get(state).closed() && costs.get(state).delayMinutes() == 0 ? 1 : 0));
         }
         double mildest = Arrays.stream(totals).min().orElseThrow();
         boolean[] troubles = new boolean[totals.length];

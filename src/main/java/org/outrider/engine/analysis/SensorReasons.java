@@ -21,6 +21,7 @@ import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Route;
 import org.outrider.engine.graph.Sets;
 import org.outrider.engine.plan.Deployment;
+import org.outrider.engine.plan.SensorSites;
 import org.outrider.engine.run.RunContext;
 import org.outrider.network.Link;
 import org.outrider.risk.Cause;
@@ -54,32 +55,50 @@ final class SensorReasons {
         Deployment plan = priced.named().deployment();
         SensorReasons reasons = new SensorReasons(driving, run, plan);
         Risks risks = reasons.risks;
-        List<Integer> causes = plan.sensors().stream().boxed().toList();
-        List<Deployment> fewer = causes.stream()
-                .map(cause -> Deployment.ofSensors(Sets.without(plan.sensors(), cause)))
+        List<String> links = priced.named().plan().sensors();
+        // A cause is credited to the first sensor that reports it.
+        BitSet credited = new BitSet();
+        List<BitSet> own = new ArrayList<>();
+        for (String link : links) {
+            own.add(Sets.minus(SensorSites.revealedBy(risks, List.of(link)), credited));
+            credited.or(own.get(own.size() - 1));
+        }
+        List<Deployment> fewer = own.stream()
+                .map(causes -> Deployment.ofSensors(Sets.minus(plan.sensors(), causes)))
                 .toList();
         boolean refine = priced.saving().exact()
-                && causes.size() <= MAX_PRICED_APART
+                && links.size() <= MAX_PRICED_APART
                 && !reasons.player.days().exact();
         List<Estimate> without = refine ? pricing.savings(fewer) : List.of();
-        BitSet explained = new BitSet();
+        double[] gains = risks.anyLinkHasSeveralCauses()
+                ? reasons.model.gainBounds()
+                : new double[risks.causes().size()];
         List<Analysis.SensorValue> values = new ArrayList<>();
-        for (String id : priced.named().plan().sensors()) {
-            int link = risks.network().getLink(id);
-            int cause = risks.causeOf(link);
-            if (cause == Risks.NO_CAUSE) {
-                values.add(idle(id, "", risks.network().link(link).label()));
-            } else if (explained.get(cause)) {
-                values.add(idle(id, risks.cause(cause).id(), risks.cause(cause).name()));
+        for (int at = 0; at < links.size(); at++) {
+            int link = risks.network().getLink(links.get(at));
+            int first = risks.causeOf(link);
+            if (own.get(at).isEmpty()) {
+                values.add(
+                        first == Risks.NO_CAUSE
+                                ? idle(
+                                        links.get(at),
+                                        "",
+                                        risks.network().link(link).label())
+                                : idle(
+                                        links.get(at),
+                                        risks.cause(first).id(),
+                                        risks.cause(first).name()));
             } else {
-                explained.set(cause);
-                int at = causes.indexOf(cause);
                 Outcomes blind = reasons.player.play(fewer.get(at));
                 Estimate loss = refine && without.get(at).exact()
                         ? priced.saving().plus(-without.get(at).value())
                         : reasons.with.savingOver(blind);
-                values.add(
-                        reasons.value(id, cause, new Estimate(Math.max(0, loss.value()), loss.marginOfError()), blind));
+                int chief = own.get(at).stream()
+                        .boxed()
+                        .max(Comparator.comparingDouble(cause -> gains[cause]))
+                        .orElseThrow();
+                values.add(reasons.value(
+                        links.get(at), chief, new Estimate(Math.max(0, loss.value()), loss.marginOfError()), blind));
             }
         }
         return values;
@@ -115,6 +134,8 @@ final class SensorReasons {
                 loss.times(1.0 / model.vehicles()),
                 days.mean(moved),
                 switches.entrySet().stream()
+                        .filter(entry -> entry.getKey().from().arcs().length > 0
+                                && entry.getKey().to().arcs().length > 0)
                         .max(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey)
                         .map(change -> new Analysis.Decision(

@@ -41,7 +41,8 @@ public final class Timelines {
                         drive,
                         risks.cause(moment.cause()).id()));
             }
-            events.add(new Timeline.Event(trace.clock(), Timeline.Kind.ARRIVES, drive, ""));
+            events.add(new Timeline.Event(
+                    trace.clock(), trace.cutOff() ? Timeline.Kind.CUT_OFF : Timeline.Kind.ARRIVES, drive, ""));
             trace.steps().stream()
                     .mapToInt(step -> roads.revealedBy(step.arc()))
                     .filter(cause -> cause != Risks.NO_CAUSE)
@@ -57,13 +58,18 @@ public final class Timelines {
     }
 
     private static Timeline.Drive drive(RoadGraph roads, Trace trace, boolean probe) {
-        List<Timeline.Leg> legs = trace.steps().stream()
-                .map(step -> new Timeline.Leg(
-                        roads.risks().network().link(roads.link(step.arc())).id(),
-                        step.entered(),
-                        step.left(),
-                        step.backward()))
-                .toList();
-        return new Timeline.Drive(probe, trace.journey(), trace.vehicles(), trace.departure(), trace.clock(), legs);
+        List<Timeline.Leg> legs = new ArrayList<>();
+        Trace.Step last = null;
+        for (Trace.Step step : trace.steps()) {
+            boolean sameLink = last != null
+                    && last.backward() == step.backward()
+                    && roads.links(new int[] {last.arc(), step.arc()}).length == 1;
+            double entered = sameLink ? legs.remove(legs.size() - 1).entered() : step.entered();
+            legs.add(new Timeline.Leg(
+                    roads.risks().network().link(roads.link(step.arc())).id(), entered, step.left(), step.backward()));
+            last = step;
+        }
+        return new Timeline.Drive(
+                probe, trace.journey(), trace.vehicles(), trace.departure(), trace.clock(), legs, trace.cutOff());
     }
 }

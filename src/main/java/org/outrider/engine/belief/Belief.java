@@ -83,7 +83,7 @@ public final class Belief implements Day {
         double open = 0;
         int cause = roads.revealedBy(arc);
         for (int state = 0; roads.mayClose(arc) && state < graph.chances(cause).length; state++) {
-            if (roads.cost(arc, state).closed()) {
+            if (roads.closes(arc, state)) {
                 closed += chance(cause, state);
             } else {
                 open += chance(cause, state);

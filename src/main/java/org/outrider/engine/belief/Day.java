@@ -8,6 +8,8 @@ public interface Day {
     /** The state of a cause that is left open, and counts at its mean. */
     int UNKNOWN = -1;
 
+    Day UNREPORTED = cause -> UNKNOWN;
+
     int state(int cause);
 
     /** What some arcs are expected to cost. */

@@ -1,8 +1,7 @@
 package org.outrider.engine.belief;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Estimate;
@@ -25,7 +24,7 @@ public final class DrawnDays extends Days {
     private final RareStates.@Nullable Rare[] forced;
     private final double[] weights;
     private final boolean even;
-    private final Map<Integer, byte[]> columns = new ConcurrentHashMap<>();
+    private final AtomicReferenceArray<byte[]> columns;
 
     /** @param batchSize a power of two; at least 4 where there are rare states */
     public DrawnDays(Graph graph, long seed, int batches, int batchSize, RareStates rare) {
@@ -34,6 +33,7 @@ public final class DrawnDays extends Days {
         this.batches = batches;
         bits = Integer.numberOfTrailingZeros(batchSize);
         even = !rare.any();
+        columns = new AtomicReferenceArray<>(graph.causeCount());
         forced = new RareStates.Rare[batches * batchSize];
         weights = new double[forced.length];
         Arrays.fill(weights, 1.0 / weights.length);
@@ -99,7 +99,11 @@ public final class DrawnDays extends Days {
     @Override
     public byte[] states(int cause) {
         byte[] known = columns.get(cause);
-        return known != null ? known : columns.computeIfAbsent(cause, this::column);
+        if (known == null) {
+            known = column(cause);
+            columns.set(cause, known);
+        }
+        return known;
     }
 
     private byte[] column(int cause) {

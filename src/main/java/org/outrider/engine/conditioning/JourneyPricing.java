@@ -78,7 +78,7 @@ final class JourneyPricing {
         exact = conditioning.findSaving(2 * work, run.stopped() ? run::overdue : run::stopped);
         if (exact.isPresent() && conditioning.tree() != null) {
             comparisonExact = comparison.finished();
-            exactDetail = tally.detail(conditioning.tree().lines(), 0);
+            exactDetail = tally.detail(conditioning.tree().lines(), 0, null);
         }
     }
 
@@ -116,7 +116,7 @@ final class JourneyPricing {
         if (sampler == null || sampler.batchCount() == 0 || sampler.tally().isEmpty()) {
             return null;
         }
-        Price.Detail sampled = sampler.tally().get().detail(List.of(), sampler.draws());
+        Price.Detail sampled = sampler.tally().get().detail(List.of(), sampler.draws(), null);
         return exactDetail == null
                 ? sampled
                 : new Price.Detail(
@@ -125,6 +125,7 @@ final class JourneyPricing {
                         0,
                         sampled.chanceBelow(),
                         sampled.chanceAbove(),
-                        exactDetail.chanceClosed());
+                        exactDetail.chanceClosed(),
+                        null);
     }
 }

@@ -57,7 +57,7 @@ public final class SavingPricing {
             });
         }
         return new Price(
-                total(journeys), journeys.stream().map(JourneyPricing::result).toList());
+                total(journeys), journeys.stream().map(JourneyPricing::result).toList(), null);
     }
 
     private List<JourneyPricing> start(BitSet revealed, Precision precision) {

@@ -17,14 +17,14 @@ final class StateOrder {
         int[] links = risks.linksOf(cause);
         double[] totals = new double[risks.cause(cause).stateCount()];
         for (int link : links) {
-            List<Cost> costs = risks.costs(link);
+            List<Cost> costs = risks.costs(link, cause);
             for (int state = 0; state < totals.length; state++) {
                 totals[state] += costs.get(state).totalMinutes();
             }
         }
         int[] states = PartitionLevel.rankedStates(model.graph().chances(cause), totals);
         for (int link : links) {
-            List<Cost> costs = risks.costs(link);
+            List<Cost> costs = risks.costs(link, cause);
             for (int rank = 1; rank < states.length; rank++) {
                 double before = costs.get(states[rank - 1]).totalMinutes();
                 if (costs.get(states[rank]).totalMinutes() < before - Graph.slack(before)) {

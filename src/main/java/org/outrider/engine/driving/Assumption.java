@@ -6,5 +6,7 @@ public enum Assumption {
     FIXED_ROUTES,
     /** A report on one cause says nothing of any other. */
     INDEPENDENT_CAUSES,
-    TRUE_REPORTS
+    TRUE_REPORTS,
+    /** No road follows two causes, so no sensor reports two. */
+    ONE_CAUSE_A_ROAD
 }

@@ -26,7 +26,6 @@ import org.outrider.engine.graph.RoadGraph;
 import org.outrider.engine.graph.Sets;
 import org.outrider.engine.run.RunContext;
 import org.outrider.risk.Cause;
-import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 
 /**
@@ -55,14 +54,11 @@ public final class CutOffRisk {
         for (int arc = 0; arc < closing.length; arc++) {
             int cause = roads.revealedBy(arc);
             if (roads.mayClose(arc)) {
-                List<Cost> costs = roads.risks().costs(roads.link(arc));
-                int[] states = Arrays.stream(graph.possibleStates(cause))
-                        .filter(state -> costs.get(state).closed())
-                        .toArray();
-                if (states.length > 0) {
-                    closing[arc] = Sets.of(states);
-                    safeCost[arc] = PathSearch.UNREACHED;
-                }
+                int each = arc;
+                closing[arc] = Sets.of(Arrays.stream(graph.possibleStates(cause))
+                        .filter(state -> roads.closes(each, state))
+                        .toArray());
+                safeCost[arc] = PathSearch.UNREACHED;
             }
         }
     }

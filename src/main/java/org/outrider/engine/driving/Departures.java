@@ -2,6 +2,7 @@ package org.outrider.engine.driving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.outrider.engine.graph.Journey;
 
 /**
@@ -12,8 +13,8 @@ import org.outrider.engine.graph.Journey;
  * @param batches into how many groups each trip is split, with {@code interval} between them
  */
 public record Departures(boolean parallel, boolean reroute, int batches, double interval) {
-    /** An empty trace for each group of followers. In series they all leave at {@code lastReport}. */
-    public List<Trace> followers(List<Journey> journeys, double lastReport) {
+    /** An empty trace for each group of followers. In series each journey leaves after its own wait. */
+    public List<Trace> followers(List<Journey> journeys, IntToDoubleFunction wait) {
         int groups = parallel ? batches : 1;
         List<Trace> traces = new ArrayList<>();
         for (int journey = 0; journey < journeys.size(); journey++) {
@@ -22,7 +23,7 @@ public record Departures(boolean parallel, boolean reroute, int batches, double 
                 traces.add(new Trace(
                         journey,
                         vehicles / groups + (batch < vehicles % groups ? 1 : 0),
-                        parallel ? batch * interval : lastReport));
+                        parallel ? batch * interval : wait.applyAsDouble(journey)));
             }
         }
         return traces;

@@ -1,8 +1,8 @@
 package org.outrider.engine.driving;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
-import org.outrider.engine.Estimate;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Route;
 import org.outrider.engine.plan.Deployment;
@@ -14,6 +14,17 @@ public interface DrivingModel {
     FastModel fast();
 
     Set<Assumption> assumptions();
+
+    /** It is the same whatever the run's seed, so that every screen shows one figure. It may be rough after a stop. */
+    Baseline baseline(RunContext run);
+
+    /** The route that a journey leaves on with no information. Quick. */
+    Route usualRoute(int journey);
+
+    /** The node that probes start from, if that is not their trip's origin. */
+    default OptionalInt depot() {
+        return OptionalInt.empty();
+    }
 
     /**
      * Plays any plan that sees no more than these do between them. Every such plan meets the same days.
@@ -30,9 +41,6 @@ public interface DrivingModel {
      * @param maxListedDays past this many, days are drawn
      */
     PlanPlayer trialPlayer(List<List<Route>> likelyRoutes, boolean withProbes, long maxListedDays, RunContext run);
-
-    /** The expected time until the reports of probes sent together are in. */
-    Estimate expectedWait(Set<Route> probes, RunContext run);
 
     /** Plays single days vehicle by vehicle. For one thread. */
     Simulator simulator(Deployment plan, Departures departures);

@@ -9,6 +9,11 @@ import org.outrider.engine.plan.Deployment;
 public interface PlanPlayer {
     Days days();
 
+    /** Whether its outcomes are exact, and those of drivers who do as well as any could. */
+    default boolean proves() {
+        return days().exact();
+    }
+
     /** Throws a {@link CancellationException} if the run is stopped while there are many draws to play. */
     Outcomes play(Deployment plan);
 

@@ -2,6 +2,7 @@ package org.outrider.engine.driving;
 
 import static org.outrider.engine.driving.Assumption.FIXED_ROUTES;
 import static org.outrider.engine.driving.Assumption.INDEPENDENT_CAUSES;
+import static org.outrider.engine.driving.Assumption.ONE_CAUSE_A_ROAD;
 import static org.outrider.engine.driving.Assumption.TRUE_REPORTS;
 
 import java.util.Arrays;
@@ -12,8 +13,8 @@ import java.util.Set;
  * there stands as an answer only where they also hold in the true one.
  */
 public enum Shortcut {
-    /** δ_max: a report saves at most what its own roads can fall below their means. */
-    GAIN_BOUND(FIXED_ROUTES, INDEPENDENT_CAUSES),
+    /** δ_max: a sensor saves at most what its cause's roads can fall below their means. */
+    GAIN_BOUND(FIXED_ROUTES, INDEPENDENT_CAUSES, ONE_CAUSE_A_ROAD),
     /** A cause on no useful route is not worth a report. */
     RELEVANT_CAUSES(FIXED_ROUTES, INDEPENDENT_CAUSES),
     /** A road that loses at its best to another way at its worst is never used, and unreported ones keep their means. */

@@ -22,11 +22,18 @@ public interface Simulator {
 
         /** When the last vehicle arrives, be it a probe. */
         public double clearance() {
-            return probes.stream().mapToDouble(Trace::clock).reduce(fleetClearance(), Math::max);
+            return Math.max(lastArrival(probes), fleetClearance());
         }
 
         public double fleetClearance() {
-            return followers.stream().mapToDouble(Trace::clock).max().orElseThrow();
+            return lastArrival(followers);
+        }
+
+        private static double lastArrival(List<Trace> traces) {
+            return traces.stream()
+                    .filter(trace -> !trace.cutOff())
+                    .mapToDouble(Trace::clock)
+                    .reduce(0, Math::max);
         }
     }
 }

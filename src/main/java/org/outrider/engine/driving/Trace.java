@@ -15,6 +15,7 @@ public final class Trace {
     private final List<Step> steps = new ArrayList<>();
     private final List<Moment> moments = new ArrayList<>();
     private double clock;
+    private boolean cutOff;
 
     /** One arc. The vehicle stands at its near end until {@code entered}. */
     public record Step(int arc, double entered, double left, boolean backward) {}
@@ -44,8 +45,21 @@ public final class Trace {
         clock += standing + moving;
     }
 
+    public void stand(double minutes) {
+        clock += minutes;
+    }
+
     public void note(Timeline.Kind kind, int cause) {
         moments.add(new Moment(clock, kind, cause));
+    }
+
+    /** Ends it where it is. */
+    public void giveUp() {
+        cutOff = true;
+    }
+
+    public boolean cutOff() {
+        return cutOff;
     }
 
     public int journey() {
@@ -73,8 +87,8 @@ public final class Trace {
         return moments;
     }
 
-    /** The time that its vehicles spent on the road, between them. */
+    /** The time that its vehicles spent on the road, between them; nothing if they did not arrive. */
     public double cost() {
-        return vehicles * (clock - departure);
+        return cutOff ? 0 : vehicles * (clock - departure);
     }
 }

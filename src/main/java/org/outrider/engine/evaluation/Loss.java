@@ -1,9 +1,11 @@
 package org.outrider.engine.evaluation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Objective;
 import org.outrider.engine.driving.Outcomes;
+import org.outrider.engine.graph.Graph;
 
 /** An objective, as a figure for each day whose mean a plan should make small. */
 public interface Loss {
@@ -16,10 +18,29 @@ public interface Loss {
         return last;
     };
 
+    /** The share of followers who are late. */
+    static Loss lateAfter(double minutes) {
+        return outcomes -> {
+            double vehicles = outcomes.journeys().stream()
+                    .mapToDouble(Outcomes.OfJourney::vehicles)
+                    .sum();
+            return outcomes.plusFleet(
+                    new double[outcomes.days().size()],
+                    journey -> IntStream.range(0, outcomes.days().size())
+                            .mapToDouble(day -> journey.hasWay(day)
+                                            && outcomes.waiting()[day] + journey.real()[day]
+                                                    <= minutes + Graph.slack(minutes)
+                                    ? 0
+                                    : 1 / vehicles)
+                            .toArray());
+        };
+    }
+
     static Loss of(Objective objective) {
         return switch (objective.kind()) {
             case TOTAL_COST -> TOTAL_COST;
             case CLEARANCE_TIME -> CLEARANCE_TIME;
+            case ON_TIME -> lateAfter(objective.withinMinutes());
             case CAUTIOUS -> objective.worstShare() == 1 ? TOTAL_COST : new WorstDaysLoss(objective.worstShare());
         };
     }

@@ -1,12 +1,12 @@
 package org.outrider.engine.evaluation;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.conditioning.SavingPricing;
+import org.outrider.engine.driving.Baseline;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.PlanPlayer;
 import org.outrider.engine.driving.Shortcut;
@@ -22,10 +22,13 @@ public final class PlanPricing {
     /** On a small network an exact playbook is worth a longer wait. */
     private static final long SMALL_NETWORK_WORK = 20_000_000;
 
+    private static final long CONTEXT_WORK = 600_000;
+
     private final DrivingModel driving;
     private final FastModel model;
     private final RunContext run;
     private final Prover prover;
+    private @Nullable Estimate perfect;
 
     public PlanPricing(DrivingModel driving, RunContext run, Prover prover) {
         this.driving = driving;
@@ -37,13 +40,7 @@ public final class PlanPricing {
     /** With its playbooks. */
     public Price price(Deployment plan) {
         if (!Shortcut.CONDITIONING.holdsIn(driving)) {
-            Price.OfJourney nothing = new Price.OfJourney(Estimate.exactly(0), null);
-            return priceBeside(
-                    plan,
-                    Deployment.NOTHING,
-                    new Price(
-                            nothing.saving(),
-                            Collections.nCopies(model.journeys().size(), nothing)));
+            return priceBeside(plan, Deployment.NOTHING, new Price(Estimate.exactly(0), List.of(), null));
         }
         if (!plan.probes().isFixed()) {
             Deployment control = Deployment.ofProbes(plan.probes().firstRoutes(), true);
@@ -62,7 +59,7 @@ public final class PlanPricing {
     /** For the figures beside the answer, priced together because they share most of their causes. */
     public List<Estimate> savings(List<Deployment> plans) {
         if (!Shortcut.CONDITIONING.holdsIn(driving)) {
-            return plans.stream().map(plan -> price(plan).saving()).toList();
+            return plans.isEmpty() ? List.of() : PlayedPricing.savings(driving, run, plans, CONTEXT_WORK);
         }
         SavingPricing pricing = new SavingPricing(model.limitedTo(Deployment.sightsOf(plans)), run);
         List<Optional<Double>> exact = plans.stream()
@@ -78,18 +75,20 @@ public final class PlanPricing {
 
     /** What knowing every cause would save. */
     Estimate perfectSaving(Deployment plan, Estimate planSaving) {
-        Estimate perfect;
-        if (!Shortcut.allHoldIn(driving)) {
-            perfect = price(Deployment.ofSensors(model.allCauses())).saving();
-        } else if (plan.probes().isFixed()
+        if (Shortcut.RELEVANT_CAUSES.holdsIn(driving)
+                && plan.probes().isFixed()
                 && Sets.minus(prover.relevantCauses(), plan.sights()).isEmpty()) {
             return planSaving;
-        } else {
-            perfect = prover.findPerfectSaving()
-                    .map(Estimate::exactly)
-                    .orElseGet(() -> new SavingPricing(model, run)
-                            .price(model.allCauses(), SavingPricing.Precision.PERFECT)
-                            .saving());
+        }
+        if (perfect == null) {
+            perfect = Shortcut.CONDITIONING.holdsIn(driving)
+                    ? prover.findPerfectSaving()
+                            .map(Estimate::exactly)
+                            .orElseGet(() -> new SavingPricing(model, run)
+                                    .price(model.allCauses(), SavingPricing.Precision.PERFECT)
+                                    .saving())
+                    : PlanPlayer.evenIfStopped(() -> savings(List.of(Deployment.ofSensors(model.allCauses())))
+                            .get(0));
         }
         // Nothing beats perfect information, so a sample that says otherwise is too low.
         return perfect.exact()
@@ -112,9 +111,18 @@ public final class PlanPricing {
                         .sum();
     }
 
+    public Baseline baseline() {
+        return driving.baseline(run);
+    }
+
+    /** A price is needed where probes' costs are found by playing. */
+    public ProbeOrders orders(Deployment plan, @Nullable Price price) {
+        return new ProbeOrders(driving, baseline(), plan.probes(), price == null ? null : price.probes());
+    }
+
     public Estimate expectedCost(Estimate saving) {
-        return new Estimate(
-                (model.usualTotal() - saving.value()) / model.vehicles(), saving.marginOfError() / model.vehicles());
+        Estimate total = baseline().total().plus(saving.times(-1));
+        return new Estimate(total.value() / model.vehicles(), total.marginOfError() / model.vehicles());
     }
 
     /** T_v of equation 6.16, as Table 6.6 has it; null if no fleet is large enough. */

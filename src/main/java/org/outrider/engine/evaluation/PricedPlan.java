@@ -3,14 +3,18 @@ package org.outrider.engine.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Analysis;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Outlook;
 import org.outrider.engine.ProbeMeasures;
 import org.outrider.engine.Result;
 import org.outrider.engine.Warning;
+import org.outrider.engine.driving.Assumption;
+import org.outrider.engine.driving.Baseline;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.plan.NamedPlan;
@@ -26,6 +30,7 @@ public final class PricedPlan {
     private final Price price;
     private final Estimate perfectSaving;
     private final ProbeOrders probes;
+    private final Baseline baseline;
 
     public PricedPlan(DrivingModel driving, PlanPricing pricing, NamedPlan named, Price price) {
         this.driving = driving;
@@ -33,8 +38,9 @@ public final class PricedPlan {
         this.named = named;
         this.price = price;
         model = driving.fast();
+        baseline = pricing.baseline();
         perfectSaving = pricing.perfectSaving(named.deployment(), price.saving());
-        probes = new ProbeOrders(model, named.deployment().probes());
+        probes = pricing.orders(named.deployment(), price);
     }
 
     public NamedPlan named() {
@@ -49,7 +55,11 @@ public final class PricedPlan {
         return perfectSaving;
     }
 
-    ProbeOrders probes() {
+    Price price() {
+        return price;
+    }
+
+    public ProbeOrders probes() {
         return probes;
     }
 
@@ -59,22 +69,26 @@ public final class PricedPlan {
     }
 
     /** Σφ + T·λ. */
-    private double systemCost() {
-        return probes.totalCost() + model.usualTotal() - saving().value();
+    public double systemCost() {
+        return probes.totalCost() + baseline.total().value() - saving().value();
     }
 
     /** Whether it reaches an exact bound on the system cost of plans with so many sensors, or as many probes. */
     public boolean meetsBound(int sensorCount) {
-        return saving().exact()
+        return baseline.total().exact()
+                && saving().exact()
                 && perfectSaving.exact()
                 && systemCost() <= lowerBound(sensorCount) + model.negligible();
     }
 
     private double lowerBound(int sensorCount) {
-        double most = Math.min(model.usualTotal(), perfectSaving.value() + perfectSaving.marginOfError());
-        double floor = model.usualTotal() - most;
+        double most = Math.min(baseline.total().value(), perfectSaving.value() + perfectSaving.marginOfError());
+        double floor = Math.max(0, baseline.total().value() - baseline.total().marginOfError() - most);
         if (probes.count() == 0) {
-            return Math.max(floor, model.usualTotal() - pricing.mostThatSensorsSave(sensorCount));
+            return Math.max(floor, baseline.total().value() - pricing.mostThatSensorsSave(sensorCount));
+        }
+        if (!driving.assumptions().contains(Assumption.FIXED_ROUTES)) {
+            return floor;
         }
         double cheapest = model.cheapestProbe().meanCost();
         // With one trip no later probe can beat a follower who knows everything. With several, no bound is at hand.
@@ -85,6 +99,8 @@ public final class PricedPlan {
     /** Its bound is for rival plans of at most {@code sensorCount} sensors, or as many probes. */
     public Result result(
             int sensorCount,
+            Driving how,
+            List<Warning> moreWarnings,
             Outlook outlook,
             Result.@Nullable Effort effort,
             @Nullable Analysis analysis,
@@ -96,18 +112,21 @@ public final class PricedPlan {
         PlaybookWriter playbooks =
                 new PlaybookWriter(model.roads(), model.journeys().size());
         return new Result(
-                named.plan(),
-                model.usualTotal() / model.vehicles(),
+                probes.costed(named.plan()),
+                baseline.total().value() / model.vehicles(),
                 pricing.expectedCost(saving()),
                 pricing.expectedCost(perfectSaving),
                 model.vehicles(),
-                model.usualTotal() + probes.usualCost(),
+                baseline.total().value() + probes.usualCost(),
                 byTotalCost ? cheapest : named.proven(),
                 cheapest ? systemCost() : Math.min(systemCost(), lowerBound(sensorCount)),
                 ending,
                 IntStream.range(0, model.journeys().size())
                         .mapToObj(journey -> playbooks.write(
-                                model.journey(journey), price.journeys().get(journey)))
+                                model.journey(journey),
+                                baseline.routes().get(journey),
+                                baseline.costs().get(journey),
+                                price.journeys().get(journey)))
                         .toList(),
                 probes.count() == 0 ? null : measures(),
                 effort,
@@ -115,7 +134,13 @@ public final class PricedPlan {
                 List.of(),
                 seconds,
                 outlook,
-                warnings());
+                Stream.concat(warnings().stream(), moreWarnings.stream()).toList(),
+                how,
+                new Result.SampleMargins(
+                        baseline.total().marginOfError() / model.vehicles(),
+                        saving().marginOfError() / model.vehicles(),
+                        probes.margin(),
+                        Math.hypot(saving().marginOfError(), probes.margin())));
     }
 
     /** With one trip and nobody to wait for, the last vehicle arrives when every other does. */
@@ -130,15 +155,15 @@ public final class PricedPlan {
         double unfairness = 0;
         double detour = 0;
         for (int probe = 0; probe < probes.count(); probe++) {
-            double follower = probes.usualCost(probe)
-                    - probes.onItsJourney(
-                            probe,
-                            journey -> price.journeys().get(journey).saving().value());
+            double follower = probes.onItsJourney(
+                    probe,
+                    journey -> baseline.cost(journey)
+                            - price.journeys().get(journey).saving().value());
             unfairness = Math.max(unfairness, ratio(probes.cost(probe) - follower, follower));
             detour = Math.max(detour, ratio(probes.cost(probe) - probes.usualCost(probe), probes.usualCost(probe)));
         }
         return new ProbeMeasures(
-                ratio(saving().value() - probes.extraCost(), model.usualTotal() + probes.usualCost()),
+                ratio(saving().value() - probes.extraCost(), baseline.total().value() + probes.usualCost()),
                 systemCost() / (model.vehicles() + probes.count()),
                 unfairness,
                 detour,
@@ -152,11 +177,12 @@ public final class PricedPlan {
 
     private List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
-        if (model.graph().causes().length == 0) {
+        if (model.roads().uncertainCauses().isEmpty()) {
             warnings.add(Warning.NOTHING_UNCERTAIN);
         } else if (perfectSaving.exact() && perfectSaving.value() <= model.negligible()) {
             warnings.add(Warning.INFORMATION_WORTHLESS);
-        } else if (probes.count() > 0
+        } else if (price.probes() == null
+                && probes.count() > 0
                 && !hasOrders()
                 && saving().exact()
                 && Math.max(saving().value(), probes.extraCost()) <= model.negligible()) {

@@ -9,17 +9,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.outrider.engine.LaterProbes;
+import org.outrider.engine.Plan;
 import org.outrider.engine.belief.Belief;
+import org.outrider.engine.belief.Reports;
+import org.outrider.engine.driving.Baseline;
+import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Route;
 import org.outrider.engine.plan.ProbePolicy;
 import org.outrider.engine.playbook.PlaybookWriter;
+import org.outrider.engine.playbook.Price;
 
-/** Writes a policy as orders, and works out exactly what its probes are expected to pay. */
+/** Writes a policy as orders, and works out what its probes are expected to pay. */
 public final class ProbeOrders {
     private final FastModel model;
+    private final Baseline baseline;
+    private final boolean fromDepot;
+    private final Price.@Nullable Probes played;
     private final List<Route> routes = new ArrayList<>();
     private final List<LaterProbes.Order> orders = new ArrayList<>();
     /** By probe and journey, the chance that it drives that journey. */
@@ -27,11 +36,20 @@ public final class ProbeOrders {
 
     private final double[] costs;
 
-    public ProbeOrders(FastModel model, ProbePolicy policy) {
-        this.model = model;
+    /** @param played null on fixed routes, where everything is worked out exactly */
+    ProbeOrders(DrivingModel driving, Baseline baseline, ProbePolicy policy, Price.@Nullable Probes played) {
+        this.baseline = baseline;
+        this.played = played;
+        model = driving.fast();
+        fromDepot = driving.depot().isPresent();
         costs = new double[policy.firstRoutes().size()];
         chances = new double[costs.length][model.journeys().size()];
         collect(policy, 0, new LinkedHashMap<>(), 1);
+        if (played != null) {
+            Arrays.setAll(
+                    costs,
+                    probe -> usualCost(probe) + played.detours().get(probe).value());
+        }
     }
 
     /** @param asked by cause, the states that lead here */
@@ -60,7 +78,8 @@ public final class ProbeOrders {
         }
     }
 
-    private void note(Route route, int probe, Map<Integer, BitSet> asked, double chance) {
+    private void note(Route route, int probe, Map<Integer, BitSet> asked, double priorChance) {
+        double chance = played == null ? priorChance : chanceHeard(played.reports(), asked);
         double cost = route.meanCost();
         if (!asked.isEmpty()) {
             // The choice of route rests on the causes asked about alone, so nothing else need be learnt.
@@ -77,6 +96,32 @@ public final class ProbeOrders {
             orders.add(new LaterProbes.Order(
                     probe + 1, PlaybookWriter.conditions(model.roads().risks(), asked), chance, routes.indexOf(route)));
         }
+    }
+
+    private static double chanceHeard(Reports reports, Map<Integer, BitSet> asked) {
+        return reports.days()
+                .share(day -> asked.entrySet().stream()
+                        .allMatch(entry ->
+                                entry.getValue().get(Math.max(0, reports.on(day).state(entry.getKey())))));
+    }
+
+    /** Of Σφ, as far as it does not share the followers' luck. */
+    public double margin() {
+        return played == null ? 0 : played.totalDetour().marginOfError();
+    }
+
+    /** A plan, with each of its probes' φ. */
+    public Plan costed(Plan plan) {
+        return played == null
+                ? plan
+                : new Plan(
+                        plan.sensors(),
+                        IntStream.range(0, plan.probes().size())
+                                .mapToObj(at -> {
+                                    Plan.Probe probe = plan.probes().get(at);
+                                    return new Plan.Probe(probe.trip(), probe.links(), costs[at], probe.checkpoints());
+                                })
+                                .toList());
     }
 
     public int count() {
@@ -105,7 +150,7 @@ public final class ProbeOrders {
     }
 
     double usualCost(int probe) {
-        return onItsJourney(probe, journey -> model.journey(journey).usualCost());
+        return fromDepot ? 0 : onItsJourney(probe, baseline::cost);
     }
 
     /** The mean of a figure over the journeys that one probe may drive. */

@@ -119,7 +119,7 @@ public final class FastModel {
     }
 
     public Route route(int journey, int[] arcs) {
-        return new Route(roads, journey, arcs);
+        return new Route(roads, journey, arcs, new int[0]);
     }
 
     public Route usualRoute(int journey) {
@@ -137,14 +137,14 @@ public final class FastModel {
 
     /** For each cause, δ_max: the most that revealing it can save one vehicle, whatever else is revealed. */
     public double[] gainBounds() {
-        double[] byLink = new double[roads.risks().network().linkCount()];
+        double[] bySegment = new double[roads.segmentCount()];
         double[] byCause = new double[graph().causeCount()];
         for (int arc = 0; arc < graph().arcCount(); arc++) {
-            int link = roads.link(arc);
+            int segment = roads.segment(arc);
             double downside = graph().downside(arc);
-            if (downside > byLink[link]) {
-                byCause[graph().cause(arc)] += downside - byLink[link];
-                byLink[link] = downside;
+            if (downside > bySegment[segment]) {
+                byCause[graph().cause(arc)] += downside - bySegment[segment];
+                bySegment[segment] = downside;
             }
         }
         return byCause;

@@ -1,17 +1,14 @@
 package org.outrider.engine.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.outrider.network.Access;
 import org.outrider.network.Adjacency;
-import org.outrider.network.BannedTurn;
 import org.outrider.network.Network;
+import org.outrider.network.RoadSpot;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
@@ -19,113 +16,101 @@ import org.outrider.risk.Risks;
 /**
  * The engine's copy of a network, in which what a vehicle may do and pay next depends only on the node it is at.
  *
- * <p>A junction gets an extra node for each way of arriving that matters: with some exits banned, in the middle of a
- * passage whose delay is already paid, or at a zone that has no exit. Node n is junction n as seen by a vehicle that
- * starts there. Every arc is one link.
+ * <p>Every arc is one of the {@link Segments}, and every node one of the {@link Arrivals}. Node n is junction n as seen
+ * by a vehicle that starts there.
  */
 public final class RoadGraph {
-    private final Risks risks;
-    private final Network network;
-    private final boolean[] delayed;
-    private final boolean[] closable;
-    private final int[] linkOfArc;
-    private final int[] junctionOfNode;
-    private final Adjacency nodesByJunction;
-    private final Graph graph;
-
-    /**
-     * @param passage the cause whose delay has been paid, or NO_CAUSE
-     * @param banned the runs of links that may not be driven from here
-     */
-    private record Arrival(int junction, int passage, Set<List<Integer>> banned, boolean deadEnd) {}
-
-    /** Numbers the ways of arriving. Those that matter follow the junctions, in the order they are first asked for. */
-    private final class Nodes {
-        private final Map<Integer, Set<List<Integer>>> bannedAfter = new HashMap<>();
-        private final Map<Arrival, Integer> numbers = new HashMap<>();
-        private final List<Arrival> extra = new ArrayList<>();
-        private final int[] headOfLink = new int[network.linkCount()];
-
-        Nodes(List<BannedTurn> turns) {
-            for (BannedTurn turn : turns) {
-                bannedAfter
-                        .computeIfAbsent(turn.fromLink(), link -> new HashSet<>())
-                        .add(turn.rest());
-            }
-            Arrays.setAll(headOfLink, link -> number(link, bannedAfter.getOrDefault(link, Set.of())));
-        }
-
-        int count() {
-            return network.nodeCount() + extra.size();
-        }
-
-        Arrival get(int node) {
-            return node < network.nodeCount()
-                    ? new Arrival(node, Risks.NO_CAUSE, Set.of(), false)
-                    : extra.get(node - network.nodeCount());
-        }
-
-        /** A vehicle that is partway through a banned turn takes what is left of it to the next junction. */
-        int head(Arrival tail, int link) {
-            Set<List<Integer>> banned = new HashSet<>();
-            for (List<Integer> run : tail.banned()) {
-                if (run.get(0) == link) {
-                    banned.add(run.subList(1, run.size()));
-                }
-            }
-            if (banned.isEmpty()) {
-                return headOfLink[link];
-            }
-            banned.addAll(bannedAfter.getOrDefault(link, Set.of()));
-            return number(link, banned);
-        }
-
-        private int number(int link, Set<List<Integer>> banned) {
-            int junction = network.link(link).to();
-            Arrival arrival = network.node(junction).zone()
-                    ? new Arrival(junction, Risks.NO_CAUSE, Set.of(), true)
-                    : new Arrival(junction, passageAfter(link), banned, false);
-            if (!arrival.deadEnd() && arrival.passage() == Risks.NO_CAUSE && banned.isEmpty()) {
-                return junction;
-            }
-            return numbers.computeIfAbsent(arrival, added -> {
-                extra.add(added);
-                return count() - 1;
-            });
-        }
+    /** What a closed road is. */
+    public enum Closures {
+        /** A delay. */
+        DELAY,
+        /** A delay, unless it is sure to be closed, in which case it is left out. */
+        AVOIDED_IF_SURE,
+        /** Never entered. In the graph, a closed state costs what the open ones do on average. */
+        NEVER_ENTERED
     }
 
-    public RoadGraph(Risks risks, Access access) {
+    private final Risks risks;
+    private final Segments segments;
+    private final int[] segmentOfArc;
+    private final int[] causeOfArc;
+    private final BitSet closable;
+    private final BitSet inPassage;
+    private final BitSet withinLink;
+    private final int[] junctionOfNode;
+    private final Adjacency nodesByJunction;
+    private final Adjacency arcsByCause;
+    private final Graph graph;
+
+    public RoadGraph(Risks risks, Access access, List<RoadSpot> pins, Closures closures) {
         this.risks = risks;
-        network = risks.network();
-        delayed = new boolean[network.linkCount()];
-        closable = new boolean[delayed.length];
-        for (int link = 0; link < delayed.length; link++) {
-            for (Cost cost : risks.costs(link)) {
-                delayed[link] |= cost.delayMinutes() > 0;
-                closable[link] |= cost.closed() && risks.causeOf(link) != Risks.NO_CAUSE;
-            }
-        }
-        Nodes nodes = new Nodes(access.turnRestrictions() ? network.bannedTurns() : List.of());
-        Graph.Builder builder = new Graph.Builder(
-                risks.causes().stream().map(RoadGraph::chancesOf).toArray(double[][]::new));
-        Ints links = new Ints();
-        for (int node = 0; node < nodes.count(); node++) {
-            Arrival arrival = nodes.get(node);
-            for (int link : network.outgoing().of(arrival.junction())) {
-                if (!arrival.deadEnd()
-                        && access.allows(network.link(link))
-                        && !arrival.banned().contains(List.of(link))) {
-                    builder.add(node, nodes.head(arrival, link), risks.causeOf(link), costsOf(link, arrival.passage()));
-                    links.add(link);
+        Network network = risks.network();
+        segments = new Segments(risks, pins, closures == Closures.NEVER_ENTERED);
+        Arrivals arrivals =
+                new Arrivals(risks, segments, access.turnRestrictions() ? network.bannedTurns() : List.of());
+        double[][] chances = risks.causes().stream().map(RoadGraph::chancesOf).toArray(double[][]::new);
+        Graph.Builder builder = new Graph.Builder(chances);
+        closable = new BitSet();
+        inPassage = new BitSet();
+        withinLink = new BitSet();
+        Ints added = new Ints();
+        for (int node = 0; node < arrivals.count(); node++) {
+            Arrivals.Arrival tail = arrivals.get(node);
+            for (int index : arrivals.exits(tail)) {
+                Segments.Segment segment = segments.get(index);
+                double[] odds = segment.cause() == Risks.NO_CAUSE ? new double[] {1} : chances[segment.cause()];
+                double open = chance(segment.costs(), odds, false);
+                if (access.allows(network.link(segment.link()))
+                        && arrivals.mayEnter(tail, segment.link())
+                        && (open > 0 || closures == Closures.DELAY)) {
+                    boolean paid = tail.passages().contains(segment.cause());
+                    builder.add(
+                            node,
+                            arrivals.head(tail, index),
+                            segment.cause(),
+                            costsOf(segment.costs(), odds, paid, closures));
+                    closable.set(added.size(), chance(segment.costs(), odds, true) > 0);
+                    inPassage.set(added.size(), paid);
+                    withinLink.set(added.size(), tail.onward() != Segments.NONE);
+                    added.add(index);
                 }
             }
         }
-        junctionOfNode = new int[nodes.count()];
-        Arrays.setAll(junctionOfNode, node -> nodes.get(node).junction());
-        linkOfArc = links.toArray();
+        junctionOfNode = new int[arrivals.count()];
+        Arrays.setAll(junctionOfNode, node -> arrivals.get(node).junction());
+        segmentOfArc = added.toArray();
+        causeOfArc = new int[segmentOfArc.length];
+        Arrays.setAll(causeOfArc, arc -> segments.get(segmentOfArc[arc]).cause());
         graph = builder.build(junctionOfNode.length);
-        nodesByJunction = new Adjacency(network.nodeCount(), junctionOfNode.length, node -> junctionOfNode[node]);
+        nodesByJunction = new Adjacency(segments.junctionCount(), junctionOfNode.length, node -> junctionOfNode[node]);
+        arcsByCause = new Adjacency(chances.length, causeOfArc.length, arc -> causeOfArc[arc]);
+    }
+
+    private RoadGraph(RoadGraph same, Graph graph) {
+        this.graph = graph;
+        risks = same.risks;
+        segments = same.segments;
+        segmentOfArc = same.segmentOfArc;
+        causeOfArc = same.causeOfArc;
+        closable = same.closable;
+        inPassage = same.inPassage;
+        withinLink = same.withinLink;
+        junctionOfNode = same.junctionOfNode;
+        nodesByJunction = same.nodesByJunction;
+        arcsByCause = same.arcsByCause;
+    }
+
+    /** The same nodes and arcs, with each arc's closed states dearer by its price. */
+    public RoadGraph withClosuresPriced(double[] prices) {
+        Graph.Builder builder = graph.builder();
+        for (int arc = 0; arc < prices.length; arc++) {
+            double[] costs = new double[causeOfArc[arc] == Risks.NO_CAUSE ? 1 : graph.chances(causeOfArc[arc]).length];
+            for (int state = 0; state < costs.length; state++) {
+                costs[state] = graph.cost(arc, state) + (closes(arc, state) ? prices[arc] : 0);
+            }
+            builder.add(graph.tail(arc), graph.head(arc), causeOfArc[arc], costs);
+        }
+        return new RoadGraph(this, builder.build(graph.nodeCount()));
     }
 
     private static double[] chancesOf(Cause cause) {
@@ -140,24 +125,24 @@ public final class RoadGraph {
         return chances;
     }
 
-    private int passageAfter(int link) {
-        if (delayed[link]) {
-            for (int next : network.outgoing().of(network.link(link).to())) {
-                if (delayed[next] && risks.causeOf(next) == risks.causeOf(link)) {
-                    return risks.causeOf(link);
-                }
-            }
+    private static double chance(List<Cost> states, double[] odds, boolean closed) {
+        double chance = 0;
+        for (int state = 0; state < odds.length; state++) {
+            chance += states.get(state).closed() == closed ? odds[state] : 0;
         }
-        return Risks.NO_CAUSE;
+        return chance;
     }
 
-    private double[] costsOf(int link, int passage) {
-        boolean paid = passage != Risks.NO_CAUSE && passage == risks.causeOf(link);
-        List<Cost> states = risks.costs(link);
+    private static double[] costsOf(List<Cost> states, double[] odds, boolean paid, Closures closures) {
         double[] costs = new double[states.size()];
+        double ifOpen = 0;
         for (int state = 0; state < costs.length; state++) {
             costs[state] =
                     paid ? states.get(state).minutes() : states.get(state).totalMinutes();
+            ifOpen += states.get(state).closed() ? 0 : odds[state] * costs[state];
+        }
+        for (int state = 0; closures == Closures.NEVER_ENTERED && state < costs.length; state++) {
+            costs[state] = states.get(state).closed() ? ifOpen / chance(states, odds, false) : costs[state];
         }
         return costs;
     }
@@ -171,11 +156,34 @@ public final class RoadGraph {
     }
 
     public int link(int arc) {
-        return linkOfArc[arc];
+        return segments.get(segmentOfArc[arc]).link();
+    }
+
+    /** Arcs of one segment differ only in how their junction was reached. */
+    public int segment(int arc) {
+        return segmentOfArc[arc];
+    }
+
+    public int segmentCount() {
+        return segments.count();
     }
 
     public int junction(int node) {
         return junctionOfNode[node];
+    }
+
+    public int junctionCount() {
+        return segments.junctionCount();
+    }
+
+    /** Of one of the pins that it was made with. */
+    int junctionAt(RoadSpot pin) {
+        return segments.junctionAt(pin);
+    }
+
+    /** The id of the network's node at which a trip's start or end is, or else nearest to it. */
+    public String nodeIdNear(int node) {
+        return risks.network().node(segments.nodeNear(junction(node))).id();
     }
 
     /** Every node that stands for one of the junctions. */
@@ -188,26 +196,49 @@ public final class RoadGraph {
 
     /** The cause that driving an arc reveals, which it does even if its own cost is the same in every state. */
     public int revealedBy(int arc) {
-        return risks.causeOf(linkOfArc[arc]);
+        return causeOfArc[arc];
     }
 
-    /** What an arc's link costs in a state of its cause. */
+    public int[] arcsRevealing(int cause) {
+        return arcsByCause.of(cause);
+    }
+
+    /** The causes that can change what some arc costs, or whether it is open. */
+    public BitSet uncertainCauses() {
+        return Sets.with(
+                Sets.of(graph.causes()), closable.stream().map(this::revealedBy).toArray());
+    }
+
+    /** What an arc's segment costs in a state of its cause. */
     public Cost cost(int arc, int state) {
-        return risks.costs(linkOfArc[arc]).get(state);
+        return segments.get(segmentOfArc[arc]).costs().get(state);
     }
 
-    /** Whether some state, however unlikely, closes the arc. */
     public boolean mayClose(int arc) {
-        return closable[linkOfArc[arc]];
+        return closable.get(arc);
     }
 
-    /** The arcs that drive these links in turn from a node, or nothing if there is a gap or a banned turn. */
-    public Optional<int[]> findArcs(int origin, int[] links) {
-        int[] arcs = new int[links.length];
+    public boolean closes(int arc, int state) {
+        return closable.get(arc) && cost(arc, state).closed();
+    }
+
+    /** Whether a vehicle on this arc has come straight from a road of the same cause. */
+    public boolean inPassage(int arc) {
+        return inPassage.get(arc);
+    }
+
+    /** Whether a vehicle on this arc has come from an earlier segment of the same link. */
+    public boolean withinLink(int arc) {
+        return withinLink.get(arc);
+    }
+
+    /** The arcs that drive these segments in turn from a node, or nothing if there is a gap or a banned turn. */
+    public Optional<int[]> findArcs(int origin, int[] inTurn) {
+        int[] arcs = new int[inTurn.length];
         int node = origin;
-        for (int at = 0; at < links.length; at++) {
+        for (int at = 0; at < inTurn.length; at++) {
             int arc = graph.firstArc(node);
-            while (arc < graph.firstArc(node + 1) && linkOfArc[arc] != links[at]) {
+            while (arc < graph.firstArc(node + 1) && segmentOfArc[arc] != inTurn[at]) {
                 arc++;
             }
             if (arc == graph.firstArc(node + 1)) {
@@ -219,9 +250,19 @@ public final class RoadGraph {
         return Optional.of(arcs);
     }
 
+    /** The links of some arcs, with the segments of one link in a row counted once. */
+    public int[] links(int[] arcs) {
+        return IntStream.range(0, arcs.length)
+                .filter(at -> at == 0
+                        || link(arcs[at]) != link(arcs[at - 1])
+                        || !(withinLink(arcs[at]) || withinLink(arcs[at - 1])))
+                .map(at -> link(arcs[at]))
+                .toArray();
+    }
+
     public List<String> linkIds(int[] arcs) {
-        return Arrays.stream(arcs)
-                .mapToObj(arc -> network.link(linkOfArc[arc]).id())
+        return Arrays.stream(links(arcs))
+                .mapToObj(link -> risks.network().link(link).id())
                 .toList();
     }
 }

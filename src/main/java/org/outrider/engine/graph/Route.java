@@ -9,17 +9,19 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Plan;
 import org.outrider.risk.Risks;
 
-/** A way through the whole graph, on one journey. Routes are equal if they have the same journey and arcs. */
+/** A way through the whole graph, on one journey. */
 public final class Route {
     private final RoadGraph roads;
     private final int journey;
     private final int[] arcs;
+    private final int[] checkpoints;
     private final double meanCost;
     private int hash;
     private volatile @Nullable BitSet sights;
     private volatile @Nullable Map<Integer, double[]> shifts;
 
-    Route(RoadGraph roads, int journey, int[] arcs) {
+    Route(RoadGraph roads, int journey, int[] arcs, int[] checkpoints) {
+        this.checkpoints = checkpoints;
         this.roads = roads;
         this.journey = journey;
         this.arcs = arcs;
@@ -55,8 +57,39 @@ public final class Route {
         return meanCost;
     }
 
+    /** The causes whose reports the fleet waits for, in driving order, where it does not wait for the probe. Not a copy. */
+    public int[] checkpoints() {
+        return checkpoints;
+    }
+
+    /** Leaves out any cause that it does not pass. */
+    public Route withCheckpoints(BitSet causes) {
+        return new Route(
+                roads,
+                journey,
+                arcs,
+                Arrays.stream(arcs)
+                        .map(roads::revealedBy)
+                        .filter(cause -> cause != Risks.NO_CAUSE && causes.get(cause))
+                        .distinct()
+                        .toArray());
+    }
+
+    /** The causes that later probes' orders may ask about. */
+    public BitSet awaited() {
+        return checkpoints.length == 0 ? sights() : Sets.of(checkpoints);
+    }
+
     public Plan.Probe asProbe() {
-        return new Plan.Probe(journey, roads.linkIds(arcs), meanCost);
+        List<String> awaited = Arrays.stream(checkpoints)
+                .mapToObj(cause -> roads.linkIds(Arrays.stream(arcs)
+                                .filter(arc -> roads.revealedBy(arc) == cause)
+                                .limit(1)
+                                .toArray())
+                        .get(0))
+                .distinct()
+                .toList();
+        return new Plan.Probe(journey, roads.linkIds(arcs), meanCost, awaited);
     }
 
     /** The causes that driving all of it reveals. Not a copy. */
@@ -86,7 +119,10 @@ public final class Route {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Route route && journey == route.journey && Arrays.equals(arcs, route.arcs);
+        return other instanceof Route route
+                && journey == route.journey
+                && Arrays.equals(arcs, route.arcs)
+                && Arrays.equals(checkpoints, route.checkpoints);
     }
 
     @Override

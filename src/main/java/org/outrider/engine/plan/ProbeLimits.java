@@ -56,7 +56,7 @@ public record ProbeLimits(boolean doubleBack, double maxDetour) {
 
     /** What an arc uses up: no two arcs of a route may have the same mark. */
     public int mark(RoadGraph roads, int arc) {
-        return doubleBack ? roads.link(arc) : roads.junction(roads.graph().head(arc));
+        return doubleBack ? roads.segment(arc) : roads.junction(roads.graph().head(arc));
     }
 
     /** The marks that are used up before the first arc. */

@@ -11,6 +11,7 @@ import org.outrider.engine.belief.ListedDays;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Route;
+import org.outrider.engine.graph.Sets;
 import org.outrider.risk.Risks;
 
 /** Which probes to send, as a tree in which a later route may depend on what earlier probes have reported. */
@@ -50,7 +51,7 @@ public sealed interface ProbePolicy {
         return routesOn(cause -> 0);
     }
 
-    /** The routes driven on one day, in order. */
+    /** The routes driven after some reports, in order. A report that never came counts as its cause's first state. */
     default List<Route> routesOn(Day day) {
         List<Route> routes = new ArrayList<>();
         ProbePolicy step = this;
@@ -59,7 +60,7 @@ public sealed interface ProbePolicy {
                 routes.add(send.route());
                 step = send.next();
             } else if (step instanceof Ask ask) {
-                step = ask.byState().get(day.state(ask.cause()));
+                step = ask.byState().get(Math.max(0, day.state(ask.cause())));
             }
         }
         return routes;
@@ -80,7 +81,8 @@ public sealed interface ProbePolicy {
     default ProbePolicy on(FastModel model) {
         if (this instanceof Send send) {
             return new Send(
-                    model.route(send.route().journey(), send.route().arcs()),
+                    model.route(send.route().journey(), send.route().arcs())
+                            .withCheckpoints(Sets.of(send.route().checkpoints())),
                     send.next().on(model));
         }
         return this instanceof Ask ask

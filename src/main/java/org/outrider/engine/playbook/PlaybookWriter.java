@@ -1,7 +1,9 @@
 package org.outrider.engine.playbook;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.outrider.engine.Playbook;
 import org.outrider.engine.belief.Margins;
 import org.outrider.engine.graph.Journey;
 import org.outrider.engine.graph.RoadGraph;
+import org.outrider.engine.graph.Route;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
 
@@ -18,6 +21,7 @@ import org.outrider.risk.Risks;
 public final class PlaybookWriter {
     private static final int MAX_ROUTES = 100;
     private static final int MAX_OUTCOMES = 500;
+    private static final int MAX_TURN_BACKS = 4;
 
     private final RoadGraph roads;
     private final int maxRoutes;
@@ -30,17 +34,16 @@ public final class PlaybookWriter {
         maxOutcomes = (int) Math.max(20, MAX_OUTCOMES / Math.sqrt(trips));
     }
 
-    public Playbook write(Journey journey, Price.OfJourney price) {
-        String origin = roads.risks().network().node(journey.origin()).id();
-        List<String> usual = roads.linkIds(journey.usualRoute());
-        Estimate cost = new Estimate(
-                journey.usualCost() - price.saving().value(), price.saving().marginOfError());
+    public Playbook write(Journey journey, Route usualRoute, Estimate usualCost, Price.OfJourney price) {
+        String origin = roads.nodeIdNear(journey.origin());
+        List<String> usual = roads.linkIds(usualRoute.arcs());
+        Estimate cost = usualCost.plus(price.saving().times(-1));
         Price.Detail detail = price.detail();
         if (detail == null) {
             Estimate unknown = new Estimate(0, 1);
             return new Playbook(
                     origin,
-                    journey.usualCost(),
+                    usualCost.value(),
                     usual,
                     cost,
                     0,
@@ -51,7 +54,8 @@ public final class PlaybookWriter {
                     Map.of(),
                     unknown,
                     unknown,
-                    unknown);
+                    unknown,
+                    usualCost.marginOfError());
         }
         List<RouteTally.Use> listed =
                 detail.routes().subList(0, Math.min(maxRoutes, detail.routes().size()));
@@ -66,7 +70,7 @@ public final class PlaybookWriter {
         List<Playbook.Outcome> likeliest = List.copyOf(outcomes.subList(0, Math.min(maxOutcomes, outcomes.size())));
         return new Playbook(
                 origin,
-                journey.usualCost(),
+                usualCost.value(),
                 usual,
                 cost,
                 detail.draws(),
@@ -77,7 +81,8 @@ public final class PlaybookWriter {
                 linkUse(detail.routes()),
                 detail.chanceBelow(),
                 detail.chanceAbove(),
-                detail.chanceClosed());
+                detail.chanceClosed(),
+                usualCost.marginOfError());
     }
 
     /** Names the states allowed for each cause. */
@@ -99,10 +104,32 @@ public final class PlaybookWriter {
         return chance > 1 - 1e-12 ? 0 : 1 - chance;
     }
 
-    private Playbook.Route route(RouteTally.Use route, int draws) {
+    public Playbook.Route route(RouteTally.Use route, int draws) {
 
         return new Playbook.Route(
-                roads.linkIds(route.arcs()), Margins.share(route.chance(), draws), route.expectedCost());
+                roads.linkIds(route.arcs()),
+                Margins.share(route.chance(), draws),
+                route.expectedCost(),
+                route.turns().entrySet().stream()
+                        .map(turn -> turnBack(route, turn.getKey(), turn.getValue(), draws))
+                        .sorted(Comparator.comparingDouble(
+                                turn -> -turn.chance().value()))
+                        .limit(MAX_TURN_BACKS)
+                        .toList());
+    }
+
+    private Playbook.TurnBack turnBack(RouteTally.Use route, int arc, Map<RouteTally.WayOn, Double> ways, int draws) {
+        Cause cause = roads.risks().cause(roads.revealedBy(arc));
+        RouteTally.WayOn usual =
+                Collections.max(ways.entrySet(), Map.Entry.comparingByValue()).getKey();
+        double chance = ways.values().stream().mapToDouble(Double::doubleValue).sum() / route.weight();
+        return new Playbook.TurnBack(
+                roads.linkIds(new int[] {arc}).get(0),
+                cause.id(),
+                cause.name(),
+                Margins.share(Math.min(1, chance), (int) Math.ceil(draws * route.chance())),
+                roads.linkIds(usual.back().stream().mapToInt(Integer::intValue).toArray()),
+                roads.linkIds(usual.next().arcs()));
     }
 
     private Playbook.Outcome outcome(Price.Line line, int route) {
@@ -118,9 +145,7 @@ public final class PlaybookWriter {
     private Map<String, Double> linkUse(List<RouteTally.Use> routes) {
         double[] byLink = new double[roads.risks().network().linkCount()];
         for (RouteTally.Use route : routes) {
-            for (int arc : route.arcs()) {
-                byLink[roads.link(arc)] += route.chance();
-            }
+            Arrays.stream(roads.links(route.arcs())).distinct().forEach(link -> byLink[link] += route.chance());
         }
         Map<String, Double> use = new LinkedHashMap<>();
         for (int link = 0; link < byLink.length; link++) {

@@ -6,11 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Estimate;
 import org.outrider.engine.belief.Day;
 import org.outrider.engine.belief.Margins;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Ints;
 import org.outrider.engine.graph.RoadGraph;
+import org.outrider.engine.graph.Route;
 
 /** Counts the routes that one journey takes, over the boxes of an exact tree or over days. */
 public final class RouteTally {
@@ -29,10 +32,16 @@ public final class RouteTally {
         this.toWholeGraph = toWholeGraph;
     }
 
+    /** After a closure: the arcs driven backward, and then forward. */
+    public record WayOn(List<Integer> back, Route next) {}
+
     /** A route that was taken. */
     public final class Use {
         private final int[] arcs;
         private final Map<Integer, BitSet> closingStates = new LinkedHashMap<>();
+        /** By the first arc found closed, the weight of each way that was then taken. */
+        private final Map<Integer, Map<WayOn, Double>> turns = new LinkedHashMap<>();
+
         private double routeWeight;
         private double weightedCost;
 
@@ -41,7 +50,7 @@ public final class RouteTally {
             for (int arc : arcs) {
                 int cause = roads.revealedBy(arc);
                 for (int state = 0; roads.mayClose(arc) && state < roads.graph().chances(cause).length; state++) {
-                    if (roads.cost(arc, state).closed()) {
+                    if (roads.closes(arc, state)) {
                         closingStates
                                 .computeIfAbsent(cause, any -> new BitSet())
                                 .set(state);
@@ -53,6 +62,19 @@ public final class RouteTally {
         /** In the whole graph's arcs. */
         int[] arcs() {
             return arcs;
+        }
+
+        /** Counts a day on which it was found closed. */
+        public void addTurn(int arc, WayOn wayOn, double dayWeight) {
+            turns.computeIfAbsent(arc, any -> new LinkedHashMap<>()).merge(wayOn, dayWeight, Double::sum);
+        }
+
+        Map<Integer, Map<WayOn, Double>> turns() {
+            return turns;
+        }
+
+        double weight() {
+            return routeWeight;
         }
 
         double chance() {
@@ -101,6 +123,10 @@ public final class RouteTally {
         }
     }
 
+    public double usualCost() {
+        return usualCost;
+    }
+
     public double tie() {
         return 100 * Graph.slack(usualCost);
     }
@@ -119,7 +145,7 @@ public final class RouteTally {
     }
 
     /** The counts so far, on so many draws; 0 if every case was counted. */
-    public Price.Detail detail(List<Price.Line> lines, int draws) {
+    public Price.Detail detail(List<Price.Line> lines, int draws, @Nullable Estimate shareWarned) {
         return new Price.Detail(
                 routes.values().stream()
                         .sorted(Comparator.comparingDouble(Use::chance).reversed())
@@ -128,6 +154,7 @@ public final class RouteTally {
                 draws,
                 Margins.share(below / weight, draws),
                 Margins.share(above / weight, draws),
-                Margins.share(closed / weight, draws));
+                Margins.share(closed / weight, draws),
+                shareWarned);
     }
 }

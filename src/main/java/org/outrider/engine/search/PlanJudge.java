@@ -1,7 +1,6 @@
 package org.outrider.engine.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.outrider.engine.driving.Assumption;
 import org.outrider.engine.driving.DayRequest;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.Outcomes;
@@ -16,11 +16,10 @@ import org.outrider.engine.driving.PlanPlayer;
 import org.outrider.engine.evaluation.Loss;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Route;
-import org.outrider.engine.graph.Sets;
 import org.outrider.engine.plan.Deployment;
 import org.outrider.engine.plan.ProbeLimits;
 import org.outrider.engine.plan.ProbePolicy;
-import org.outrider.engine.plan.SensorBudget;
+import org.outrider.engine.plan.SensorSites;
 import org.outrider.engine.plan.Verdict;
 import org.outrider.engine.run.RunContext;
 
@@ -31,7 +30,7 @@ import org.outrider.engine.run.RunContext;
 public final class PlanJudge {
     private static final long CHECKING_WORK = 3_000_000;
     private static final int MAX_FIRST_ROUTES = 3;
-    private static final double SIDE_SHARE = 0.05;
+    private static final double SIDE_SHARE = 0.025;
 
     private final DrivingModel driving;
     private final RunContext run;
@@ -47,35 +46,78 @@ public final class PlanJudge {
      * @param maxListedDays past this many, days are drawn
      */
     public PlanJudge(
-            DrivingModel driving, RunContext run, Loss loss, Deployment start, long maxWork, long maxListedDays) {
+            DrivingModel driving,
+            RunContext run,
+            Loss loss,
+            Deployment start,
+            boolean withProbes,
+            long maxWork,
+            long maxListedDays) {
         this.driving = driving;
         this.run = run;
         this.loss = loss;
         this.start = start;
         this.maxWork = maxWork;
         candidates = new Candidates(driving, run, start.sights());
-        trial = driving.trialPlayer(
-                candidates.likelyRoutes(), !start.probes().routes().isEmpty(), maxListedDays, run);
+        trial = driving.trialPlayer(candidates.likelyRoutes(), withProbes, maxListedDays, run);
     }
 
-    public Verdict<BitSet> sensors(SensorBudget budget) {
-        Function<List<Integer>, BitSet> watched = added -> Sets.with(
-                budget.existing(), added.stream().mapToInt(Integer::intValue).toArray());
-        SubsetSearch<Integer> search = new SubsetSearch<>(
-                candidates.causes(trial.days().exact()).stream()
-                        .filter(cause -> !budget.existing().get(cause))
+    /** The best new sensors, at most {@code count} of them. */
+    public Verdict<List<SensorSites.Site>> sensors(
+            SensorSites sites, int count, List<SensorSites.Site> proposed, BitSet likelyLinks) {
+        BitSet existing = sites.revealedWith(List.of());
+        Function<List<SensorSites.Site>, Deployment> deploy = added -> Deployment.ofSensors(sites.revealedWith(added));
+        SubsetSearch<SensorSites.Site> search = new SubsetSearch<>(
+                candidates.causes(trial.proves()).stream()
+                        .filter(cause -> !existing.get(cause))
+                        .flatMap(cause -> sites.watching(cause, likelyLinks).stream())
+                        .distinct()
                         .toList(),
-                budget.count(),
+                count,
                 false,
-                added -> budget.allows(watched.apply(added))
-                        ? score(Deployment.ofSensors(watched.apply(added)))
-                        : Double.POSITIVE_INFINITY,
+                added -> sites.affords(added) ? score(deploy.apply(added)) : Double.POSITIVE_INFINITY,
                 allowance(1));
-        search.improve(Arrays.stream(budget.added(start.sensors())).boxed().toList());
+        search.improve(proposed);
         search.improveFromPairs();
-        boolean proven = trial.days().exact() && search.tryAll();
-        Deployment found = Deployment.ofSensors(watched.apply(search.best()));
-        return new Verdict<>((proven ? found : check(List.of(found))).sensors(), proven);
+        boolean proven = trial.proves() && search.tryAll();
+        return new Verdict<>(
+                proven || !check(List.of(deploy.apply(search.best()))).equals(start) ? search.best() : proposed,
+                proven);
+    }
+
+    /** At most {@code count} probes with checkpoints, and none unless they beat that. */
+    public List<Route> probesWorthWaitingFor(int count, ProbeLimits limits, boolean inTurn) {
+        SubsetSearch<Route> search = new SubsetSearch<>(
+                new CheckpointRoutes(driving, run, candidates).list(limits),
+                count,
+                false,
+                probes -> score(Deployment.ofProbes(probes, inTurn)),
+                allowance(1));
+        search.improve(List.of());
+        search.improveFromPairs();
+        return search.best().isEmpty()
+                ? List.of()
+                : check(List.of(Deployment.ofProbes(search.best(), inTurn)))
+                        .probes()
+                        .firstRoutes();
+    }
+
+    /** The given routes, each with its best checkpoints unless it has some. */
+    public List<Route> checkpoints() {
+        CheckpointRoutes options = new CheckpointRoutes(driving, run, candidates);
+        List<Route> routes = new ArrayList<>(start.probes().firstRoutes());
+        for (int probe = 0; probe < routes.size(); probe++) {
+            Route best = routes.get(probe);
+            double least = Double.POSITIVE_INFINITY;
+            for (Route option : best.checkpoints().length > 0 ? List.<Route>of() : options.along(best)) {
+                routes.set(probe, option);
+                double value = score(Deployment.ofProbes(routes, start.inTurn()));
+                best = value < least ? option : best;
+                least = Math.min(least, value);
+            }
+            routes.set(probe, best);
+        }
+        return routes;
     }
 
     /** The best routes that do not depend on reports. */
@@ -99,8 +141,9 @@ public final class PlanJudge {
     /** A policy that does better than sending the proposed routes in turn, or else just that. */
     public ProbePolicy policy(ProbeLimits limits) {
         List<Route> proposed = start.probes().firstRoutes();
-        List<Route> routes =
-                candidates.probeRoutes(limits, proposed, trial.days().exact()).plan();
+        List<Route> routes = driving.assumptions().contains(Assumption.FIXED_ROUTES)
+                ? candidates.probeRoutes(limits, proposed, trial.days().exact()).plan()
+                : new CheckpointRoutes(driving, run, candidates).forOrders(limits, proposed);
         Loss nearby = loss.near(trial.play(start));
         List<Deployment> found = new ArrayList<>();
         proposed.stream()
@@ -133,7 +176,11 @@ public final class PlanJudge {
 
     private double score(Deployment plan) {
         work += (long) loss.workPerDay() * trial.days().size();
-        return loss.mean(trial.play(plan)).value();
+        try {
+            return loss.mean(trial.play(plan)).value();
+        } catch (CancellationException stopped) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     private BooleanSupplier allowance(double share) {

@@ -3,9 +3,12 @@ package org.outrider.engine.search;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.outrider.engine.Method;
 import org.outrider.engine.Progress;
 import org.outrider.engine.Settings;
+import org.outrider.engine.driving.Assumption;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.Shortcut;
 import org.outrider.engine.evaluation.Loss;
@@ -54,20 +57,53 @@ public final class PlanSearch {
         SensorBudget budget = sites.budget(count);
         Verdict<BitSet> found = proposer.sensors(
                 budget, (plan, share) -> report(sites.plan(plan, proposer.likelyArcs(), false), share));
-        if (needsJudging(false)) {
-            found = judge(Deployment.ofSensors(found.plan())).sensors(budget);
+        if (!needsJudging(false)) {
+            return sites.plan(found.plan(), proposer.likelyArcs(), found.proven());
         }
-        return sites.plan(found.plan(), proposer.likelyArcs(), found.proven());
+        BitSet likely = sites.links(proposer.likelyArcs());
+        List<SensorSites.Site> proposed = sites.covering(found.plan(), likely);
+        Verdict<List<SensorSites.Site>> judged = judge(
+                        sites.plan(proposed, false).deployment(),
+                        false,
+                        judge -> judge.sensors(sites, count, proposed, likely))
+                .orElse(new Verdict<>(proposed, false));
+        return sites.plan(judged.plan(), judged.proven());
     }
 
     /** Routes that depend on no report. */
     public NamedPlan probes(int count, boolean inTurn) {
+        if (!onFixedRoutes()) {
+            // The fast model knows nothing of waiting, so the plan to beat is to send none.
+            report(NamedPlan.NOTHING, 0);
+            return NamedPlan.ofProbes(
+                    judge(Deployment.NOTHING, true, judge -> judge.probesWorthWaitingFor(count, limits, inTurn))
+                            .orElse(List.of()),
+                    inTurn,
+                    false);
+        }
         Verdict<List<Route>> found =
                 proposer.probes(count, limits, (plan, share) -> report(NamedPlan.ofProbes(plan, inTurn, false), share));
         if (needsJudging(true)) {
-            found = judge(Deployment.ofProbes(found.plan(), inTurn)).probes(limits);
+            found = judge(Deployment.ofProbes(found.plan(), inTurn), true, judge -> judge.probes(limits))
+                    .orElse(new Verdict<>(found.plan(), false));
         }
         return NamedPlan.ofProbes(found.plan(), inTurn, found.proven());
+    }
+
+    /** A user's own probes. Where they radio what they meet, it finds the reports that are worth waiting for. */
+    public NamedPlan given(List<Route> routes, boolean inTurn) {
+        boolean complete = onFixedRoutes() || routes.stream().allMatch(route -> route.checkpoints().length > 0);
+        return NamedPlan.ofProbes(
+                complete
+                        ? routes
+                        : judge(Deployment.ofProbes(routes, inTurn), true, PlanJudge::checkpoints)
+                                .orElse(routes),
+                inTurn,
+                false);
+    }
+
+    private boolean onFixedRoutes() {
+        return driving.assumptions().contains(Assumption.FIXED_ROUTES);
     }
 
     /** Orders for probes sent one by one, starting from routes that depend on no report. */
@@ -83,7 +119,9 @@ public final class PlanSearch {
                         scaled(POLICY_WORK))
                 : Optional.empty();
         return NamedPlan.ofPolicy(
-                proven.orElseGet(() -> judge(fixed.deployment()).policy(limits)), proven.isPresent());
+                proven.or(() -> judge(fixed.deployment(), true, judge -> judge.policy(limits)))
+                        .orElse(fixed.deployment().probes()),
+                proven.isPresent());
     }
 
     /** Whether the proposer's question differs from the one asked. */
@@ -91,8 +129,18 @@ public final class PlanSearch {
         return !Shortcut.allHoldIn(driving) || !PricedPlan.ranksByTotalCost(driving, settings.objective(), withProbes);
     }
 
-    private PlanJudge judge(Deployment start) {
-        return new PlanJudge(driving, run, Loss.of(settings.objective()), start, scaled(JUDGING_WORK), MAX_LISTED_DAYS);
+    /** Nothing if the run is stopped before it has an answer. Where it must do the proposer's work too, it gets longer. */
+    private <T> Optional<T> judge(Deployment start, boolean withProbes, Function<PlanJudge, T> task) {
+        long work = scaled((long) (JUDGING_WORK
+                * (onFixedRoutes() ? 1 : Math.sqrt(driving.fast().journeys().size()))));
+        try {
+            return run.stopped()
+                    ? Optional.empty()
+                    : Optional.of(task.apply(new PlanJudge(
+                            driving, run, Loss.of(settings.objective()), start, withProbes, work, MAX_LISTED_DAYS)));
+        } catch (CancellationException stopped) {
+            return Optional.empty();
+        }
     }
 
     private long scaled(long work) {

@@ -88,7 +88,12 @@ final class PolicyGrowth {
         int route = bestChange(stage, current, some).route();
         int question = Risks.NO_CAUSE;
         double bestGain = 0;
-        for (int cause : Sets.minus(Route.sightsOf(stage.plan().subList(0, stage.probe())), asked).stream()
+        for (int cause : Sets.minus(
+                        stage.plan().subList(0, stage.probe()).stream()
+                                .map(Route::awaited)
+                                .reduce(new BitSet(), Sets::union),
+                        asked)
+                .stream()
                 .toArray()) {
             if (questionsLeft > 0 && !outOfWork.getAsBoolean()) {
                 double gain = Arrays.stream(graph.possibleStates(cause))

@@ -46,22 +46,40 @@ final class SubsetSearch<T> {
 
     /** Changes one item at a time for as long as that helps. */
     void improve(List<T> start) {
-        offer(start);
         List<T> current = start;
         double before = Double.POSITIVE_INFINITY;
-        double now = score.applyAsDouble(start);
+        double now = offer(start);
         while (now < before && !outOfWork.getAsBoolean()) {
             before = now;
-            for (int place = 0; place <= Math.min(current.size(), count - 1); place++) {
-                for (List<T> changed : changes(current, place)) {
+            // The item −1 is none, which drops one.
+            for (int item = exactlyCount ? 0 : -1; item < items.size() && !outOfWork.getAsBoolean(); item++) {
+                boolean held = item >= 0 && !exactlyCount && current.contains(items.get(item));
+                for (List<T> changed : held ? List.<List<T>>of() : changes(current, item)) {
                     double value = outOfWork.getAsBoolean() ? Double.POSITIVE_INFINITY : offer(changed);
                     if (isBetter(value, changed, now, current)) {
+                        before = item < 0 ? Double.POSITIVE_INFINITY : before;
                         now = value;
                         current = changed;
                     }
                 }
             }
         }
+    }
+
+    /** The set with an item in each place in turn. */
+    private List<List<T>> changes(List<T> set, int item) {
+        List<List<T>> changes = new ArrayList<>();
+        for (int place = 0; place < Math.min(count, set.size() + (item < 0 ? 0 : 1)); place++) {
+            List<T> changed = new ArrayList<>(set);
+            if (place < set.size()) {
+                changed.remove(place);
+            }
+            if (item >= 0) {
+                changed.add(place, items.get(item));
+            }
+            changes.add(changed);
+        }
+        return changes;
     }
 
     /** Starts again from the best pair of promising items, or one item taken throughout, which no single change reaches. */
@@ -87,22 +105,6 @@ final class SubsetSearch<T> {
                 .filter(at -> Double.isFinite(scores[at]))
                 .map(starts::get)
                 .orElse(best));
-    }
-
-    private List<List<T>> changes(List<T> set, int place) {
-        List<T> others = new ArrayList<>(set);
-        if (place < set.size()) {
-            others.remove(place);
-        }
-        List<List<T>> changes = new ArrayList<>(exactlyCount ? List.of() : List.of(others));
-        for (T item : items) {
-            if (exactlyCount || !set.contains(item)) {
-                List<T> changed = new ArrayList<>(others);
-                changed.add(place, item);
-                changes.add(changed);
-            }
-        }
-        return changes;
     }
 
     /** Returns whether every set was tried. */

@@ -12,6 +12,6 @@ import org.outrider.study.Inputs;
  */
 public record StudyFile(String name, String networkName, ImportedNetwork network, Inputs inputs) {
     public Problem problem() {
-        return new Problem(new Resolution(network.risks(), inputs.rules()).risks(), inputs.trips(), inputs.access());
+        return inputs.problem(new Resolution(network.risks(), inputs.rules()).risks());
     }
 }

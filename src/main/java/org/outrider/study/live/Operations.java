@@ -61,7 +61,7 @@ public class Operations implements AutoCloseable {
 
     private static Problem problem(Moment moment, KnownRoads known) {
         Inputs inputs = moment.study().inputs();
-        return new Problem(known.risks(), inputs.trips(), inputs.access());
+        return inputs.problem(known.risks());
     }
 
     @Override

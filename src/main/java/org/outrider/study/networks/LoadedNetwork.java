@@ -62,7 +62,7 @@ public final class LoadedNetwork {
     }
 
     public Problem problem(Inputs inputs) {
-        return new Problem(resolve(inputs.rules()).risks(), inputs.trips(), inputs.access());
+        return inputs.problem(resolve(inputs.rules()).risks());
     }
 
     /** It holds the network, so ask for it each time too. */

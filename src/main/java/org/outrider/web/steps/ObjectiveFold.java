@@ -43,6 +43,7 @@ final class ObjectiveFold extends Div {
             case TOTAL_COST -> "The least total travel";
             case CLEARANCE_TIME -> "The earliest last arrival";
             case CAUTIOUS -> "The mildest worst days";
+            case ON_TIME -> "The most vehicles there in time";
         });
         step.bind(kind, value -> editor.edit(inputs -> inputs.withObjective(new Objective(value, 0))));
         worstShare.setSuffixComponent(new Span("%"));
@@ -95,6 +96,7 @@ final class ObjectiveFold extends Div {
                     case TOTAL_COST -> "Summed over all vehicles, on an average day.";
                     case CLEARANCE_TIME -> "The clearance time, with any wait for probes.";
                     case CAUTIOUS -> "Total travel, averaged over the worst days (CVaR).";
+                    case ON_TIME -> "The share of vehicles that arrive within a time. Being cut off counts as late.";
                 });
         worstShare.setVisible(inputs.objective().kind() == Objective.Kind.CAUTIOUS);
         worstShare.setInvalid(worstShare.isInvalid() && worstShare.isVisible());

@@ -27,7 +27,6 @@ import org.outrider.engine.plan.AllRoutes;
 import org.outrider.engine.plan.Deployment;
 import org.outrider.engine.plan.ProbeLimits;
 import org.outrider.engine.plan.ProbePolicy;
-import org.outrider.engine.plan.SensorBudget;
 import org.outrider.engine.plan.SensorSites;
 import org.outrider.engine.plan.Verdict;
 import org.outrider.engine.run.RunContext;
@@ -72,7 +71,14 @@ class PlanJudgeTest {
                 Values values = trial.run(
                         driving.fast(),
                         days,
-                        start -> new PlanJudge(driving, run, Loss.of(objective), start, 1_000_000_000, 0));
+                        start -> new PlanJudge(
+                                driving,
+                                run,
+                                Loss.of(objective),
+                                start,
+                                !start.probes().routes().isEmpty(),
+                                1_000_000_000,
+                                0));
                 assertThat(values.found()).as("seed %d", seed).isGreaterThan(values.best() - 1e-6);
                 if (values.start() - values.best() > 0.002 * values.best()) {
                     sum += (values.start() - values.found()) / (values.start() - values.best());
@@ -95,14 +101,19 @@ class PlanJudgeTest {
     @MethodSource("objectives")
     void itFindsNearlyAllThatSensorsCanGain(Objective objective) {
         double share = shareOfGain(objective, (model, days, judge) -> {
-            SensorBudget budget = new SensorSites(model, Sites.ANY).budget(2);
-            Verdict<BitSet> found = judge.apply(Deployment.NOTHING).sensors(budget);
+            SensorSites sites = new SensorSites(model, Sites.ANY);
+            Verdict<List<SensorSites.Site>> found =
+                    judge.apply(Deployment.NOTHING).sensors(sites, 2, List.of(), new BitSet());
             assertThat(found.proven()).isFalse();
-            assertThat(budget.allows(found.plan())).isTrue();
+            assertThat(found.plan()).hasSizeLessThanOrEqualTo(2);
             return new Values(
                     days.value(objective, Set.of(), List.of()),
                     days.value(
-                            objective, Set.copyOf(found.plan().stream().boxed().toList()), List.of()),
+                            objective,
+                            Set.copyOf(sites.revealedWith(found.plan()).stream()
+                                    .boxed()
+                                    .toList()),
+                            List.of()),
                     days.brute().setsOfCauses().stream()
                             .filter(causes -> causes.size() <= 2)
                             .mapToDouble(causes -> days.value(objective, causes, List.of()))

@@ -82,6 +82,10 @@ public final class BruteForce {
     }
 
     public List<World> worlds(Set<Integer> causes) {
+        return worlds(risks, causes);
+    }
+
+    public static List<World> worlds(Risks risks, Set<Integer> causes) {
         List<World> worlds = List.of(new World(Map.of(), 1));
         for (int cause : causes) {
             List<World> longer = new ArrayList<>();

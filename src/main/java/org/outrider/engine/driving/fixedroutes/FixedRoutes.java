@@ -18,6 +18,7 @@ import org.outrider.engine.belief.ListedDays;
 import org.outrider.engine.belief.RareStates;
 import org.outrider.engine.belief.Reports;
 import org.outrider.engine.driving.Assumption;
+import org.outrider.engine.driving.Baseline;
 import org.outrider.engine.driving.DayRequest;
 import org.outrider.engine.driving.Departures;
 import org.outrider.engine.driving.DrivingModel;
@@ -53,7 +54,27 @@ public final class FixedRoutes implements DrivingModel {
 
     @Override
     public Set<Assumption> assumptions() {
-        return EnumSet.allOf(Assumption.class);
+        return model.roads().risks().anyLinkHasSeveralCauses()
+                ? EnumSet.complementOf(EnumSet.of(Assumption.ONE_CAUSE_A_ROAD))
+                : EnumSet.allOf(Assumption.class);
+    }
+
+    @Override
+    public Baseline baseline(RunContext run) {
+        return new Baseline(
+                Estimate.exactly(model.usualTotal()),
+                IntStream.range(0, model.journeys().size())
+                        .mapToObj(model::usualRoute)
+                        .toList(),
+                model.journeys().stream()
+                        .map(journey -> Estimate.exactly(journey.usualCost()))
+                        .toList(),
+                null);
+    }
+
+    @Override
+    public Route usualRoute(int journey) {
+        return model.usualRoute(journey);
     }
 
     @Override
@@ -83,7 +104,10 @@ public final class FixedRoutes implements DrivingModel {
         Days days = listed.orElseGet(() -> DrawnDays.of(
                 model.graph(),
                 request.seed(),
-                DrawnDays.sizeNear(affordable, hasty ? GraphRouting.HASTY_DAYS : 256, 1 << 14),
+                DrawnDays.sizeNear(
+                        affordable,
+                        hasty ? GraphRouting.HASTY_DAYS : 256,
+                        request.need() == DayRequest.Need.DRAWS ? 1 << 12 : 1 << 14),
                 rareAmong(sights)));
         return new FixedRoutesPlayer(
                 model, days, run, journey -> new GraphRouting(model, journey, corridors.get(journey), run));
@@ -150,8 +174,8 @@ public final class FixedRoutes implements DrivingModel {
                         : new PooledRouting(model.journey(journey).vehicles(), likelyRoutes.get(journey), days));
     }
 
-    @Override
-    public Estimate expectedWait(Set<Route> probes, RunContext run) {
+    /** The expected time until the last of some probes sent together arrives. */
+    public static Estimate expectedWait(FastModel model, Set<Route> probes, RunContext run) {
         if (probes.size() <= 1) {
             return Estimate.exactly(Route.totalCost(List.copyOf(probes)));
         }
@@ -183,7 +207,7 @@ public final class FixedRoutes implements DrivingModel {
         for (int arc = 0; arc < least.length; arc++) {
             int cause = model.roads().revealedBy(arc);
             for (int state = 0; model.roads().mayClose(arc) && state < graph.chances(cause).length; state++) {
-                if (model.roads().cost(arc, state).closed() && closures.add(List.of(cause, state))) {
+                if (model.roads().closes(arc, state) && closures.add(List.of(cause, state))) {
                     for (int other : graph.arcsByCause().of(cause)) {
                         least[other] = Math.min(least[other], graph.cost(other, state));
                     }

@@ -69,7 +69,7 @@ final class FixedRoutesPlayer implements PlanPlayer {
         }
         Reports reports = new Reports(days, plan.sights(), heard);
         work += 500 + (long) days.size() * (3 + routings.size());
-        return new Outcomes(reports, route(reports), cost, plan.inTurn() ? cost : waiting);
+        return new Outcomes(reports, route(reports), cost, plan.inTurn() ? cost : waiting, List.of());
     }
 
     private void drive(List<Route> probes, int from, int to, double[] total, double[] slowest) {

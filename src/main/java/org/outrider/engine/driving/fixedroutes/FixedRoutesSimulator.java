@@ -68,7 +68,8 @@ final class FixedRoutesSimulator implements Simulator {
             probes.add(probe);
         }
         List<Trace.Moment> news = Trace.news(plan.sensors(), probes);
-        List<Trace> followers = departures.followers(model.journeys(), lastIn);
+        double wait = lastIn;
+        List<Trace> followers = departures.followers(model.journeys(), journey -> wait);
         followers.forEach(trace -> new Drive(trace, news).toTheEnd());
         return new Played(probes, followers);
     }

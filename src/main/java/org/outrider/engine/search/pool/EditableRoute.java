@@ -24,7 +24,7 @@ final class EditableRoute {
         this.limits = limits;
         this.probe = probe;
         roads = model.roads();
-        stopAtJunction = new int[roads.risks().network().nodeCount()];
+        stopAtJunction = new int[roads.junctionCount()];
         for (int stop = 0; stop <= lastStop(); stop++) {
             stopAtJunction[roads.junction(node(stop))] = stop + 1;
         }
@@ -68,18 +68,18 @@ final class EditableRoute {
 
     /** The route with another way between two stops, if a probe may drive that. */
     Optional<Route> splice(int from, int to, int[] middle) {
-        int[] links = new int[from + middle.length + lastStop() - to];
-        for (int step = 0; step < links.length; step++) {
+        int[] segments = new int[from + middle.length + lastStop() - to];
+        for (int step = 0; step < segments.length; step++) {
             int inMiddle = step - from;
-            links[step] = roads.link(
+            segments[step] = roads.segment(
                     inMiddle < 0
                             ? probe.arcs()[step]
                             : inMiddle < middle.length
                                     ? middle[inMiddle]
                                     : probe.arcs()[to + inMiddle - middle.length]);
         }
-        // The same links may be other arcs now, since an arc also tells how its junction was reached.
-        return roads.findArcs(journey().origin(), links)
+        // The same segments may be other arcs now, since an arc also tells how its junction was reached.
+        return roads.findArcs(journey().origin(), segments)
                 .filter(arcs -> arcs.length > 0 && !Arrays.equals(arcs, probe.arcs()))
                 .map(arcs -> model.route(probe.journey(), arcs))
                 .filter(spliced -> limits.allows(model, spliced));

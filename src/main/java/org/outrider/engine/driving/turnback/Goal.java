@@ -1,0 +1,17 @@
+package org.outrider.engine.driving.turnback;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.outrider.engine.graph.Corridor;
+
+/**
+ * Somewhere to drive to, with the price of each closure on the way there: the time to turn round, and the detour from that
+ * spot. Prices are worked out when a route first needs them.
+ *
+ * @param plainPrices those that take every other road to be open
+ */
+record Goal(Corridor corridor, Map<Integer, Double> prices, Map<Integer, Double> plainPrices) {
+    Goal(Corridor corridor) {
+        this(corridor, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+    }
+}
