@@ -3,7 +3,6 @@ package org.outrider.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +37,7 @@ final class ImportReports {
         List<Rule> others = new ArrayList<>(rules);
         for (Preset preset : Preset.values()) {
             // A city with no fords is no reason to doubt the flood preset.
-            if (others.removeAll(preset.rules()) && Collections.disjoint(working, preset.rules())) {
+            if (others.removeIf(preset::has) && working.stream().noneMatch(preset::has)) {
                 idle.add("the preset " + preset.id());
             }
         }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.json.Json;
-import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.report.Words;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
@@ -59,7 +58,7 @@ final class InspectCommand implements Runnable {
         Risks all = resolution.risks();
         if (links != null) {
             reports.checkNotRead(links);
-            OutputFiles.write(links, table -> LinkTableWriter.write(all, table));
+            OutputFiles.writeLinks(links, all, rules, spec.commandLine().getErr());
         }
         if (json) {
             out.println(asJson(all, reports.merged()));

@@ -3,10 +3,16 @@ package org.outrider.cli;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.network.InputException;
+import org.outrider.report.OverlapText;
+import org.outrider.risk.Risks;
+import org.outrider.risk.Rule;
 
 /** Writes a command's files whole or not at all, so that a failure does not cost the user an earlier one. */
 final class OutputFiles {
@@ -15,6 +21,14 @@ final class OutputFiles {
     }
 
     private OutputFiles() {}
+
+    /** Warns of what the table cannot hold. */
+    static void writeLinks(Path file, Risks risks, List<Rule> rules, PrintWriter err) {
+        write(file, out -> LinkTableWriter.write(risks, out));
+        if (rules.stream().anyMatch(Rule::isAboutArea)) {
+            err.println("Warning: " + OverlapText.NO_OUTLINES);
+        }
+    }
 
     /** Finds a bad name before a long run rather than after it. */
     static void check(Path file) {

@@ -2,10 +2,10 @@ package org.outrider.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.TimeUnit;
@@ -20,13 +20,13 @@ import org.outrider.risk.Preset;
 import org.outrider.risk.Rule;
 import picocli.CommandLine.Option;
 
-/** The options that say what may go wrong. Presets come first, then observations, then hazards; the later wins. */
+/** The options that say what may go wrong. Where they overlap the later wins, unless they are told to add up. */
 final class RiskOptions {
     @Option(
             names = "--preset",
             paramLabel = "NAME",
             description =
-                    "Adds risks: 'bridges' makes each bridge and tunnel a cause, 'incidents' each road; 'flood' and 'earthquake' suit those events. May be repeated; the later one wins.")
+                    "Adds risks: 'bridges' makes each bridge and tunnel a cause, 'incidents' each road; 'flood' and 'earthquake' suit those events. May be repeated.")
     List<String> presets = new ArrayList<>();
 
     @Option(
@@ -74,6 +74,12 @@ final class RiskOptions {
     @Option(names = "--bridges-stay-dry", description = "Leaves bridges out of the polygons that they cross.")
     boolean bridgesStayDry;
 
+    @Option(
+            names = "--add-risks",
+            description =
+                    "Where presets and hazard layers overlap, a road has all their risks, on top of observed times and the network's own. Without this, the later one replaces the earlier.")
+    boolean adds;
+
     /** Finds the mistakes that need no network, before a large one is read. */
     void check() {
         presets.forEach(Preset::named);
@@ -88,15 +94,22 @@ final class RiskOptions {
 
     List<Rule> rules(Network network, ImportOptions common, ImportReports reports) {
         List<Rule> rules = new ArrayList<>();
-        for (String name : presets) {
-            rules = Preset.named(name).addTo(rules);
-        }
         ImportOptions times = observedUnit == null ? common : common.withTimeUnit(TimeUnit.named(observedUnit));
-        add(observed, file -> ObservedTimes.read(file, file.toString(), network, times), rules, reports);
+        add(observed, file -> ObservedTimes.read(file, file.toString(), network, times), false, rules, reports);
+        for (String name : presets) {
+            rules = adds
+                    ? Preset.named(name).addOnTopOf(rules)
+                    : Preset.named(name).addTo(rules);
+        }
         HazardChoices choices = choices(common, reports);
         ImportOptions layers = crs == null ? common : common.withCrs(crs);
-        add(hazards, file -> HazardLayer.read(file, file.toString(), layers).toRules(network, choices), rules, reports);
-        return withDistinctIds(rules);
+        add(
+                adds ? hazards.stream().map(Path::normalize).distinct().toList() : hazards,
+                file -> HazardLayer.read(file, file.toString(), layers).toRules(network, choices),
+                adds,
+                rules,
+                reports);
+        return rules;
     }
 
     private HazardChoices choices(ImportOptions common, ImportReports reports) {
@@ -113,26 +126,25 @@ final class RiskOptions {
     }
 
     private static void add(
-            List<Path> files, Function<Path, ImportedRules> reader, List<Rule> rules, ImportReports reports) {
+            List<Path> files,
+            Function<Path, ImportedRules> reader,
+            boolean adds,
+            List<Rule> rules,
+            ImportReports reports) {
         for (Path file : files) {
             ImportedRules imported = reader.apply(file);
             reports.add(file, imported.report());
-            rules.addAll(imported.rules());
+            // Ids and sets come from a file's name, which files in different folders may share.
+            Set<String> ids = rules.stream().map(Rule::id).collect(Collectors.toSet());
+            Set<String> sets = rules.stream().map(Rule::set).collect(Collectors.toSet());
+            imported.rules()
+                    .forEach(rule -> rules.add(rule.withId(unused(rule.id(), ids))
+                            .withSet(unused(rule.set(), sets))
+                            .withAdds(adds)));
         }
     }
 
-    /** Ids come from a file's name, which files in different folders may share. */
-    private static List<Rule> withDistinctIds(List<Rule> rules) {
-        Set<String> ids = new HashSet<>();
-        List<Rule> distinct = new ArrayList<>();
-        for (Rule rule : rules) {
-            String id = rule.id();
-            while (!ids.add(id)) {
-                id += "+";
-            }
-            distinct.add(
-                    new Rule(id, rule.name(), rule.roads(), rule.grouping(), rule.bothDirections(), rule.states()));
-        }
-        return distinct;
+    private static String unused(String name, Set<String> taken) {
+        return taken.contains(name) ? unused(name + "+", taken) : name;
     }
 }

@@ -15,7 +15,6 @@ import org.outrider.engine.Result;
 import org.outrider.engine.Settings;
 import org.outrider.formats.export.ResultFormat;
 import org.outrider.formats.json.ResultJson;
-import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.network.InputException;
 import org.outrider.report.Summary;
 import org.outrider.risk.Resolution;
@@ -112,7 +111,7 @@ final class StudyRunner {
         }
         exports.forEach(file -> OutputFiles.write(file, out -> formatOf(file).write(problem, result, out)));
         if (links != null) {
-            OutputFiles.write(links, out -> LinkTableWriter.write(problem.risks(), out));
+            OutputFiles.writeLinks(links, problem.risks(), inputs.rules(), console.getErr());
         }
         if (studyFile != null) {
             OutputFiles.write(studyFile, out -> StudyFiles.write(study, out));

@@ -29,11 +29,15 @@ public final class PlaceNames {
         return risks.findCause(causeId).isPresent() ? cause(risks, causeId) : ownName;
     }
 
-    /** A sensor is known by the bridge or road that it watches, unless that is only known by the number of a link. */
+    /** A sensor is known by the bridge or road that it watches, unless that is only known by the number of a link.
+     * Of several causes, the one with the fewest roads says best where it is. */
     public static String sensor(Risks risks, String linkId) {
         Network network = risks.network();
         int link = network.getLink(linkId);
-        int cause = risks.causeOf(link);
+        int cause = Arrays.stream(risks.causesOf(link))
+                .boxed()
+                .min(Comparator.comparingInt(each -> risks.linksOf(each).length))
+                .orElse(Risks.NO_CAUSE);
         boolean nameless = cause == Risks.NO_CAUSE
                 || (isBare(network.link(link))
                         && Arrays.stream(risks.linksOf(cause))

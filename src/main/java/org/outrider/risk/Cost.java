@@ -28,6 +28,11 @@ public record Cost(double minutes, double delayMinutes, boolean closed) {
         return minutes + delayMinutes;
     }
 
+    /** This cost, but no quicker to drive than the given time. */
+    public Cost atLeast(double leastMinutes) {
+        return minutes < leastMinutes ? new Cost(leastMinutes, delayMinutes, closed) : this;
+    }
+
     static void requireMinutes(double value, String what) {
         if (!(value >= 0)) {
             throw new InputException(what + " must be 0 or more, not " + value + ".");

@@ -78,7 +78,7 @@ public enum Preset {
     Preset(String title, String description, List<Rule> rules) {
         this.title = title;
         this.description = description;
-        this.rules = rules;
+        this.rules = rules.stream().map(rule -> rule.withSet(set())).toList();
     }
 
     /** Finds a preset by the name used on the command line. */
@@ -102,9 +102,20 @@ public enum Preset {
         return description;
     }
 
-    /** The rules have fixed ids, so applying a preset again should replace them. */
+    /** They replace the rules before them. Their ids are fixed, so applying a preset again should renew them. */
     public List<Rule> rules() {
         return rules;
+    }
+
+    /**
+     * These rules with the preset's added last, so that every road keeps the risks that it has. A preset that is there
+     * already is renewed where it stands.
+     */
+    public List<Rule> addOnTopOf(List<Rule> existing) {
+        int at = (int) existing.stream()
+                .takeWhile(rule -> !has(rule) && !rule.set().equals(set()))
+                .count();
+        return insert(rules.stream().map(rule -> rule.withAdds(true)).toList(), at, existing);
     }
 
     /**
@@ -121,13 +132,22 @@ public enum Preset {
             }
             at = Arrays.stream(values()).anyMatch(preset -> preset.has(rule)) ? index + 1 : at;
         }
+        return insert(rules, at, existing);
+    }
+
+    private List<Rule> insert(List<Rule> own, int at, List<Rule> existing) {
         List<Rule> all = new ArrayList<>(existing);
         all.removeIf(this::has);
-        all.addAll(at, rules);
+        all.addAll(at, own);
         return all;
     }
 
-    private boolean has(Rule rule) {
+    private String set() {
+        return "preset:" + id();
+    }
+
+    /** Whether this is one of the preset's rules, perhaps edited since. */
+    public boolean has(Rule rule) {
         return rules.stream().anyMatch(own -> own.id().equals(rule.id()));
     }
 

@@ -3,170 +3,198 @@ package org.outrider.risk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.outrider.network.InputException;
-import org.outrider.network.Network;
-import org.outrider.network.Roads;
-import org.outrider.network.Structure;
+import org.outrider.network.Link;
+import org.outrider.risk.RuleGroups.Group;
 
-/** An ordered list of rules applied to a network. Where rules overlap, the later one wins. */
+/** An ordered list of rules applied to a network. Where they overlap, the later adds to the earlier or replaces it. */
 public final class Resolution {
-    private static final int NO_RULE = -1;
+    private final Risks base;
+    private final List<Rule> rules;
 
-    private final Network network;
-    private final Selections selections;
-    private final int[] ruleOfLink;
+    /** Causes are numbered here in the order they are made, the base's first. Some end with no link. */
+    private final List<Integer> ruleOfCause = new ArrayList<>();
+
+    private final int[][] causesOfLink;
     private final List<int[]> matched = new ArrayList<>();
-    private final Set<String> structureIds = new HashSet<>();
+    private final List<Overlap> overlaps = new ArrayList<>();
     private final Risks risks;
 
-    /** The rules override the base, which is the risks that came with the network. */
+    /** The rules go on top of the base, which is the risks that came with the network. */
     public Resolution(Risks base, List<Rule> rules) {
         if (rules.stream().map(Rule::id).distinct().count() < rules.size()) {
             throw new InputException("Two rules have the same id.");
         }
-        network = base.network();
-        selections = new Selections(network);
-        ruleOfLink = new int[network.linkCount()];
-        Arrays.fill(ruleOfLink, NO_RULE);
-        Risks.Builder builder = base.toBuilder();
+        this.base = base;
+        this.rules = List.copyOf(rules);
+        base.causes().forEach(cause -> ruleOfCause.add(Overlap.NETWORK));
+        causesOfLink = new int[base.network().linkCount()][];
+        Arrays.setAll(causesOfLink, base::causesOf);
+        RuleGroups grouping = new RuleGroups(base.network());
+        List<Group> groups = new ArrayList<>();
+        Set<String> structureIds = new HashSet<>();
         for (Rule rule : rules) {
-            apply(rule, builder);
+            List<Group> own = grouping.of(rule);
+            apply(rule, own);
+            groups.addAll(own);
+            own.stream()
+                    .filter(group -> grouping.isStructure(rule, group))
+                    .forEach(group -> structureIds.add(group.id()));
         }
-        risks = rules.isEmpty() ? base : Namesakes.tellApart(builder.build(), structureIds);
+        risks = rules.isEmpty() ? base : Namesakes.tellApart(build(groups), structureIds);
     }
 
     public Risks risks() {
         return risks;
     }
 
-    /** The links that the rule at this position picks, including any that a later rule overrides. */
+    /** The links that the rule at this position picks, including any on which a later rule replaces it. */
     public int[] matchedLinks(int rule) {
         return matched.get(rule).clone();
     }
 
-    /** The links for which the rule at this position has the last word. */
+    /** The links on which the rule at this position counts, alone or with others. */
     public int[] governedLinks(int rule) {
         return Arrays.stream(matched.get(rule))
-                .filter(link -> ruleOfLink[link] == rule)
+                .filter(link -> Arrays.stream(causesOfLink[link]).anyMatch(cause -> ruleOfCause.get(cause) == rule))
                 .toArray();
     }
 
-    /** The position of the rule that has the last word on a link. */
+    /** The position of the last rule that counts on a link. */
     public OptionalInt findRule(int link) {
-        return ruleOfLink[link] == NO_RULE ? OptionalInt.empty() : OptionalInt.of(ruleOfLink[link]);
+        return Arrays.stream(causesOfLink[link])
+                .map(ruleOfCause::get)
+                .filter(rule -> rule != Overlap.NETWORK)
+                .max();
     }
 
-    private void apply(Rule rule, Risks.Builder builder) {
-        List<int[]> parts = selections.parts(rule.roads(), rule.bothDirections());
+    /** The position of the rule that one of a link's causes comes from, or {@link Overlap#NETWORK}. */
+    public int ruleOf(int link, int cause) {
+        int[] causes = risks.causesOf(link);
+        return ruleOfCause.get(causesOfLink[link][
+                IntStream.range(0, causes.length)
+                        .filter(at -> causes[at] == cause)
+                        .findFirst()
+                        .orElseThrow()]);
+    }
+
+    /** What the rule at this position does to those before it. */
+    public Overlap overlap(int rule) {
+        return overlaps.get(rule);
+    }
+
+    /** What one more rule, which picks these links, would do to the rules so far. */
+    public Overlap overlapOfNext(Rule next, int[] links) {
+        Set<Integer> met = new TreeSet<>();
+        Arrays.stream(links)
+                .flatMap(link -> Arrays.stream(causesOfLink[link]))
+                .forEach(cause -> met.add(ruleOfCause.get(cause)));
+        return new Overlap(
+                met.stream().filter(rule -> keeps(next, rule)).toList(),
+                met.stream().filter(rule -> !keeps(next, rule)).toList());
+    }
+
+    private boolean keeps(Rule rule, int earlier) {
+        return earlier == Overlap.NETWORK ? rule.adds() : rule.keeps(rules.get(earlier));
+    }
+
+    private void apply(Rule rule, List<Group> groups) {
         BitSet picked = new BitSet();
-        parts.forEach(part -> Arrays.stream(part).forEach(picked::set));
+        groups.forEach(group -> Arrays.stream(group.links()).forEach(picked::set));
         int[] links = picked.stream().toArray();
-        Arrays.stream(links).forEach(link -> ruleOfLink[link] = matched.size());
+        overlaps.add(overlapOfNext(rule, links));
+        for (Group group : groups) {
+            for (int link : group.links()) {
+                int[] causes = Arrays.copyOf(causesOfLink[link], causesOfLink[link].length + 1);
+                int kept = 0;
+                for (int cause : causesOfLink[link]) {
+                    if (keeps(rule, ruleOfCause.get(cause))) {
+                        causes[kept++] = cause;
+                    }
+                }
+                causes[kept++] = ruleOfCause.size();
+                Risks.checkCauseCount(base.network().link(link), kept);
+                causesOfLink[link] = Arrays.copyOf(causes, kept);
+            }
+            ruleOfCause.add(matched.size());
+        }
         matched.add(links);
+    }
 
-        if (rule.roads() instanceof Selector.Observed observed) {
-            for (int part = 0; part < parts.size(); part++) {
-                int[] road = parts.get(part);
-                double minutes = minutes(road);
-                assign(
-                        builder,
-                        new Group(rule.id() + ":" + (part + 1), RoadNames.of(network, road), road),
-                        observed.roads().get(part).states(),
-                        link -> share(link, road.length, minutes));
+    private Risks build(List<Group> groups) {
+        Risks.Builder builder = base.toBuilder();
+        BitSet namesakes = namesakesOnOneLink(groups);
+        int first = base.causes().size();
+        for (int cause = first; cause < ruleOfCause.size(); cause++) {
+            Group group = groups.get(cause - first);
+            Rule rule = rules.get(ruleOfCause.get(cause));
+            builder.addCause(new Cause(
+                    group.id(),
+                    namesakes.get(cause) ? group.name() + " (" + rule.name() + ")" : group.name(),
+                    group.states().stream().map(State::name).toList(),
+                    group.states().stream().map(State::chance).toList()));
+            if (group.reach() != null) {
+                builder.confine(cause, group.reach());
             }
-        } else {
-            groups(rule, parts, links).forEach(group -> assign(builder, group, rule.states(), this::shareOfRoad));
         }
-    }
-
-    private void assign(Risks.Builder builder, Group group, List<State> states, IntToDoubleFunction shareOfRoad) {
-        int cause = builder.addCause(new Cause(
-                group.id(),
-                group.name(),
-                states.stream().map(State::name).toList(),
-                states.stream().map(State::chance).toList()));
-        for (int link : group.links()) {
-            double share = shareOfRoad.applyAsDouble(link);
-            builder.assign(
-                    link,
-                    cause,
-                    states.stream()
-                            .map(state -> state.effect().on(network.link(link), share))
-                            .toList());
-        }
-    }
-
-    private Group road(Rule rule, int[] links) {
-        String id = rule.id() + ":" + network.link(links[0]).id();
-        if (network.link(links[0]).structure() != Structure.ROAD) {
-            structureIds.add(id);
-        }
-        return new Group(id, RoadNames.of(network, links), links);
-    }
-
-    private record Group(String id, String name, int[] links) {}
-
-    private List<Group> groups(Rule rule, List<int[]> parts, int[] links) {
-        if (rule.grouping() == Rule.Grouping.SEPARATELY) {
-            Map<Integer, IntStream.Builder> byRoad = new LinkedHashMap<>();
-            for (int link : links) {
-                byRoad.computeIfAbsent(roadOf(link, rule.bothDirections()), road -> IntStream.builder())
-                        .add(link);
+        for (int link = 0; link < causesOfLink.length; link++) {
+            for (int cause : causesOfLink[link]) {
+                if (cause >= first) {
+                    List<Cost> costs = costs(
+                            link,
+                            groups.get(cause - first),
+                            rules.get(ruleOfCause.get(cause)).adds());
+                    if (cause == causesOfLink[link][0]) {
+                        builder.assign(link, cause, costs);
+                    } else {
+                        builder.add(link, cause, costs);
+                    }
+                }
             }
-            return byRoad.values().stream()
-                    .map(members -> road(rule, members.build().toArray()))
-                    .toList();
         }
-        if (rule.grouping() == Rule.Grouping.BY_POLYGON && rule.roads() instanceof Selector.Area area) {
-            return IntStream.range(0, parts.size())
-                    .mapToObj(part -> {
-                        String name = area.polygons().get(part).name();
-                        return new Group(
-                                rule.id() + ":" + (part + 1),
-                                name.isBlank()
-                                        ? rule.name() + " " + (part + 1)
-                                        : RoadNames.ofArea(name, network, parts.get(part)),
-                                parts.get(part));
-                    })
-                    .toList();
-        }
-        return List.of(new Group(rule.id(), rule.name(), links));
+        return builder.build();
     }
 
-    private int roadOf(int link, boolean bothDirections) {
-        Roads roads = network.roads();
-        if (!bothDirections) {
-            return roads.stretch(link);
-        }
-        if (network.link(link).structure() != Structure.ROAD) {
-            return selections.structures().wholeOf(link);
-        }
-        int opposite = roads.opposite(link);
-        return opposite == Roads.NONE ? roads.stretch(link) : Math.min(roads.stretch(link), roads.stretch(opposite));
+    private List<Cost> costs(int index, Group group, boolean adds) {
+        Link link = base.network().link(index);
+        double share = group.shareOfRoad().applyAsDouble(index);
+        return group.states().stream()
+                .map(state -> state.effect().on(link, share))
+                .map(cost -> adds ? cost.atLeast(link.minutes()) : cost)
+                .toList();
     }
 
-    private double shareOfRoad(int link) {
-        int[] road = network.roads().stretchLinks(link);
-        return share(link, road.length, minutes(road));
-    }
-
-    private double share(int link, int roadLinks, double roadMinutes) {
-        return roadMinutes > 0 ? network.link(link).minutes() / roadMinutes : 1.0 / roadLinks;
-    }
-
-    private double minutes(int[] links) {
-        double minutes = 0;
-        for (int link : links) {
-            minutes += network.link(link).minutes();
+    /** Two rules may each name a cause after the same bridge. All but one then need their rule's name too. */
+    private BitSet namesakesOnOneLink(List<Group> groups) {
+        BitSet namesakes = new BitSet();
+        int first = base.causes().size();
+        for (int[] causes : causesOfLink) {
+            Map<String, Integer> byName = new HashMap<>();
+            for (int cause : causes) {
+                String name = cause < first
+                        ? base.cause(cause).name()
+                        : groups.get(cause - first).name();
+                Integer earlier = byName.putIfAbsent(name, cause);
+                if (earlier != null && !ruleOfCause.get(earlier).equals(ruleOfCause.get(cause)) && cause >= first) {
+                    namesakes.set(
+                            isNamed(cause, name) ? earlier : cause, !(isNamed(cause, name) && isNamed(earlier, name)));
+                }
+            }
         }
-        return minutes;
+        return namesakes;
+    }
+
+    /** Whether the name of a cause's rule would add nothing to this one. */
+    private boolean isNamed(int cause, String name) {
+        return ruleOfCause.get(cause) == Overlap.NETWORK
+                || rules.get(ruleOfCause.get(cause)).name().equals(name);
     }
 }

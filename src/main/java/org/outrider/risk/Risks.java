@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.network.Adjacency;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
+import org.outrider.network.Link;
 import org.outrider.network.Network;
 
 /** The causes on one network, and what each link costs in each state of those that it follows. Immutable. */
 public final class Risks {
     /** The cause of a link whose cost is known. */
     public static final int NO_CAUSE = -1;
+
+    public static final int MAX_CAUSES_PER_LINK = 1000;
 
     private final Network network;
     private final List<Cause> causes;
@@ -207,6 +210,31 @@ public final class Risks {
         return mean;
     }
 
+    /** The chance that some cause closes the link. */
+    public double closedChance(int link) {
+        double closed = 0;
+        for (int cause : causesOf(link)) {
+            closed += (1 - closed) * closedChance(link, cause);
+        }
+        return closed;
+    }
+
+    /** The chance that one of the link's causes closes it. */
+    public double closedChance(int link, int cause) {
+        List<Cost> states = costs(link, cause);
+        return IntStream.range(0, states.size())
+                .filter(state -> states.get(state).closed())
+                .mapToDouble(causes.get(cause).chances()::get)
+                .sum();
+    }
+
+    static void checkCauseCount(Link link, int count) {
+        if (count > MAX_CAUSES_PER_LINK) {
+            throw new InputException("Link " + link.id() + " follows more than " + MAX_CAUSES_PER_LINK
+                    + " causes. Let the polygons over it fail together.");
+        }
+    }
+
     /** How many links follow a cause that has more than one state. */
     public int uncertainLinkCount() {
         return (int) IntStream.range(0, causeOfLink.length)
@@ -262,6 +290,8 @@ public final class Risks {
                 costs.set(link, checked);
                 causeOfLink[link] = cause;
             } else {
+                checkCauseCount(
+                        network.link(link), added.getOrDefault(link, List.of()).size() + 2);
                 added.put(
                         link,
                         Stream.concat(

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -93,6 +95,24 @@ final class Selections {
                         .filter(link -> prepared.intersects(
                                 GEOMETRY.createLineString(coordinates(network.getShape(link), false)))),
                 false);
+    }
+
+    /** Tests whether a line touches any of the polygons. Few lines are ever tested, so only their bounds are kept. */
+    static Predicate<List<LatLon>> reachOf(List<Selector.Polygon> polygons) {
+        List<Envelope> bounds = polygons.stream().map(Selections::boundsOf).toList();
+        return points -> {
+            Geometry line = GEOMETRY.createLineString(coordinates(points, false));
+            return IntStream.range(0, polygons.size())
+                    .anyMatch(at -> bounds.get(at).intersects(line.getEnvelopeInternal())
+                            && PreparedGeometryFactory.prepare(toGeometry(polygons.get(at)))
+                                    .intersects(line));
+        };
+    }
+
+    private static Envelope boundsOf(Selector.Polygon polygon) {
+        Envelope box = new Envelope();
+        polygon.rings().forEach(ring -> ring.forEach(point -> box.expandToInclude(point.lon(), point.lat())));
+        return box;
     }
 
     /** A prepared geometry locates points by counting crossings over all its rings, which is the rule we want. */

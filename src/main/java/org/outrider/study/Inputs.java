@@ -19,7 +19,7 @@ import org.outrider.report.InputText;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
-import org.outrider.risk.Selector;
+import org.outrider.risk.RuleOrder;
 
 /**
  * Everything in a study, apart from its network, that decides an answer. A run keeps a copy.
@@ -124,19 +124,12 @@ public record Inputs(
     }
 
     public Inputs withPreset(Preset preset) {
-        return withRules(preset.addTo(rules));
+        return withRules(preset.addOnTopOf(rules));
     }
 
-    /** Replaces rules with the same ids. The new ones go before those about picked roads, so as not to override them. */
+    /** Adds the rules made from a file, in place of any that it gave before. */
     public Inputs withGeneralRules(List<Rule> added) {
-        List<Rule> changed = new ArrayList<>(rules);
-        added.forEach(newer -> changed.removeIf(rule -> rule.id().equals(newer.id())));
-        int general = (int) changed.stream()
-                .takeWhile(rule -> !(rule.roads() instanceof Selector.Links))
-                .count();
-        changed.addAll(general, added);
-
-        return withRules(changed);
+        return withRules(RuleOrder.withImported(rules, added));
     }
 
     public Inputs withRules(List<Rule> value) {

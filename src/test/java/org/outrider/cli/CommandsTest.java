@@ -64,10 +64,10 @@ class CommandsTest {
     }
 
     @Test
-    void presetsGiveTheSameRulesAsInTheBrowserWithTheLaterOneWinning(@TempDir Path folder) {
+    void presetsThatAddGiveTheSameRulesAsInTheBrowser(@TempDir Path folder) {
         Path file = folder.resolve("study.json");
         Console.runLine(
-                        "evaluate --from 1 --to 10 --sensors 2 --json --no-analysis --preset bridges --preset incidents --preset bridges --save-study "
+                        "evaluate --from 1 --to 10 --sensors 2 --json --no-analysis --preset bridges --preset incidents --preset bridges --add-risks --save-study "
                                 + file + NETWORK_1)
                 .json();
         Inputs saved = StudyFiles.readLocal(file).inputs();

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
@@ -64,7 +65,7 @@ public abstract class FileTest {
         List<String> lines = new ArrayList<>();
         for (int index = 0; index < network.linkCount(); index++) {
             Link link = network.link(index);
-            int cause = risks.causeOf(index);
+            int own = index;
             lines.add(List.of(
                             link.id(),
                             network.node(link.from()),
@@ -78,13 +79,14 @@ public abstract class FileTest {
                             link.wayId(),
                             link.bends(),
                             risks.costs(index),
-                            cause == Risks.NO_CAUSE
-                                    ? ""
-                                    : List.of(
+                            Arrays.stream(risks.causesOf(index))
+                                    .mapToObj(cause -> List.of(
+                                            risks.costs(own, cause),
                                             risks.cause(cause).name(),
                                             risks.cause(cause).stateNames(),
                                             risks.cause(cause).chances(),
                                             risks.linksOf(cause).length))
+                                    .toList())
                     .toString());
         }
         lines.addAll(bannedTurns(network));

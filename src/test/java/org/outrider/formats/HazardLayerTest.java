@@ -209,7 +209,7 @@ class HazardLayerTest extends FileTest {
     }
 
     @Test
-    void aTableGivesTheStatesAndItsLaterValueWinsAnOverlap() {
+    void aTableGivesTheStatesAndARoadInTwoValuesHasBoth() {
         String table = """
                 value;state;probability;speed_factor;depth_mm;minutes_lost
                 ;dry;100%;;;
@@ -226,7 +226,7 @@ class HazardLayerTest extends FileTest {
                 .containsExactly(Effect.NONE, new Effect.WaterDepth(100, 0), new Effect.Closed(45));
         assertThat(states.report().warnings()).hasSize(1);
         HazardLayer layer = layer(collection(feature("'z':'A'", WEST), feature("'z':'X'", WEST)));
-        assertThat(causes(layer.toRules(TOWN, states.choices()).rules())).containsExactly("Area 1 (West Bridge) [4]");
+        assertThat(causes(layer.toRules(TOWN, states.choices()).rules())).containsExactly("Area 2 (West Bridge) [4]", "Area 1 (West Bridge) [4]");
         assertRefused(
                 () -> StateTables.read(
                         file("states", table.replace("100;", "400;")),

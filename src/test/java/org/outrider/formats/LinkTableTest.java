@@ -198,12 +198,22 @@ class LinkTableTest extends FileTest {
         for (Risks risks : List.of(
                 new Resolution(town.risks(), Preset.BRIDGES.rules()).risks(),
                 zones.risks(),
+                new Resolution(network(CLEAN).risks(), Preset.INCIDENTS.addOnTopOf(List.of())).risks(),
                 network(CLEAN).risks())) {
             byte[] exported = written(out -> LinkTableWriter.write(risks, out));
             assertThat(describe(network(exported).risks())).isEqualTo(describe(risks));
             assertThat(network(exported).report().warnings()).isEmpty();
             assertThat(new String(exported, UTF_8)).doesNotContain(",=");
         }
+    }
+
+    @Test
+    void aLinkWithSeveralCausesNamesOneOnEveryRow() {
+        String rows = "1,A,B,4,0.5,river\n1,A,B,4,0.9,slide\n1,A,B,10,0.5,river\n1,A,B,24,0.1,slide";
+        assertThat(network(HEADER + rows).risks().meanMinutes(0)).isCloseTo(4 + 3 + 2, within(1e-12));
+        assertRefused(
+                () -> network(HEADER + rows.replace("10,0.5,river", "10,0.5,")),
+                "each of its rows must name its cause");
     }
 
     @Test

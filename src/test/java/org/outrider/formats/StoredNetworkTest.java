@@ -32,8 +32,8 @@ class StoredNetworkTest extends FileTest {
         ImportedNetwork town = OsmSketch.town()
                 .restriction("restriction=no_right_turn", 2, "node 15", 5)
                 .read();
-        ImportedNetwork risky =
-                new ImportedNetwork(new Resolution(town.risks(), Preset.FLOOD.rules()).risks(), town.report());
+        ImportedNetwork risky = new ImportedNetwork(
+                new Resolution(town.risks(), Preset.INCIDENTS.addOnTopOf(Preset.FLOOD.rules())).risks(), town.report());
         for (ImportedNetwork original : List.of(risky, network(TntpTest.NET), Examples.NETWORK_2.read())) {
             ImportedNetwork copy = read(written(out -> StoredNetwork.write(original, out)));
             assertThat(describe(copy.risks())).isEqualTo(describe(original.risks()));
@@ -66,7 +66,7 @@ class StoredNetworkTest extends FileTest {
     void aLaterVersionAndDamageAreRefused() {
         byte[] stored = Base64.getMimeDecoder().decode(VERSION_1);
         assertRefused(() -> read(Arrays.copyOf(stored, stored.length - 3)), "damaged");
-        stored[7] = 3;
+        stored[7] = 4;
         assertRefused(() -> read(stored), "newer version");
     }
 }

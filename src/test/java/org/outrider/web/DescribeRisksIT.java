@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.outrider.network.Network;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.study.networks.Networks;
+import org.outrider.study.runs.Runs;
 
 class DescribeRisksIT extends TownTest {
     @Test
@@ -65,7 +67,8 @@ class DescribeRisksIT extends TownTest {
         openStep("Risks");
         press("Move All bridges and tunnels down");
         assertEquals(List.of(before.get(1), before.get(0)), rules());
-        assertThat(page.locator(".rules .row").first()).containsText("No effect: rules below override its 4 links");
+        assertThat(page.locator(".rules .row").first())
+                .containsText("No effect: rules below replace it on its 4 links");
         press("Remove All bridges and tunnels");
         press("Undo");
         page.keyboard().press("Control+z");
@@ -99,7 +102,59 @@ class DescribeRisksIT extends TownTest {
         upload(file("times.csv", "osm_way_id;travel_time\n41;0,5\n41;6\n999;3\n"));
         assertThat(page.locator("vaadin-dialog-overlay .warning")).containsText("1 row matched nothing");
         press("Add to the study");
-        assertThat(page.locator(".rules .row").last()).containsText("Observed times on 2 roads");
+        assertThat(page.locator(".rules .row").first()).containsText("Observed times on 2 roads");
+        assertThat(page.locator(".rules .row").nth(1)).containsText("Adds to “Observed: times”");
+    }
+
+    @Test
+    void aFloodZoneAddsToABridgesOwnRiskSoTheTripNeverLooksSafer() {
+        clickTown(1.5, 1);
+        field("Chance").first().fill("5");
+        field("Chance").last().fill("80");
+        press("Save");
+        double before = minutesWithoutInformation();
+
+        openStep("Risks");
+        press("Hazard layer…");
+        upload(file(
+                "flood.geojson",
+                "{\"type\":\"FeatureCollection\",\"features\":[" + zone("deep", 0.7) + "," + zone("deep", 2.7) + "]}"));
+        assertThat(button("Add to the study")).isEnabled();
+        press("Add to the study");
+        assertThat(page.locator(".rules .row").last()).containsText("Adds to “West Bridge”");
+        showTown();
+        double[] bridge = pixelOf(Town.lat(1.5), Town.lon(1));
+        page.mouse().move(bridge[0], bridge[1], new Mouse.MoveOptions().setSteps(3));
+        assertThat(page.locator("leaflet-map")).containsText("Closed on 86% of days, from 2 risks");
+        assertTrue(minutesWithoutInformation() > before);
+
+        openStep("Risks");
+        press("flood");
+        choose("Where roads are at risk already", "Replace the rules above");
+        assertThat(page.locator(".overlap .warning")).hasText("Replaces “West Bridge”.");
+        press("Save");
+        assertThat(page.locator(".rules .row").nth(2)).containsText("No effect");
+    }
+
+    @Test
+    void editingABridgeInAFloodZoneKeepsTheZone() {
+        openStep("Risks");
+        press("Hazard layer…");
+        upload(file("flood.geojson", "{\"type\":\"FeatureCollection\",\"features\":[" + zone("deep", 0.7) + "]}"));
+        press("Add to the study");
+        clickTown(1.5, 1);
+        assertThat(page.locator(".overlap")).hasText("Replaces “Bridges and tunnels over 150 m”. Adds to “flood”.");
+    }
+
+    /** Runs the study, and comes back to it. */
+    private double minutesWithoutInformation() {
+        String study = "/studies/" + stored().id();
+        run();
+        String id = path().substring(path().lastIndexOf('/') + 1);
+        double minutes = app.bean(Runs.class).findResult(id).orElseThrow().costWithoutInformation();
+        page.navigate(app.url(study));
+        awaitMap();
+        return minutes;
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.outrider.risk.State;
  * @param attribute gives each of its values a rule of its own; empty for one rule over the whole layer
  * @param together whether all the polygons of a rule are one cause, rather than a cause each
  * @param states for the polygons whose value is not in {@code statesByValue}
- * @param statesByValue in rising order of precedence where polygons overlap; the empty value stands for none
+ * @param statesByValue in the order that their rules take; the empty value stands for none
  */
 public record HazardChoices(
         String attribute,

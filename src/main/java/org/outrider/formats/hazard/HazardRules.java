@@ -44,7 +44,7 @@ final class HazardRules {
     private final ImportContext job;
     private final String attribute;
     private final Map<String, List<State>> statesByValue = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<String, Integer> precedence = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Integer> order = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     HazardRules(HazardLayer layer, Network network, HazardChoices choices, ImportContext job) {
         this.layer = layer;
@@ -61,7 +61,7 @@ final class HazardRules {
         }
         choices.statesByValue().forEach((value, states) -> {
             statesByValue.put(FeatureLayer.value(value), states);
-            precedence.put(FeatureLayer.value(value), precedence.size());
+            order.put(FeatureLayer.value(value), order.size());
         });
     }
 
@@ -72,7 +72,7 @@ final class HazardRules {
                     + MAX_VALUES + ". Choose an attribute that sorts the polygons into a few classes.");
         }
         List<Rule> rules = byValue.entrySet().stream()
-                .sorted(Comparator.comparing(entry -> precedence.getOrDefault(entry.getKey(), -1)))
+                .sorted(Comparator.comparing(entry -> order.getOrDefault(entry.getKey(), -1)))
                 .map(entry -> rule(entry.getKey(), entry.getValue()))
                 .toList();
         reportOverlay(rules);
@@ -146,7 +146,8 @@ final class HazardRules {
     }
 
     private Rule rule(String value, List<Selector.Polygon> polygons) {
-        String id = "hazard:" + source.fileName() + (attribute.isEmpty() ? "" : ":" + attribute + "=" + value);
+        String set = "hazard:" + source.fileName();
+        String id = set + (attribute.isEmpty() ? "" : ":" + attribute + "=" + value);
         String name =
                 attribute.isEmpty() ? source.title() : value.isEmpty() ? "No " + attribute : attribute + " " + value;
         return new Rule(
@@ -155,7 +156,9 @@ final class HazardRules {
                 new Selector.Area(polygons, choices.bridgesStayDry()),
                 choices.together() ? Rule.Grouping.TOGETHER : Rule.Grouping.BY_POLYGON,
                 true,
-                statesByValue.getOrDefault(value, choices.states()));
+                statesByValue.getOrDefault(value, choices.states()),
+                false,
+                set);
     }
 
     private void reportOverlay(List<Rule> rules) {
@@ -169,8 +172,24 @@ final class HazardRules {
         } else {
             job.kept("The roads that they touch have " + Words.count(links.cardinality(), "link") + ", in "
                     + Words.count(overlay.risks().causes().size(), "group") + ". The links of a group fail together.");
+            reportSharedRoads(overlay.risks());
         }
         job.assumed(choices.bridgesStayDry() ? "Bridges stay dry." : "Bridges within a polygon share its state.");
+    }
+
+    /** One flood that is drawn as many polygons would close a long road almost for certain. */
+    private void reportSharedRoads(Risks risks) {
+        int[] shared = IntStream.range(0, network.linkCount())
+                .filter(link -> risks.causesOf(link).length > 1)
+                .toArray();
+        if (shared.length > 0) {
+            double worst =
+                    Arrays.stream(shared).mapToDouble(risks::closedChance).max().orElseThrow();
+            job.assumed("A road in several groups has the risks of them all. That goes for "
+                    + Words.count(shared.length, "link")
+                    + (worst > 0 ? ", with a chance of being closed of up to " + Figures.percent(worst) : "") + "."
+                    + (choices.together() ? "" : " If the polygons are parts of one event, let them fail together."));
+        }
     }
 
     private void reportStates(List<Rule> rules) {

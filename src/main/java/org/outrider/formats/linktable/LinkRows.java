@@ -2,17 +2,17 @@ package org.outrider.formats.linktable;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.outrider.formats.table.Row;
 import org.outrider.network.Link;
-import org.outrider.risk.Cost;
+import org.outrider.report.Words;
+import org.outrider.risk.Risks;
 
 /** All the rows of one link. */
 final class LinkRows {
-    /** The name is empty when the table gives none. */
-    record StateRow(String name, double chance, Cost cost) {}
 
     final long line;
 
-    final List<StateRow> states = new ArrayList<>(3);
+    final List<CauseRows> causes = new ArrayList<>(1);
 
     /** As its fullest row describes it. */
     Link link;
@@ -25,8 +25,8 @@ final class LinkRows {
 
     boolean hasUsualCost;
     String bannedNext = "";
-    String cause = "";
-    String causeName = "";
+
+    private boolean hasRowWithoutCause;
 
     LinkRows(long line, Link link) {
         this.line = line;
@@ -35,17 +35,35 @@ final class LinkRows {
 
     /** When nothing is wrong a link costs its least, unless the table says otherwise. */
     Link toLink() {
-        return hasUsualCost && !isFixed()
+        return hasUsualCost && !causes.get(0).isFixed()
                 ? link
-                : link.withMinutes(states.stream()
+                : link.withMinutes(causes.stream()
+                        .flatMap(rows -> rows.states.stream())
                         .mapToDouble(state -> state.cost().minutes())
                         .min()
                         .orElseThrow());
     }
 
-    /** Whether the link has one plain cost and no cause. */
-    boolean isFixed() {
-        Cost cost = states.get(0).cost();
-        return states.size() == 1 && cause.isEmpty() && cost.delayMinutes() == 0 && !cost.closed();
+    /** The rows that this one belongs with. While a link has one cause, one of its rows is enough to name it. */
+    CauseRows rowsOf(String cause, Row row) {
+        hasRowWithoutCause |= cause.isEmpty();
+        CauseRows rows = causes.stream()
+                .filter(other -> cause.isEmpty() || other.cause.isEmpty() || other.cause.equals(cause))
+                .findFirst()
+                .orElse(null);
+        if (rows == null) {
+            rows = new CauseRows(link.id(), row.line());
+            causes.add(rows);
+        }
+        rows.cause = cause.isEmpty() ? rows.cause : cause;
+        if (causes.size() > 1 && hasRowWithoutCause) {
+            throw row.error("Link " + link.id() + " has the causes " + Words.quote(causes.get(0).cause) + " and "
+                    + Words.quote(causes.get(1).cause) + ", so each of its rows must name its cause.");
+        }
+        if (causes.size() > Risks.MAX_CAUSES_PER_LINK) {
+            throw row.error(
+                    "Link " + link.id() + " has more than " + Words.count(Risks.MAX_CAUSES_PER_LINK, "cause") + ".");
+        }
+        return rows;
     }
 }

@@ -139,26 +139,21 @@ public final class LinkTableReader {
                 row.has(LinkColumns.DELAY) ? minutes(row, LinkColumns.DELAY) : 0,
                 row.flag(LinkColumns.CLOSED, false));
         LinkRows rows = links.computeIfAbsent(id, added -> new LinkRows(row.line(), Link.plain(id, from, to, 0)));
-        builder.countText(rows.states.isEmpty() ? id : "");
+        builder.countText(rows.causes.isEmpty() ? id : "");
         table.source().checkLimit(links.size(), Limits.LINKS, "link");
         table.source().checkLimit(++rowCount, Limits.LINK_TABLE_ROWS, "row");
         if (rows.link.from() != from || rows.link.to() != to) {
             throw row.error("Link " + id + " joins other nodes on line " + rows.line
                     + ". Give each direction of a road its own link_id.");
         }
-        if (rows.states.size() == Cause.MAX_STATES) {
+        CauseRows own = rows.rowsOf(shared(row.text(LinkColumns.CAUSE)), row);
+        if (own.states.size() == Cause.MAX_STATES) {
             throw row.error("Link " + id + " has more than " + Cause.MAX_STATES + " states.");
         }
-        String cause = shared(row.text(LinkColumns.CAUSE));
-        if (!cause.isEmpty() && !rows.cause.isEmpty() && !cause.equals(rows.cause)) {
-            throw row.error("Link " + id + " has the causes " + Words.quote(rows.cause) + " and " + Words.quote(cause)
-                    + ". A link can follow only one.");
-        }
-        rows.cause = rows.cause.isEmpty() ? cause : rows.cause;
-        rows.causeName = rows.causeName.isEmpty() ? shared(row.text(LinkColumns.CAUSE_NAME)) : rows.causeName;
+        own.causeName = own.causeName.isEmpty() ? shared(row.text(LinkColumns.CAUSE_NAME)) : own.causeName;
         double chance =
                 row.has(LinkColumns.PROBABILITY) ? row.getChance(LinkColumns.PROBABILITY, percentHeading) : Double.NaN;
-        rows.states.add(new LinkRows.StateRow(shared(row.text(LinkColumns.STATE)), chance, cost));
+        own.states.add(new CauseRows.StateRow(shared(row.text(LinkColumns.STATE)), chance, cost));
         compareDescription(row, rows);
     }
 

@@ -3,6 +3,7 @@ package org.outrider.formats.linktable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,26 +50,35 @@ public final class LinkTableWriter {
     private void writeLink(int index, TableWriter table) throws IOException {
         Link link = network.link(index);
         List<Object> description = description(index);
-        for (int state = 0; state < risks.costs(index).size(); state++) {
+        for (List<Object> state : states(index)) {
             List<Object> cells = new ArrayList<>(List.of(
                     link.id(),
                     network.node(link.from()).id(),
                     network.node(link.to()).id()));
-            cells.addAll(state(index, state));
+            cells.addAll(state);
             cells.addAll(description);
             table.row(cells);
         }
     }
 
-    /** Names that the reader would make up anyway are left out, so that they follow an edit of the cost. */
-    private List<Object> state(int link, int state) {
-        Cost cost = risks.costs(link).get(state);
+    private List<List<Object>> states(int link) {
         if (risks.causeOf(link) == Risks.NO_CAUSE) {
-            return List.of(cost.minutes(), 1, "", "", "", "", "");
+            return List.of(List.of(network.link(link).minutes(), 1, "", "", "", "", ""));
         }
-        Cause cause = risks.cause(risks.causeOf(link));
-        boolean own =
-                cause.id().equals(TableCauses.OWN_PREFIX + network.link(link).id());
+        List<List<Object>> states = new ArrayList<>();
+        for (int cause : risks.causesOf(link)) {
+            List<Cost> costs = risks.costs(link, cause);
+            for (int state = 0; state < costs.size(); state++) {
+                states.add(state(link, risks.cause(cause), state, costs.get(state)));
+            }
+        }
+        return states;
+    }
+
+    /** Names that the reader would make up anyway are left out, so that they follow an edit of the cost. */
+    private List<Object> state(int link, Cause cause, int state, Cost cost) {
+        boolean own = risks.causesOf(link).length == 1
+                && cause.id().equals(TableCauses.OWN_PREFIX + network.link(link).id());
         String id = own ? "" : shortId(cause);
         String name = cause.stateNames().get(state);
         return List.of(
@@ -88,8 +98,12 @@ public final class LinkTableWriter {
 
     private List<Object> description(int index) {
         Link link = network.link(index);
-        double least =
-                risks.costs(index).stream().mapToDouble(Cost::minutes).min().orElseThrow();
+        double least = Arrays.stream(risks.causesOf(index))
+                .mapToObj(cause -> risks.costs(index, cause))
+                .flatMap(List::stream)
+                .mapToDouble(Cost::minutes)
+                .min()
+                .orElse(link.minutes());
         return List.of(
                 link.name(),
                 link.minutes() == least ? "" : link.minutes(),

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.outrider.formats.io.Ids;
 import org.outrider.formats.io.ImportContext;
 import org.outrider.formats.io.Source;
-import org.outrider.formats.linktable.LinkRows.StateRow;
+import org.outrider.formats.linktable.CauseRows.StateRow;
 import org.outrider.formats.table.ChanceSums;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
@@ -28,7 +28,7 @@ final class TableCauses {
 
     static final String OWN_PREFIX = "link:";
 
-    private record Shared(int cause, LinkRows first, List<Double> chances) {}
+    private record Shared(int cause, CauseRows first, List<Double> chances) {}
 
     private final Source source;
     private final Network network;
@@ -49,7 +49,7 @@ final class TableCauses {
     /** Empties the collection as it goes, so that a large table is not held twice. */
     Risks apply(Collection<LinkRows> links) {
         for (Iterator<LinkRows> each = links.iterator(); each.hasNext(); ) {
-            add(each.next());
+            each.next().causes.forEach(this::add);
             each.remove();
         }
         sums.report(job);
@@ -60,24 +60,21 @@ final class TableCauses {
         return built;
     }
 
-    private void add(LinkRows rows) {
-        int link = network.getLink(rows.link.id());
+    private void add(CauseRows rows) {
+        int link = network.getLink(rows.linkId);
         double sum = checkedSum(rows);
         if (rows.isFixed()) {
             return;
         }
         Shared cause = rows.cause.isEmpty()
                 ? newCause(
-                        rows,
-                        sum,
-                        OWN_PREFIX + rows.link.id(),
-                        network.link(link).label())
+                        rows, sum, OWN_PREFIX + rows.linkId, network.link(link).label())
                 : shared.computeIfAbsent(rows.cause, name -> newCause(rows, sum, SHARED_PREFIX + name, name));
         List<StateRow> states = cause.first() == rows ? rows.states : alignedWith(cause, rows, sum);
-        risks.assign(link, cause.cause(), states.stream().map(StateRow::cost).toList());
+        risks.add(link, cause.cause(), states.stream().map(StateRow::cost).toList());
     }
 
-    private double checkedSum(LinkRows rows) {
+    private double checkedSum(CauseRows rows) {
         double sum = 0;
         for (StateRow state : rows.states) {
             sum += state.chance();
@@ -89,10 +86,10 @@ final class TableCauses {
             rows.states.replaceAll(state -> new StateRow(state.name(), 1, state.cost()));
             return 1;
         }
-        return sums.divisor(sum, "link " + rows.link.id(), rows.line);
+        return sums.divisor(sum, "link " + rows.linkId, rows.line);
     }
 
-    private Shared newCause(LinkRows rows, double sum, String id, String name) {
+    private Shared newCause(CauseRows rows, double sum, String id, String name) {
         List<Double> chances = distinctChances.computeIfAbsent(
                 rows.states.stream().map(state -> state.chance() / sum).toList(), List::copyOf);
         List<String> names = new ArrayList<>();
@@ -114,9 +111,9 @@ final class TableCauses {
         return cost.closed() ? "closed" : "at cost " + Figures.significant(cost.totalMinutes(), 6);
     }
 
-    private List<StateRow> alignedWith(Shared cause, LinkRows rows, double sum) {
-        LinkRows first = cause.first();
-        String other = "link " + first.link.id() + " (line " + first.line + "), which shares the cause "
+    private List<StateRow> alignedWith(Shared cause, CauseRows rows, double sum) {
+        CauseRows first = cause.first();
+        String other = "link " + first.linkId + " (line " + first.line + "), which shares the cause "
                 + Words.quote(rows.cause);
         if (rows.states.size() != first.states.size()) {
             throw error(
@@ -146,13 +143,13 @@ final class TableCauses {
         return aligned;
     }
 
-    private static List<String> stateNames(LinkRows rows) {
+    private static List<String> stateNames(CauseRows rows) {
         return rows.states.stream()
                 .map(state -> state.name().toLowerCase(Locale.ROOT))
                 .toList();
     }
 
-    private InputException error(LinkRows rows, String reason) {
-        return source.error(rows.line, "Link " + rows.link.id() + " " + reason);
+    private InputException error(CauseRows rows, String reason) {
+        return source.error(rows.line, "Link " + rows.linkId + " " + reason);
     }
 }

@@ -23,7 +23,7 @@ import org.outrider.network.InputException;
  */
 public final class StoredNetwork {
     private static final int MAGIC = 0x4F524E57; // "ORNW"
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private StoredNetwork() {}
 

@@ -44,7 +44,7 @@ final class StoredNetworkReader {
 
     ImportedNetwork read(int version) throws IOException {
         ImportReport report = new ImportReport(text(), sentences(), sentences(), sentences(), sentences());
-        Risks risks = risks(network());
+        Risks risks = risks(network(), version);
         CostUnit unit = version > 1
                 ? constant(CostUnit.class)
                 : CostUnit.of(risks.network(), !report.format().equals(UNTIMED_IN_VERSION_1));
@@ -116,9 +116,10 @@ final class StoredNetworkReader {
         return Polyline.of(bends);
     }
 
-    private Risks risks(Network network) throws IOException {
+    private Risks risks(Network network, int version) throws IOException {
         Risks.Builder risks = Risks.builder(network);
-        for (int causes = upTo(network.linkCount()); causes > 0; causes--) {
+        List<Integer> statesOfCause = new ArrayList<>();
+        for (int causes = upTo(Limits.TABLE_ROWS); causes > 0; causes--) {
             String id = text();
             String name = text();
             List<String> stateNames = new ArrayList<>();
@@ -128,21 +129,36 @@ final class StoredNetworkReader {
                 chances.add(in.readDouble());
             }
             int cause = risks.addCause(new Cause(id, name, stateNames, chances));
+            statesOfCause.add(chances.size());
             int linkCount = upTo(network.linkCount());
-            stateCount += linkCount * chances.size();
-            if (linkCount == 0 || stateCount > Limits.TABLE_ROWS) {
-                throw damaged();
+            if (linkCount == 0) {
+                countStates(chances.size());
             }
             for (int left = linkCount; left > 0; left--) {
-                int link = upTo(network.linkCount() - 1);
-                List<Cost> costs = new ArrayList<>();
-                while (costs.size() < chances.size()) {
-                    costs.add(new Cost(in.readDouble(), in.readDouble(), in.readBoolean()));
-                }
-                risks.assign(link, cause, costs);
+                risks.assign(upTo(network.linkCount() - 1), cause, costs(chances.size()));
+            }
+        }
+        for (int links = version > 2 ? upTo(network.linkCount()) : 0; links > 0; links--) {
+            int link = upTo(network.linkCount() - 1);
+            for (int left = upTo(Risks.MAX_CAUSES_PER_LINK); left > 0; left--) {
+                int cause = upTo(statesOfCause.size() - 1);
+                risks.add(link, cause, costs(statesOfCause.get(cause)));
             }
         }
         return risks.build();
+    }
+
+    private List<Cost> costs(int states) throws IOException {
+        countStates(states);
+        List<Cost> costs = new ArrayList<>();
+        while (costs.size() < states) {
+            costs.add(new Cost(in.readDouble(), in.readDouble(), in.readBoolean()));
+        }
+        return costs;
+    }
+
+    private void countStates(int states) {
+        stateCount = checked((long) stateCount + states, Limits.TABLE_ROWS);
     }
 
     private <E extends Enum<E>> E constant(Class<E> type) throws IOException {

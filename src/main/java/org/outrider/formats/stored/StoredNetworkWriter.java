@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
 import org.outrider.network.BannedTurn;
@@ -104,16 +106,40 @@ final class StoredNetworkWriter {
                 text(cause.stateNames().get(state));
                 out.writeDouble(cause.chances().get(state));
             }
-            int[] links = risks.linksOf(index);
+            int own = index;
+            int[] links = Arrays.stream(risks.linksOf(index))
+                    .filter(link -> risks.causeOf(link) == own)
+                    .toArray();
             number(links.length);
             for (int link : links) {
                 number(link);
-                for (Cost cost : risks.costs(link)) {
-                    out.writeDouble(cost.minutes());
-                    out.writeDouble(cost.delayMinutes());
-                    out.writeBoolean(cost.closed());
-                }
+                costs(risks.costs(link));
             }
+        }
+        laterCauses(risks);
+    }
+
+    private void laterCauses(Risks risks) throws IOException {
+        int[] links = IntStream.range(0, risks.network().linkCount())
+                .filter(link -> risks.causesOf(link).length > 1)
+                .toArray();
+        number(links.length);
+        for (int link : links) {
+            int[] causes = risks.causesOf(link);
+            number(link);
+            number(causes.length - 1L);
+            for (int at = 1; at < causes.length; at++) {
+                number(causes[at]);
+                costs(risks.costs(link, causes[at]));
+            }
+        }
+    }
+
+    private void costs(List<Cost> costs) throws IOException {
+        for (Cost cost : costs) {
+            out.writeDouble(cost.minutes());
+            out.writeDouble(cost.delayMinutes());
+            out.writeBoolean(cost.closed());
         }
     }
 

@@ -22,7 +22,7 @@ public final class EvacuationExample {
     /** For the Gothenburg map that comes with Outrider. */
     public static Inputs inputs() {
         return Inputs.of(
-                        Preset.BRIDGES.rules(),
+                        Preset.BRIDGES.addOnTopOf(List.of()),
                         List.of(
                                 new Trip("Eriksberg", at(57.7020, 11.9130), SHELTERS, 240),
                                 new Trip("Biskopsgården", at(57.7200, 11.8920), SHELTERS, 300),

@@ -83,8 +83,9 @@ public class StarterStudies {
     }
 
     private Study create(String name, LoadedNetwork loaded, Trip trip) {
-        List<Rule> rules =
-                loaded.entry().summary().example() && needsRisks(loaded) ? Preset.BRIDGES.rules() : List.of();
+        List<Rule> rules = loaded.entry().summary().example() && needsRisks(loaded)
+                ? Preset.BRIDGES.addOnTopOf(List.of())
+                : List.of();
         return create(name, loaded, Inputs.of(rules, List.of(trip), QUESTION));
     }
 

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 import org.outrider.engine.Result;
 import org.outrider.formats.export.ResultFormat;
 import org.outrider.formats.linktable.LinkTableWriter;
+import org.outrider.report.OverlapText;
+import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
 import org.outrider.study.file.StudyFile;
 import org.outrider.study.file.StudyFiles;
@@ -54,7 +56,8 @@ public final class ExportDialog extends Dialog {
     static Div linkTableRow(Downloads downloads, Supplier<LoadedNetwork> network, Inputs inputs) {
         return downloads.row(
                 "Link table",
-                "Every link with its states. Edit it in a spreadsheet, and import it again.",
+                "Every link with its states. Edit it in a spreadsheet, and import it again."
+                        + (inputs.rules().stream().anyMatch(Rule::isAboutArea) ? " " + OverlapText.NO_OUTLINES : ""),
                 "-links.csv",
                 "text/csv",
                 out -> LinkTableWriter.write(

@@ -15,6 +15,7 @@ import org.outrider.formats.hazard.HazardChoices;
 import org.outrider.formats.hazard.HazardLayer;
 import org.outrider.formats.io.ImportedRules;
 import org.outrider.report.InputText;
+import org.outrider.report.OverlapText;
 import org.outrider.report.Words;
 import org.outrider.risk.Rule;
 import org.outrider.study.networks.LoadedNetwork;
@@ -29,8 +30,10 @@ public final class HazardDialog extends RulesDialog {
     private final Select<String> attribute = new Select<>();
     private final Select<Rule.Grouping> grouping = new Select<>();
     private final Checkbox bridgesStayDry = new Checkbox("Bridges stay dry");
+    private final Select<Boolean> adds = new Select<>();
     private final Paragraph outlook = Ui.hint("");
-    private final Div choices = Ui.div("form", Ui.div("field-row even", attribute, grouping), bridgesStayDry, outlook);
+    private final Div choices =
+            Ui.div("form", Ui.div("field-row even", attribute, grouping), adds, bridgesStayDry, outlook);
 
     /** The layer is kept, with what it was read from, so that a change of choice does not read it again. */
     private @Nullable HazardLayer layer;
@@ -46,7 +49,11 @@ public final class HazardDialog extends RulesDialog {
         grouping.setItems(Rule.Grouping.BY_POLYGON, Rule.Grouping.TOGETHER);
         grouping.setItemLabelGenerator(InputText::grouping);
         grouping.setValue(Rule.Grouping.BY_POLYGON);
-        for (HasValue<?, ?> field : List.of(attribute, grouping, bridgesStayDry)) {
+        adds.setLabel("Where roads are at risk already");
+        adds.setItems(true, false);
+        adds.setItemLabelGenerator(OverlapText::choice);
+        adds.setValue(true);
+        for (HasValue<?, ?> field : List.of(attribute, grouping, adds, bridgesStayDry)) {
             field.addValueChangeListener(change -> {
                 if (change.isFromClient()) {
                     readAgain();
@@ -78,6 +85,10 @@ public final class HazardDialog extends RulesDialog {
                         .withBridgesStayDry(bridgesStayDry.getValue()));
         outlook.setText("This adds " + Words.count(imported.rules().size(), "rule")
                 + ". Open a rule afterwards to set its states, or to let its roads fail one by one.");
-        return imported;
+        return new ImportedRules(
+                imported.rules().stream()
+                        .map(rule -> rule.withAdds(adds.getValue()))
+                        .toList(),
+                imported.report());
     }
 }

@@ -18,7 +18,7 @@ public final class ObservedDialog extends RulesDialog {
         super(
                 "Observed times",
                 "A CSV or xlsx table with a row for each observation: link_id or osm_way_id, and travel_time or speed."
-                        + " Each road gets a few states that keep its observed mean.",
+                        + " Each road gets a few states that keep its observed mean. They take the place of its usual time, and rules that add come on top of them.",
                 add);
         this.network = network;
         addFields(new Details("If the file is misread", stated));

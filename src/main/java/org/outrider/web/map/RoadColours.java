@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.outrider.network.Network;
 import org.outrider.network.Structure;
 import org.outrider.report.CostUnit;
-import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LineSetEncoder;
@@ -58,10 +58,11 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
         double most =
                 savings.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
         IntUnaryOperator level = link -> {
-            int cause = risks.causeOf(link);
-            double saving = cause == Risks.NO_CAUSE
-                    ? 0
-                    : savings.getOrDefault(risks.cause(cause).id(), 0.0);
+            double saving = Arrays.stream(risks.causesOf(link))
+                    .mapToDouble(
+                            cause -> savings.getOrDefault(risks.cause(cause).id(), 0.0))
+                    .max()
+                    .orElse(0);
             return saving <= 0 ? 0 : saving < SOME_WORTH * most ? 1 : saving < MUCH_WORTH * most ? 2 : 3;
         };
         return of(
@@ -102,20 +103,13 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
     }
 
     private static int riskLevel(Risks risks, int link) {
-        if (risks.causeOf(link) == Risks.NO_CAUSE) {
-            return 0;
-        }
-        List<Double> chances = risks.cause(risks.causeOf(link)).chances();
-        List<Cost> costs = risks.costs(link);
-        double closed = 0;
-        boolean varies = false;
-        for (int state = 0; state < costs.size(); state++) {
-            closed += costs.get(state).closed() ? chances.get(state) : 0;
-            varies |= !costs.get(state).equals(costs.get(0));
-        }
+        double closed = risks.closedChance(link);
         if (closed > 0) {
             return closed >= LIKELY - 1e-9 ? WORST : 2;
         }
-        return varies ? 1 : 0;
+        return Arrays.stream(risks.causesOf(link))
+                        .anyMatch(cause -> Set.copyOf(risks.costs(link, cause)).size() > 1)
+                ? 1
+                : 0;
     }
 }

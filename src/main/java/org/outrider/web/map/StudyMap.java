@@ -61,6 +61,7 @@ public final class StudyMap extends Div {
     private List<Trip> trips = List.of();
     private @Nullable List<Rule> rulesShown;
     private boolean pinsMove;
+    private boolean turnsBack;
 
     public StudyMap(Supplier<LoadedNetwork> network, Tiles tiles) {
         this.network = network;
@@ -89,7 +90,7 @@ public final class StudyMap extends Div {
             add(new MapSearch(this, network));
         }
         map.addTips(hover -> findLink(hover).stream()
-                .mapToObj(link -> RoadTip.of(risksShown(), link, network.get().unit()))
+                .mapToObj(link -> RoadTip.of(risksShown(), link, network.get().unit(), turnsBack))
                 .findFirst()
                 .orElse(List.of()));
     }
@@ -145,6 +146,7 @@ public final class StudyMap extends Div {
     /** Shows the roads tinted by their risks, the rules' areas, and a pin for each end of each trip. */
     public void showInputs(Inputs inputs) {
         trips = inputs.trips();
+        turnsBack = inputs.driving().turnsBack();
         map.setLayer("pins", layers().pins(trips, pinsMove));
         if (!inputs.rules().equals(rulesShown)) {
             rulesShown = inputs.rules();

@@ -22,6 +22,7 @@ import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
+import org.outrider.study.Inputs;
 import org.outrider.study.StoredNames;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.map.StudyMap;
@@ -43,16 +44,23 @@ public final class RuleEditor extends Div {
     private final Div reach = new Div();
     private final Select<Rule.Grouping> grouping = new Select<>();
     private final Checkbox bothDirections = new Checkbox("Both directions are in the same state");
+    private final OverlapChoice overlap;
     private final StatesTable table;
     private final Paragraph explanation = Ui.hint("");
-    private final StatesChart chart = new StatesChart();
+    private final StatesChart chart;
     private final Div verdict = Ui.div("verdict");
     private final Button saveButton;
     private List<Object> selection = List.of();
     private int[] matched = new int[0];
     private boolean changed;
 
-    public RuleEditor(Rule rule, Supplier<LoadedNetwork> network, StudyMap map, Consumer<Rule> save, Runnable close) {
+    public RuleEditor(
+            Rule rule,
+            Inputs inputs,
+            Supplier<LoadedNetwork> network,
+            StudyMap map,
+            Consumer<Rule> save,
+            Runnable close) {
         this.original = rule;
         this.network = network;
         this.map = map;
@@ -60,9 +68,12 @@ public final class RuleEditor extends Div {
         name.setValue(rule.name());
         name.setMaxLength(StoredNames.MAX_LENGTH);
         name.addValueChangeListener(change -> edited());
+        overlap = new OverlapChoice(rule, inputs.rules(), network, this::edited);
         Div choicePanel = setUpChoices();
         setUpGrouping();
-        table = new StatesTable(rule.states(), network.get().unit(), this::edited);
+        boolean turnsBack = inputs.driving().turnsBack();
+        table = new StatesTable(rule.states(), network.get().unit(), turnsBack, this::edited);
+        chart = new StatesChart(turnsBack);
         saveButton = Ui.button(
                 "Save",
                 () -> {
@@ -78,6 +89,7 @@ public final class RuleEditor extends Div {
                         choicePanel,
                         bothDirections,
                         reach,
+                        overlap,
                         table,
                         chart,
                         explanation),
@@ -118,6 +130,7 @@ public final class RuleEditor extends Div {
             panel.removeAll();
             panel.add(choice());
             choice().start();
+            overlap.stopRefining();
             // Nobody means every bridge in the city to fail at once, whereas one area or street well may.
             offerGroupings(change.getValue().equals(KIND) ? Rule.Grouping.SEPARATELY : Rule.Grouping.TOGETHER);
             edited();
@@ -169,7 +182,7 @@ public final class RuleEditor extends Div {
     }
 
     private Rule toRule(List<State> states) {
-        return new Rule(
+        return overlap.applyTo(new Rule(
                 original.id(),
                 name.getValue().isBlank()
                         ? choice().suggestName()
@@ -177,7 +190,7 @@ public final class RuleEditor extends Div {
                 choice().getRoads(),
                 grouping.getValue(),
                 bothDirections.getValue(),
-                states);
+                states));
     }
 
     private void edited() {
@@ -192,20 +205,23 @@ public final class RuleEditor extends Div {
         chart.setVisible(false);
         saveButton.setEnabled(false);
         try {
-            showRoads(toRule(original.states()));
+            Rule rule = toRule(original.states());
+            showRoads(rule);
+            overlap.show(rule, matched);
         } catch (InputException incomplete) {
             selection = List.of();
             map.select(new int[0]);
             reach.removeAll();
+            overlap.clear();
             verdict.add(Ui.text("note warning", String.valueOf(incomplete.getMessage())));
             return;
         }
         Ui.attempt(verdict, () -> {
-            List<State> states = getRule().states();
+            Rule rule = getRule();
+            overlap.show(rule, matched);
             if (matched.length > 0) {
-                chart.show(
-                        states, network.get().network(), matched, network.get().unit());
                 chart.setVisible(true);
+                chart.show(rule, network.get().network(), matched, network.get().unit());
             }
             saveButton.setEnabled(true);
         });

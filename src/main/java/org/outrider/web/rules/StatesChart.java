@@ -15,6 +15,7 @@ import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
 import org.outrider.report.CostUnit;
 import org.outrider.report.Figures;
+import org.outrider.risk.Rule;
 import org.outrider.risk.State;
 import org.outrider.web.chart.Chart;
 import org.outrider.web.chart.Plot;
@@ -27,17 +28,39 @@ final class StatesChart extends Div {
     private final Chart chart = new Chart("The distribution of the time on a typical road", 140);
     private final Paragraph caption = Ui.hint("");
 
-    StatesChart() {
+    private final boolean turnsBack;
+
+    /** Where drivers turn back, a closed road has no time, and so no block. */
+    StatesChart(boolean turnsBack) {
+        this.turnsBack = turnsBack;
         add(caption, chart);
     }
 
-    void show(List<State> states, Network network, int[] links, CostUnit unit) {
+    void show(Rule rule, Network network, int[] links, CostUnit unit) {
         Link road = typicalRoad(network, links);
-        ToDoubleFunction<State> cost = state -> state.effect().on(road, 1).totalMinutes();
+        ToDoubleFunction<State> cost = state -> state.effect()
+                .on(road, 1)
+                .atLeast(rule.adds() ? road.minutes() : 0)
+                .totalMinutes();
+        List<State> states = rule.states().stream()
+                .filter(state -> !turnsBack || !state.effect().on(road, 1).closed())
+                .toList();
+        double open = states.stream().mapToDouble(State::chance).sum();
+        String stretch =
+                "A typical stretch" + (road.meters() > 0 ? " of " + Figures.fixed(road.meters(), 0) + " m" : "");
+        chart.setVisible(open > 0);
+        if (open == 0) {
+            caption.setText(stretch + " is always closed.");
+            return;
+        }
         double mean = states.stream()
-                .mapToDouble(state -> state.chance() * cost.applyAsDouble(state))
-                .sum();
-        caption.setText("A typical stretch" + (road.meters() > 0 ? " of " + Figures.fixed(road.meters(), 0) + " m" : "")
+                        .mapToDouble(state -> state.chance() * cost.applyAsDouble(state))
+                        .sum()
+                / open;
+        caption.setText(stretch
+                + (states.size() < rule.states().size()
+                        ? " is closed on " + Figures.percent(Math.max(0, 1 - open)) + " of days, and otherwise"
+                        : "")
                 + " takes " + unit.cost(mean) + " on average.");
 
         Plot plot = new Plot("Chance (%)", unit.isMinutes() ? "Minutes" : "Cost")

@@ -21,11 +21,14 @@ import org.outrider.web.ui.Ui;
 /** A row for each state of a rule: its name, its effect and its chance. */
 final class StatesTable extends Div {
     private final CostUnit unit;
+    private final boolean turnsBack;
     private final Runnable onChange;
     private final List<Row> rows = new ArrayList<>();
     private final Div body = new Div();
 
-    StatesTable(List<State> states, CostUnit unit, Runnable onChange) {
+    /** Where drivers turn back, the time lost at a closure plays no part. It is then hidden, and kept as it was. */
+    StatesTable(List<State> states, CostUnit unit, boolean turnsBack, Runnable onChange) {
+        this.turnsBack = turnsBack;
         this.unit = unit;
         this.onChange = onChange;
         addClassName("states");
@@ -68,8 +71,14 @@ final class StatesTable extends Div {
         return rows.stream()
                 .map(row -> row.kind.getValue())
                 .distinct()
-                .map(kind -> kind.explanation(unit))
+                .map(kind -> needsAmount(kind)
+                        ? kind.explanation(unit)
+                        : kind.label() + ": nobody gets through, and drivers turn back.")
                 .collect(Collectors.joining("\n"));
+    }
+
+    private boolean needsAmount(EffectKind kind) {
+        return !turnsBack || kind != EffectKind.CLOSED;
     }
 
     private void addRow(State state) {
@@ -100,12 +109,15 @@ final class StatesTable extends Div {
             Span suffix = new Span(kind.getValue().unit(unit));
             kind.addValueChangeListener(change -> {
                 suffix.setText(change.getValue().unit(unit));
+                amount.setVisible(needsAmount(change.getValue()));
                 amount.setValue(change.getValue().firstAmount());
                 onChange.run();
             });
             setUp(amount, "Amount", EffectKind.amountOf(state.effect()), suffix);
             setUp(chance, "Chance", 100 * state.chance(), new Span("%"));
-            add(name, kind, amount, chance, Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Remove this state", () -> {
+            amount.setVisible(needsAmount(kind.getValue()));
+            amount.setWidthFull();
+            add(name, kind, new Div(amount), chance, Ui.iconButton(VaadinIcon.CLOSE_SMALL, "Remove this state", () -> {
                 rows.remove(this);
                 removeFromParent();
                 onChange.run();
@@ -129,7 +141,8 @@ final class StatesTable extends Div {
         }
 
         State toState() {
-            flooded.setVisible(kind.getValue() == EffectKind.WATER
+            flooded.setVisible(!turnsBack
+                    && kind.getValue() == EffectKind.WATER
                     && amount.getOptionalValue().orElse(0.0) >= Effect.WaterDepth.IMPASSABLE_MILLIMETERS);
             String label = name.getValue().strip();
             if (label.isEmpty()) {

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.report.Figures;
 import org.outrider.report.InputText;
+import org.outrider.report.OverlapText;
 import org.outrider.report.Words;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
@@ -92,13 +94,13 @@ final class RisksStep extends Step {
         rules.removeAll();
         IntStream.range(0, all.size()).forEach(index -> rules.add(row(all, index, resolution)));
         if (all.size() > 1) {
-            rules.add(Ui.hint("Where rules overlap, the lower one wins."));
+            rules.add(Ui.hint(OverlapText.ADDING));
         } else if (all.isEmpty()) {
             rules.add(Ui.text(
                     "",
                     links == 0
-                            ? "No road is at risk yet, so there is nothing for a sensor or a probe to find out."
-                            : "The network came with its own risks. Rules that you add override them."));
+                            ? "No road is at risk yet, so there is nothing for a sensor or a probe to find out. Say what may go wrong: start from a preset, add a flood map, or click a road."
+                            : "The network came with its own risks. A rule can add to them or replace them."));
         }
     }
 
@@ -111,9 +113,11 @@ final class RisksStep extends Step {
         Button down = moveButton(VaadinIcon.ARROW_DOWN, "Move " + rule.name() + " down", index, 1);
         up.setEnabled(index > 0);
         down.setEnabled(index < all.size() - 1);
+        List<String> lines = new ArrayList<>(List.of(InputText.states(rule), reach(resolution, index)));
+        lines.addAll(OverlapText.lines(resolution.overlap(index), all));
         Div row = Ui.row(
                 title,
-                InputText.states(rule) + "\n" + reach(resolution, index),
+                String.join("\n", lines),
                 up,
                 down,
                 Ui.iconButton(
@@ -139,14 +143,14 @@ final class RisksStep extends Step {
 
     private static String reach(Resolution resolution, int rule) {
         int matched = resolution.matchedLinks(rule).length;
-        int overridden = matched - resolution.governedLinks(rule).length;
+        int replaced = matched - resolution.governedLinks(rule).length;
         if (matched == 0) {
             return "Matches no road on this network";
         }
-        if (overridden == matched) {
-            return "No effect: rules below override its " + Words.count(matched, "link");
+        if (replaced == matched) {
+            return "No effect: rules below replace it on its " + Words.count(matched, "link");
         }
         return Words.count(matched, "link")
-                + (overridden == 0 ? "" : ", " + Figures.fixed(overridden, 0) + " overridden below");
+                + (replaced == 0 ? "" : ", " + Figures.fixed(replaced, 0) + " replaced below");
     }
 }

@@ -79,7 +79,12 @@ public final class SidePanel extends Aside {
         }
         map.tools().stop();
         openRule = new RuleEditor(
-                rule, editor::network, map, edited -> editor.edit(inputs -> inputs.withRule(edited)), this::closeRule);
+                rule,
+                editor.inputs(),
+                editor::network,
+                map,
+                edited -> editor.edit(inputs -> inputs.withRule(edited)),
+                this::closeRule);
         overview.setVisible(false);
         add(openRule);
         openRule.begin();
