@@ -1,12 +1,9 @@
 package org.outrider.cli;
 
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
-import org.outrider.engine.Question;
 import org.outrider.network.InputException;
 import org.outrider.study.Inputs;
 import picocli.CommandLine.Option;
@@ -17,7 +14,7 @@ final class EvacuationOptions {
             names = "--objective",
             paramLabel = "NAME",
             description =
-                    "total-cost (the default), clearance-time (until the last vehicle arrives, with the wait for probes), or cautious (the total cost on the worst days).")
+                    "total-cost (the default), clearance-time (until the last vehicle arrives, with the wait for probes), cautious (the total cost on the worst days), or on-time (the most vehicles there within a time).")
     @Nullable
     String objective;
 
@@ -27,6 +24,10 @@ final class EvacuationOptions {
             description = "The share of days that the cautious objective counts, from 0.01 to 1. Default: 0.1.")
     @Nullable
     Double worstShare;
+
+    @Option(names = "--within", paramLabel = "MINUTES", description = "The time that the on-time objective allows.")
+    @Nullable
+    Double withinMinutes;
 
     @Option(
             names = "--release",
@@ -49,14 +50,13 @@ final class EvacuationOptions {
 
     /** Changes only what the command line states. */
     Inputs applyTo(Inputs study) {
-        boolean sensors =
-                study.question() instanceof Question.BestSensors || study.question() instanceof Question.GivenSensors;
-        if (sensors && (release != null || doubleBack || maxDetour != null)) {
+        if (!study.asksAboutProbes() && (release != null || doubleBack || maxDetour != null)) {
             throw new InputException("--release, --double-back and --max-detour are for probes, not sensors.");
         }
         Probing probing = study.probing();
-        probing =
-                release == null ? probing : probing.withRelease(named("--release", release, Probing.Release.values()));
+        probing = release == null
+                ? probing
+                : probing.withRelease(Choices.named("--release", release, Probing.Release.values()));
         probing = doubleBack ? probing.withDoubleBack(true) : probing;
         probing = maxDetour == null ? probing : probing.withMaxDetour(maxDetour);
         return study.withProbing(probing).withObjective(objective(study.objective()));
@@ -64,26 +64,19 @@ final class EvacuationOptions {
 
     private Objective objective(Objective saved) {
         Objective.Kind kind =
-                objective == null ? saved.kind() : named("--objective", objective, Objective.Kind.values());
-        if (worstShare == null) {
-            return new Objective(kind, saved.worstShare());
-        }
-        if (kind != Objective.Kind.CAUTIOUS) {
+                objective == null ? saved.kind() : Choices.named("--objective", objective, Objective.Kind.values());
+        if (worstShare != null && kind != Objective.Kind.CAUTIOUS) {
             throw new InputException("--worst-share goes with --objective cautious.");
         }
-        return Objective.cautious(worstShare);
-    }
-
-    private static <E extends Enum<E>> E named(String option, String name, E[] choices) {
-        return Arrays.stream(choices)
-                .filter(choice -> word(choice).equalsIgnoreCase(name.strip().replace('_', '-')))
-                .findFirst()
-                .orElseThrow(() -> new InputException(option + " should be "
-                        + Arrays.stream(choices).map(EvacuationOptions::word).collect(Collectors.joining(" or "))
-                        + ", not '" + name + "'."));
-    }
-
-    private static String word(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        if (withinMinutes != null && kind != Objective.Kind.ON_TIME) {
+            throw new InputException("--within goes with --objective on-time.");
+        }
+        if (withinMinutes == null && kind == Objective.Kind.ON_TIME && saved.kind() != kind) {
+            throw new InputException("--objective on-time needs --within MINUTES.");
+        }
+        return worstShare != null
+                ? Objective.cautious(worstShare)
+                : new Objective(
+                        kind, saved.worstShare(), Objects.requireNonNullElse(withinMinutes, saved.withinMinutes()));
     }
 }

@@ -14,7 +14,8 @@ import picocli.CommandLine.Option;
         name = "evaluate",
         sortOptions = false,
         abbreviateSynopsis = true,
-        description = "Say what a plan of your own is worth.",
+        description =
+                "Say what a plan of your own is worth. With no plan, say what the trips take with no information.",
         footer = {"%nExample:", "  outrider evaluate --network links.csv --from 1 --to 10 --sensors 2,19"})
 final class EvaluateCommand extends SolvingCommand {
     private static final Pattern ON_TRIP = Pattern.compile("(\\d{1,6})=(.*)");
@@ -31,8 +32,8 @@ final class EvaluateCommand extends SolvingCommand {
 
     @Override
     Question question() {
-        if (sensors.isEmpty() == probes.isEmpty()) {
-            throw new InputException("Give either --sensors or --probe.");
+        if (!sensors.isEmpty() && !probes.isEmpty()) {
+            throw new InputException("Give either --sensors or --probe, not both.");
         }
         return probes.isEmpty()
                 ? new Question.GivenSensors(links(String.join(",", sensors)))

@@ -31,6 +31,7 @@ final class ResultPrinter {
 
     void print(Summary summary) {
         Result result = summary.result();
+        summary.findAlarm().ifPresent(note -> out.println(note.text()));
         out.println(summary.headline());
         summary.lead().forEach(note -> out.println(note.text()));
         print(PlanText.of(summary, MAX_LINES));
@@ -38,15 +39,15 @@ final class ResultPrinter {
             out.println("  Link ids: " + String.join(",", result.plan().sensors()));
         }
         print(summary.costs());
-        out.println("  " + summary.precision() + ". " + summary.standing() + ". " + summary.proof()
-                + summary.aboutMargins());
+        out.println("  " + summary.precision() + ". " + summary.standing() + ". "
+                + (summary.proof() + summary.aboutMargins()).strip());
         print(OutlookText.clearance(summary));
         print(OutlookText.cutOffs(result.outlook().cutOffs(), summary.trips(), summary.risks()));
         int trips = summary.trips().size();
         for (int trip = 0; trip < Math.min(MAX_TRIPS, trips); trip++) {
             PlaybookText playbook = new PlaybookText(summary, trip, MAX_LINES);
             out.println("\nPlaybook" + (trips == 1 ? "" : " for " + PlaceNames.trip(summary.trips(), trip)));
-            List.of(playbook.instructions(MAX_LINES), playbook.routes(), playbook.news())
+            List.of(playbook.instructions(MAX_LINES), playbook.routes(), playbook.turnBacks(MAX_LINES), playbook.news())
                     .forEach(this::print);
         }
         if (trips > MAX_TRIPS) {

@@ -41,7 +41,8 @@ final class RunCommand implements Runnable {
         ImportReports reports = new ImportReports();
         reports.add(network == null ? file : network, saved.network().report());
         reports.add(file);
-        Inputs inputs = run.applyTo(saved.inputs());
+        Inputs inputs = run.driving.placeDepot(
+                run.applyTo(saved.inputs()), saved.network().network());
         String networkName = network == null ? saved.networkName() : String.valueOf(network.getFileName());
         answering.answer(
                 new StudyFile(saved.name(), networkName, saved.network(), inputs), run.settings(inputs), file, reports);

@@ -10,6 +10,9 @@ import picocli.CommandLine.Option;
 /** The options that say how to solve. */
 final class RunOptions {
     @Mixin
+    DrivingOptions driving = new DrivingOptions();
+
+    @Mixin
     EvacuationOptions evacuation = new EvacuationOptions();
 
     @Option(
@@ -44,7 +47,7 @@ final class RunOptions {
 
     /** Changes only what the command line states. */
     Inputs applyTo(Inputs study) {
-        Inputs inputs = evacuation.applyTo(method == null ? study : study.withMethod(method));
+        Inputs inputs = evacuation.applyTo(driving.applyTo(method == null ? study : study.withMethod(method)));
         inputs = seed == null ? inputs : inputs.withSeed(seed);
         return timeLimitSeconds == null ? inputs : inputs.withTimeLimitSeconds(timeLimitSeconds);
     }

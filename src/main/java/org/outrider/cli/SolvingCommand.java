@@ -40,7 +40,9 @@ abstract class SolvingCommand implements Runnable {
         ImportReports reports = new ImportReports();
         ImportedNetwork imported = Engine.warmUpDuring(() -> network.read(reports));
         Network roads = imported.network();
-        inputs = inputs.withRules(risks.rules(roads, network.common(), reports))
+        inputs = run.driving
+                .placeDepot(inputs, roads)
+                .withRules(risks.rules(roads, network.common(), reports))
                 .withTrips(trips.trips(roads, network.common(), reports));
         StudyFile study = new StudyFile(network.name(), network.name(), imported, inputs);
         answering.answer(study, run.settings(inputs), network.file, reports);

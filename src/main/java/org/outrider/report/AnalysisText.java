@@ -49,7 +49,7 @@ public final class AnalysisText {
 
     /** How to read a chart of the saving by the size of the fleet. */
     public static String aboutFleets(Result result, Analysis analysis, CostUnit unit) {
-        Estimate each = Summary.savingTo(result, result.expectedCost());
+        Estimate each = result.saving();
         String dots =
                 analysis.fleetRanges().size() > 1 ? "At each dot on the dashed line, other routes become best. " : "";
         return (result.probeCount() > 0
@@ -76,17 +76,22 @@ public final class AnalysisText {
     }
 
     private Section probeMeasures(ProbeMeasures measures) {
-        Estimate saving = Summary.total(result, result.systemSaving());
+        Estimate saving = Summary.systemSaving(result);
         double without = result.systemCostWithoutInformation();
         Estimate share = new Estimate(measures.savingShare(), without > 0 ? saving.marginOfError() / without : 0);
         double marginEach = saving.marginOfError() / (result.vehicles() + result.probeCount());
         String about = saving.exact() ? "" : "about ";
         Section table = new Section("What probing costs and saves");
-        table.addMeasure("The probes’ own trips", "Σφ", unit.cost(result.probeCost()));
-        table.addMeasure("Each vehicle that follows", "λ", unit.cost(result.expectedCost()));
         table.addMeasure(
-                "All vehicles together", "Z = Σφ + T·λ", unit.cost(Summary.total(result, result.systemCost())));
-        table.addMeasure("The same, without information", "ρ⁰·(T + K)", unit.cost(without));
+                "The probes’ own trips",
+                "Σφ",
+                unit.cost(new Estimate(result.probeCost(), result.margins().probeCost())));
+        table.addMeasure("Each vehicle that follows", "λ", unit.cost(result.expectedCost()));
+        table.addMeasure("All vehicles together", "Z = Σφ + T·λ", unit.cost(Summary.systemCost(result)));
+        table.addMeasure(
+                "The same, without information",
+                result.driving().depot() == null ? "ρ⁰·(T + K)" : "ρ⁰·T",
+                unit.cost(Summary.systemCostWithoutInformation(result)));
         table.addMeasure("Saving", "ΔZ", unit.cost(saving));
         table.addMeasure("Saving as a share", "ΔZ%", Figures.percent(share));
         table.addMeasure(
@@ -99,7 +104,7 @@ public final class AnalysisText {
     }
 
     private Section byCount(Analysis analysis) {
-        boolean probes = summary.sendsProbes();
+        boolean probes = summary.isAboutProbes();
         String title = "How many " + (probes ? "probes" : "sensors") + " are worth having";
         Section table = new Section(
                 title,
@@ -121,7 +126,8 @@ public final class AnalysisText {
         }
         Integer fewest = analysis.fewestForPerfectInformation();
         if (probes) {
-            String verdict = "Of these, " + Words.count(best, "probe") + " would save this fleet the most on the road.";
+            String verdict = "Of these, " + Words.count(best, "probe") + " would save this fleet the most"
+                    + (summary.turnsBack() ? ", counting the wait." : " on the road.");
             table.addNote(Note.Tone.PLAIN, best == 0 ? "For this fleet it is best to send no probe at all." : verdict);
             if (analysis.bestCountOfExtraVehicles() != best) {
                 table.addHint("That counts the probes as vehicles that would have made the trip anyway. If they would"

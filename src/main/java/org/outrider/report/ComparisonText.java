@@ -2,11 +2,15 @@ package org.outrider.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.outrider.engine.Clearance;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.Objective;
+import org.outrider.engine.Outlook;
 import org.outrider.engine.Result;
 import org.outrider.engine.Sensitivity;
 
@@ -19,7 +23,10 @@ public final class ComparisonText {
 
     /** Goes by the saving over all vehicles, which is fair to plans with different numbers of probes. */
     public static String verdict(Summary left, Summary right) {
-        Estimate gap = difference(saving(left.result()), saving(right.result()));
+        if (left.turnsBack() != right.turnsBack()) {
+            return "These runs use different driving models, so their savings cannot be compared.";
+        }
+        Estimate gap = difference(Summary.systemSaving(left.result()), Summary.systemSaving(right.result()));
         if (!isClear(gap, left.result().systemCost())) {
             return gap.exact() ? "The two plans save the same." : "The two savings are too close to tell apart.";
         }
@@ -39,10 +46,17 @@ public final class ComparisonText {
         BiConsumer<String, Function<Result, String>> row = (label, figure) ->
                 table.addRow(false, label, figure.apply(left.result()), figure.apply(right.result()));
         table.addRow(false, "Question", questions.get(0), questions.get(1));
+        if (left.turnsBack() != right.turnsBack()) {
+            row.accept(
+                    "Driving model", result -> InputText.model(result.driving().model()));
+        }
+        if (CutOffText.isPossible(left.result()) && CutOffText.isPossible(right.result())) {
+            row.accept(
+                    "Highest chance of being cut off",
+                    result -> Figures.chance(CutOffText.worst(result).chance()));
+        }
         row.accept("Vehicles", result -> Figures.fixed((double) result.vehicles(), 0));
-        row.accept(
-                "Without information",
-                result -> unit.cost(Estimate.exactly(result.costWithoutInformation()), decimals));
+        row.accept("Without information", result -> unit.cost(result.withoutInformation(), decimals));
         table.addRow(
                 true,
                 "With the plan",
@@ -51,7 +65,10 @@ public final class ComparisonText {
         row.accept("With perfect information", result -> unit.cost(result.costWithPerfectInformation(), decimals));
         table.addRow(false, "Share of the perfect saving", left.shareOfPerfectSaving(), right.shareOfPerfectSaving());
         table.addRow(
-                true, "Saving over all vehicles", unit.cost(saving(left.result())), unit.cost(saving(right.result())));
+                true,
+                "Saving over all vehicles",
+                unit.cost(Summary.systemSaving(left.result())),
+                unit.cost(Summary.systemSaving(right.result())));
         row.accept(
                 "19 trips in 20 within",
                 result -> result.analysis() == null
@@ -62,6 +79,14 @@ public final class ComparisonText {
         if (first != null && second != null) {
             table.addRow(
                     false, "Last vehicle arrives after", unit.cost(first.withPlan()), unit.cost(second.withPlan()));
+        }
+        if (left.result().outlook().onTime() != null || right.result().outlook().onTime() != null) {
+            row.accept(
+                    "On time",
+                    result -> Optional.ofNullable(result.outlook().onTime())
+                            .map(share -> Figures.chance(share.withPlan()) + " in " + Figures.plain(share.minutes())
+                                    + unit.suffix())
+                            .orElse("not worked out"));
         }
         table.addRow(false, "Standing", left.standing(), right.standing());
         return table;
@@ -78,35 +103,48 @@ public final class ComparisonText {
         if (!isClear(gap, best.objectiveValue().value())) {
             return gap.exact() ? "Your plan does just as well." : "The two plans are too close to tell apart.";
         }
-        return (gap.value() > 0 ? "The best plan saves " : "Your plan saves ")
-                + gap(gap, own.unit(), "more", "more")
-                + switch (best.outlook().objective().kind()) {
-                    case TOTAL_COST -> " over all vehicles.";
-                    case CLEARANCE_TIME -> " until the last vehicle arrives.";
-                    case ON_TIME -> " of the vehicles late.";
-                    case CAUTIOUS -> " over all vehicles on the worst days.";
-                };
+        String winner = gap.value() > 0 ? "The best plan" : "Your plan";
+        String saves = winner + " saves " + gap(gap, own.unit(), "more", "more");
+        return switch (best.outlook().objective().kind()) {
+            case TOTAL_COST -> saves + " over all vehicles.";
+            case CLEARANCE_TIME -> saves + " until the last vehicle arrives.";
+            case CAUTIOUS -> saves + " over all vehicles on the worst days.";
+            case ON_TIME ->
+                winner + " gets a further " + Figures.percent(gap.value() > 0 ? gap : gap.times(-1))
+                        + " of the vehicles there on time.";
+        };
     }
 
     /** Whether a plan holds up if the chances of trouble are half or double what was assumed. */
     public static Section sensitivity(Summary summary, List<Sensitivity> cases) {
         CostUnit unit = summary.unit();
-        Section table = new Section("", unit.heading("Saving in all"), "This plan", "Best plan then");
-        table.addRow(false, "As assumed", unit.number(saving(summary.result())), "");
+        Objective.Kind aim = summary.result().outlook().objective().kind();
+        String heading = switch (aim) {
+            case TOTAL_COST -> unit.heading("Saving in all");
+            case CLEARANCE_TIME -> unit.heading("Last arrival sooner by");
+            case CAUTIOUS -> unit.heading("Saving on the worst days");
+            case ON_TIME -> "More vehicles on time";
+        };
+        Function<Result, String> figure =
+                result -> aim == Objective.Kind.ON_TIME ? Figures.percent(gain(result)) : unit.number(gain(result));
+        Section table = new Section("", heading, "This plan", "Best plan then");
+        table.addRow(false, "As assumed", figure.apply(summary.result()), "");
         List<String> advice = new ArrayList<>();
         for (Sensitivity each : cases) {
             String when = "With " + (each.factor() < 1 ? "half" : "double") + " the trouble";
             Result same = each.samePlan();
-            table.addRow(false, when, unit.number(saving(same)), unit.number(saving(each.bestPlan())));
-            if (same.systemSaving()
-                    < HOLDS_UP * Math.max(0, each.bestPlan().systemSaving()) - Summary.NOTHING * same.systemCost()) {
+            table.addRow(false, when, figure.apply(same), figure.apply(each.bestPlan()));
+            double enough = HOLDS_UP * Math.max(0, gain(each.bestPlan()).value());
+            if (gain(same).value()
+                    < enough - Summary.NOTHING * same.objectiveValue().value()) {
                 advice.add(when + ", " + better(summary, each.bestPlan()) + ".");
             }
         }
         if (advice.isEmpty()) {
             table.addNote(
                     Note.Tone.GOOD,
-                    "The plan holds up. In both cases it saves at least " + Figures.percent(HOLDS_UP)
+                    "The plan holds up. In both cases it " + (aim == Objective.Kind.ON_TIME ? "gains" : "saves")
+                            + " at least " + Figures.percent(HOLDS_UP)
                             + " of what the best plan found for that case would.");
         } else {
             table.addNote(Note.Tone.WARNING, "The plan depends on the chances. " + String.join(" ", advice));
@@ -127,8 +165,8 @@ public final class ComparisonText {
     }
 
     private static String better(Summary summary, Result best) {
-        if (best.systemSaving() <= 0) {
-            return "it is better to send no probe";
+        if (gain(best).value() <= 0) {
+            return summary.isAboutProbes() ? "it is better to send no probe" : "no sensor helps";
         }
         Summary other = new Summary(summary.question(), best, summary.risks(), summary.trips(), summary.unit());
         return PlanText.of(other, 0).lines().stream()
@@ -136,8 +174,17 @@ public final class ComparisonText {
                 .collect(Collectors.joining("; ", "this would do better: ", ""));
     }
 
-    private static Estimate saving(Result result) {
-        return Summary.total(result, result.systemSaving());
+    /** How much better than no information a plan does, by its own objective. */
+    private static Estimate gain(Result result) {
+        Outlook outlook = result.outlook();
+        return switch (outlook.objective().kind()) {
+            case TOTAL_COST -> Summary.systemSaving(result);
+            case CLEARANCE_TIME ->
+                Objects.requireNonNull(outlook.clearance()).change().times(-1);
+            case CAUTIOUS ->
+                difference(Objects.requireNonNull(outlook.worstDays()).withoutInformation(), result.objectiveValue());
+            case ON_TIME -> Objects.requireNonNull(outlook.onTime()).change();
+        };
     }
 
     private static Estimate difference(Estimate one, Estimate other) {

@@ -3,6 +3,7 @@ package org.outrider.report;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Method;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
@@ -10,6 +11,7 @@ import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.network.Access;
 import org.outrider.network.Network;
+import org.outrider.network.Place;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
@@ -22,6 +24,10 @@ public final class InputText {
             "Travel times do not depend on traffic volume, so the queues of a mass evacuation are not modelled.";
     public static final String MODEL_LIMITS =
             NO_QUEUES + " Separate risks are taken to be independent, and every report to be true.";
+
+    public static final String CLOSURES_ARE_DELAYS =
+            "On fixed routes a closed road is only a delay. The figures rest on"
+                    + " the time stated for it, and a route may cross one. Under the turn-back model nobody does.";
 
     private InputText() {}
 
@@ -51,6 +57,26 @@ public final class InputText {
                     case ON_TIME -> ", for the most on time";
                     case CAUTIOUS -> ", for the worst " + Figures.percent(objective.worstShare());
                 };
+    }
+
+    public static String model(Driving.Model model) {
+        return switch (model) {
+            case FIXED_ROUTES -> "Fixed routes";
+            case TURN_BACK -> "Turn back";
+        };
+    }
+
+    /** What drivers are taken to do at a closed road. */
+    public static String driving(Driving driving, CostUnit unit) {
+        return driving.turnsBack()
+                ? "Nobody enters a closed road. A driver who meets one loses "
+                        + Figures.plain(driving.turnRoundMinutes()) + unit.suffix()
+                        + " turning round, and takes the next best way."
+                : "The fleet keeps to the route that it sets out on, and a closed road is a delay.";
+    }
+
+    public static String depot(Network network, Place depot) {
+        return "Probes start from " + PlaceNames.place(network, depot) + ".";
     }
 
     public static String grouping(Rule.Grouping grouping) {
@@ -98,9 +124,9 @@ public final class InputText {
         return states(rule, effect -> "");
     }
 
-    /** With what each state does: "closed 25% (20 min lost)". */
-    public static String statesAndEffects(Rule rule, CostUnit unit) {
-        return states(rule, effect -> effect(effect, unit));
+    /** With what each state does: "closed 25% (20 min lost)". Drivers who turn back lose no stated time. */
+    public static String statesAndEffects(Rule rule, CostUnit unit, Driving driving) {
+        return states(rule, effect -> effect(effect, unit, driving.turnsBack()));
     }
 
     public static String lost(double cost, CostUnit unit) {
@@ -116,7 +142,7 @@ public final class InputText {
                 .collect(Collectors.joining(" · "));
     }
 
-    private static String effect(Effect effect, CostUnit unit) {
+    private static String effect(Effect effect, CostUnit unit, boolean turnsBack) {
         if (effect instanceof Effect.SpeedFactor speed) {
             return speed.factor() == 1 ? "" : " (" + Figures.percent(speed.factor()) + " speed)";
         }
@@ -129,8 +155,8 @@ public final class InputText {
         if (effect instanceof Effect.WaterDepth water) {
             boolean passable = water.millimeters() < Effect.WaterDepth.IMPASSABLE_MILLIMETERS;
             return " (" + Figures.plain(water.millimeters()) + " mm"
-                    + (passable ? "" : ", " + lost(water.minutesLost(), unit)) + ")";
+                    + (passable ? "" : ", " + (turnsBack ? "closed" : lost(water.minutesLost(), unit))) + ")";
         }
-        return " (" + lost(((Effect.Closed) effect).minutesLost(), unit) + ")";
+        return turnsBack ? " (impassable)" : " (" + lost(((Effect.Closed) effect).minutesLost(), unit) + ")";
     }
 }

@@ -21,23 +21,28 @@ public final class Instructions {
     private static final Pattern NUMBERED_STATE = Pattern.compile("(.* )[\\d.]+");
 
     private final Risks risks;
+    private final boolean hearsNothing;
     private final Map<String, Integer> sensorsByCause = new HashMap<>();
 
     public Instructions(Plan plan, Risks risks) {
         this.risks = risks;
+        hearsNothing = plan.equals(Plan.EMPTY);
         List<String> sensors = plan.sensors();
         if (sensors.size() > MAX_NAMED_SENSORS && risks.network().hasCoordinates()) {
             for (int sensor = 0; sensor < sensors.size(); sensor++) {
-                int cause = risks.causeOf(risks.network().getLink(sensors.get(sensor)));
-                if (cause != Risks.NO_CAUSE) {
+                for (int cause : risks.causesOf(risks.network().getLink(sensors.get(sensor)))) {
                     sensorsByCause.putIfAbsent(risks.cause(cause).id(), sensor + 1);
                 }
             }
         }
     }
 
-    public String forFleet(Playbook.Outcome outcome) {
-        return when(outcome.conditions()) + ", take route " + (outcome.route() + 1) + "."
+    public String forFleet(Playbook playbook, Playbook.Outcome outcome) {
+        if (RouteNames.isCutOff(playbook, outcome.route())) {
+            return when(outcome.conditions()) + ", the trip is cut off: do not send.";
+        }
+        return (hearsNothing ? "Leaving at once" : when(outcome.conditions())) + ", take route "
+                + RouteNames.number(playbook, outcome.route()) + "."
                 + (outcome.crossesClosure() ? " It crosses a closed road." : "");
     }
 

@@ -14,6 +14,8 @@ public record Line(String token, Kind kind, String title, String detail, List<St
         SENSOR,
         PROBE,
         ROUTE,
+        TURN_BACK,
+        CUT_OFF,
         ORIGIN,
         CHECK
     }

@@ -5,14 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrider.engine.Clearance;
 import org.outrider.engine.CutOff;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Objective;
+import org.outrider.engine.OnTime;
 import org.outrider.engine.Outlook;
+import org.outrider.engine.Plan;
 import org.outrider.engine.Trip;
 import org.outrider.engine.WorstDays;
 import org.outrider.risk.Risks;
@@ -36,13 +37,25 @@ public final class OutlookText {
                             + " " + unit.cost(worst.withPlan()) + ", against " + unit.cost(worst.withoutInformation())
                             + " without information."));
         }
+        OnTime onTime = outlook.onTime();
+        if (onTime != null) {
+            String share = "The share of vehicles there within " + Figures.plain(onTime.minutes()) + unit.longSuffix()
+                    + " is " + Figures.chance(onTime.withPlan()) + ". ";
+            notes.add(new Note(
+                    Note.Tone.PLAIN,
+                    (summary.result().plan().equals(Plan.EMPTY) ? share : "")
+                            + "A vehicle that is cut off counts as late."));
+        }
         Clearance clearance = outlook.clearance();
-        if (clearance != null && (summary.sendsProbes() || outlook.objective().equals(Objective.CLEARANCE_TIME))) {
+        boolean waitUntold = summary.sendsProbes() && !summary.countsWait();
+        boolean asked = outlook.objective().equals(Objective.CLEARANCE_TIME) && !summary.sendsNone();
+        if (clearance != null
+                && (waitUntold
+                        || asked
+                        || (summary.sendsProbes() && summary.trips().size() > 1))) {
             Estimate change = clearance.change();
             boolean clear = ComparisonText.isClear(change, clearance.withPlan().value());
-            String wait = summary.sendsProbes()
-                    ? "The fleet waits " + unit.cost(clearance.waiting()) + " for the reports. "
-                    : "";
+            String wait = waitUntold ? "The fleet waits " + unit.cost(clearance.waiting()) + " for the reports. " : "";
             String against = clear ? ComparisonText.gap(change, unit, "later than", "sooner than") : "about as soon as";
             notes.add(new Note(
                     clear && change.value() > 0 ? Note.Tone.WARNING : Note.Tone.GOOD,
@@ -51,35 +64,25 @@ public final class OutlookText {
         return notes;
     }
 
-    /** Empty for one trip that waits for no probe, which arrives when its expected cost already says. */
+    /** Empty for one trip whose expected cost already says when it arrives. */
     public static Section clearance(Summary summary) {
         Section section = new Section("Until the last vehicle arrives");
         Clearance clearance = summary.result().outlook().clearance();
         CostUnit unit = summary.unit();
-        if (clearance != null && (summary.trips().size() > 1 || summary.sendsProbes())) {
+        if (clearance != null && (summary.trips().size() > 1 || (summary.sendsProbes() && !summary.countsWait()))) {
             section.addRow(false, "Without information", unit.cost(clearance.withoutInformation()));
             section.addRow(false, "With this plan", unit.cost(clearance.withPlan()));
             if (summary.sendsProbes()) {
-                section.addRow(false, "Of that, waiting for the reports", unit.cost(clearance.waiting()));
+                section.addRow(
+                        false,
+                        summary.countsWait() ? "The average vehicle’s wait" : "Of that, waiting for the reports",
+                        unit.cost(clearance.waiting()));
             }
             section.addHint("Expected times. " + InputText.NO_QUEUES
                     + " Whatever the aim, each vehicle takes the route with the least expected " + unit.noun()
                     + ", given the reports.");
         }
         return section;
-    }
-
-    /** For paper, which has room only for the trip that is likeliest to be cut off. */
-    public static Optional<Note> findWorstCutOff(Summary summary) {
-        List<CutOff> cutOffs = summary.result().outlook().cutOffs();
-        if (cutOffs.stream().allMatch(each -> each.chance().value() == 0)) {
-            return Optional.empty();
-        }
-        Line worst = cutOffs(cutOffs, summary.trips(), summary.risks()).lines().get(0);
-        String opening = summary.trips().size() == 1
-                ? "Chance that every route is closed: "
-                : "Highest chance that every route is closed. ";
-        return Optional.of(new Note(Note.Tone.WARNING, opening + worst.title() + ". " + worst.detail()));
     }
 
     /** The likeliest first, with the roads that decide it. Trips that fare alike share a line. */
@@ -121,6 +124,11 @@ public final class OutlookText {
                 .sorted()
                 .flatMap(cause -> PlaceNames.linksOf(risks, cause).stream())
                 .toList();
-        return new Line("A", Line.Kind.ORIGIN, Figures.chance(cutOff.chance()), detail, links);
+        return new Line(
+                "A",
+                Line.Kind.ORIGIN,
+                Figures.chance(cutOff.chance()),
+                (detail + CutOffText.warning(cutOff)).strip(),
+                links);
     }
 }

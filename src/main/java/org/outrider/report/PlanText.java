@@ -1,11 +1,15 @@
 package org.outrider.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrider.engine.Analysis;
+import org.outrider.engine.Estimate;
 import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Question;
@@ -41,18 +45,28 @@ public final class PlanText {
         return text.section;
     }
 
-    /** Names the risks on a probe's route that add most to the time of a link. */
+    /** Names a probe's checkpoints, or if it has none the risks on its route that add most to the time of a link. */
     static String reportsOn(Plan.Probe probe, Risks risks) {
+        if (!probe.checkpoints().isEmpty()) {
+            List<String> places = probe.checkpoints().stream()
+                    .map(id -> PlaceNames.sensor(risks, id))
+                    .distinct()
+                    .toList();
+            return "It radios back from " + Words.list(places) + ".";
+        }
         Map<Integer, Double> harm = new LinkedHashMap<>();
         for (String id : probe.links()) {
             int link = risks.network().getLink(id);
-            double least = risks.costs(link).stream()
-                    .mapToDouble(Cost::totalMinutes)
-                    .min()
-                    .orElseThrow();
-            harm.merge(risks.causeOf(link), risks.meanMinutes(link) - least, Math::max);
+            for (int cause : risks.causesOf(link)) {
+                double[] minutes = risks.costs(link, cause).stream()
+                        .mapToDouble(Cost::totalMinutes)
+                        .toArray();
+                double mean = IntStream.range(0, minutes.length)
+                        .mapToDouble(state -> risks.cause(cause).chances().get(state) * minutes[state])
+                        .sum();
+                harm.merge(cause, mean - Arrays.stream(minutes).min().orElseThrow(), Math::max);
+            }
         }
-        harm.remove(Risks.NO_CAUSE);
         List<String> names = new ArrayList<>(RouteNames.mostFirst(harm)
                 .limit(MAX_NAMED_RISKS)
                 .map(risks::label)
@@ -70,10 +84,16 @@ public final class PlanText {
         long existing = summary.existingSensors();
         for (int index = 0; index < sensors.size(); index++) {
             String id = sensors.get(index);
-            int cause = risks.causeOf(risks.network().getLink(id));
+
             String site = PlaceNames.site(risks, id) + (index < existing ? " (already in place)" : "");
             String reason = index < values.size() ? reason(values.get(index)) : "";
-            List<String> watched = cause == Risks.NO_CAUSE ? List.of(id) : PlaceNames.linksOf(risks, cause);
+            List<String> watched = Stream.concat(
+                            Arrays.stream(risks.causesOf(risks.network().getLink(id)))
+                                    .boxed()
+                                    .flatMap(cause -> PlaceNames.linksOf(risks, cause).stream()),
+                            Stream.of(id))
+                    .distinct()
+                    .toList();
             section.add(new Line(String.valueOf(index + 1), Line.Kind.SENSOR, site, reason, watched));
         }
         if (summary.question() instanceof Question.BestSensors best
@@ -105,8 +125,12 @@ public final class PlanText {
         int number = 0;
         for (Plan.Probe probe : result.plan().probes()) {
             String cost = " Its own expected " + summary.unit().noun() + " is "
+                    + (result.margins().probeCost() > 0 ? "about " : "")
                     + summary.unit().cost(probe.expectedCost()) + ".";
-            String detail = reportsOn(probe, risks) + cost + startsFrom(probe);
+            String reports = summary.turnsBack() && probe.checkpoints().isEmpty()
+                    ? "The fleet waits for none of its reports."
+                    : reportsOn(probe, risks);
+            String detail = reports + cost + startsFrom(probe);
             section.add(new Line("P" + ++number, Line.Kind.PROBE, name(probe), detail, probe.links()));
         }
     }
@@ -119,10 +143,17 @@ public final class PlanText {
         Instructions instructions = new Instructions(result.plan(), risks);
         for (LaterProbes.Order order : later.orders().stream().limit(maxOrders).toList()) {
             Plan.Probe probe = later.routes().get(order.route());
-            String detail = name(probe) + "." + startsFrom(probe)
+            String detail = name(probe) + "." + (probe.checkpoints().isEmpty() ? "" : " " + reportsOn(probe, risks))
+                    + startsFrom(probe)
                     + (order.conditions().isEmpty()
                             ? ""
-                            : " This happens " + Figures.percent(order.chance()) + " of the time.");
+                            : " This happens "
+                                    + Figures.chance(
+                                            summary.turnsBack()
+                                                    ? PlaybookText.chance(
+                                                            result.trips().get(probe.trip()), order.chance())
+                                                    : Estimate.exactly(order.chance()))
+                                    + " of the time.");
             section.add(new Line(
                     "P" + order.probe(),
                     Line.Kind.PROBE,
@@ -143,6 +174,9 @@ public final class PlanText {
     }
 
     private String startsFrom(Plan.Probe probe) {
+        if (result.driving().depot() != null) {
+            return " It starts from the depot.";
+        }
         List<Trip> trips = summary.trips();
         return trips.size() == 1
                 ? ""

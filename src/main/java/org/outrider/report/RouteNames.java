@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
@@ -46,11 +47,32 @@ public final class RouteNames {
                 .map(Plan.Probe::links)
                 .toList();
         List<List<String>> routes = new ArrayList<>(onTrip.apply(result.plan().probes()));
-        playbook.routes().forEach(route -> routes.add(route.links()));
+        playbook.routes().stream()
+                .map(Playbook.Route::links)
+                .filter(links -> !links.isEmpty())
+                .forEach(routes::add);
         Optional.ofNullable(result.outlook().laterProbes())
                 .ifPresent(later -> routes.addAll(onTrip.apply(later.routes())));
         routes.add(playbook.routeWithoutInformation());
         return new RouteNames(network, routes);
+    }
+
+    /** Whether this one of a playbook's routes stands for staying put, since the reports leave no way. */
+    public static boolean isCutOff(Playbook playbook, int route) {
+        return playbook.routes().get(route).links().isEmpty()
+                && !playbook.routeWithoutInformation().isEmpty();
+    }
+
+    /** Routes are numbered from 1, and being cut off takes no number. */
+    public static int number(Playbook playbook, int route) {
+        return (int) IntStream.rangeClosed(0, route)
+                .filter(each -> !isCutOff(playbook, each))
+                .count();
+    }
+
+    /** Names a way round by what sets it apart from the route that was left, for the middle of a sentence. */
+    static String instead(Network network, List<String> way, List<String> left) {
+        return new RouteNames(network, List.of(way, left)).of(way).replaceFirst("^Via ", "via ");
     }
 
     static String alone(Network network, List<String> route) {

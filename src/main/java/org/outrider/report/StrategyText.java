@@ -3,7 +3,9 @@ package org.outrider.report;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.Rehearsal;
 
 /** How the strategies of a rehearsal compare over many days. */
 public record StrategyText(CostUnit unit) {
@@ -16,6 +18,29 @@ public record StrategyText(CostUnit unit) {
         return sooner.isEmpty()
                 ? "No strategy clearly gets the last vehicle in sooner than having no information."
                 : "On average the last vehicle is in sooner with " + sooner + " than with no information.";
+    }
+
+    /** What a strategy does. */
+    public static String about(Rehearsal.Strategy strategy, Driving driving) {
+        boolean radio = driving.turnsBack();
+        return switch (strategy) {
+            case NO_INFORMATION -> "Everyone leaves at once, on the usual route.";
+            case SENSORS -> "The sensors report, and everyone leaves at once.";
+            case PROBES_TOGETHER ->
+                radio
+                        ? "The probes radio what they meet. Each trip leaves on the last report that it needs."
+                        : "The fleet leaves when the last probe has arrived and reported.";
+            case PROBES_ONE_BY_ONE ->
+                radio
+                        ? "Each probe waits for the reports of the one before, and each trip for those that it needs."
+                        : "Each probe waits for the one before, and the fleet for the last.";
+            case PARALLEL -> "The probes report from every junction. The fleet leaves in batches, the first with them.";
+        };
+    }
+
+    /** "2 probes together". */
+    public static String probes(int count, String release) {
+        return count == 0 ? "Probes " + release + ": send none" : Words.count(count, "probe") + " " + release;
     }
 
     public String mean(Estimate figure) {
@@ -32,7 +57,13 @@ public record StrategyText(CostUnit unit) {
         return "In parallel release the last may be a probe. The fleet itself is in after " + mean(clearance) + ".";
     }
 
-    public String basis(int days, boolean reroute) {
+    public String basis(int days, Driving driving, boolean reroute) {
+        if (driving.turnsBack()) {
+            return "Means over the same " + Words.count(days, "random day")
+                    + ", with 95% intervals. Nobody enters a closed road,"
+                    + " and a trip counts only on the days when it has a way, as in Plan."
+                    + " Changes are against no information. Roads that you have set are not held here.";
+        }
         return "Means over the same " + Words.count(days, "random day")
                 + ", with 95% intervals. Probes are extra vehicles, and count in both figures."
                 + " Changes are against no information. Roads that you have set are not held here."

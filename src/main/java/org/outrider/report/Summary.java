@@ -3,53 +3,59 @@ package org.outrider.report;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Objective;
+import org.outrider.engine.Plan;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
 import org.outrider.engine.Warning;
 import org.outrider.risk.Risks;
 
-/** A result with what it answers, which is all that is needed to tell it. It words the lead itself. */
+/** A result with what it answers, which is all that is needed to tell it. It is read as: alarm, headline, lead. */
 public record Summary(Question question, Result result, Risks risks, List<Trip> trips, CostUnit unit) {
     /** A share of a cost, or a chance, below this is rounding error. */
     static final double NOTHING = 1e-9;
 
     /** The warnings that the headline and the line under it give in their own words, with figures. */
-    private static final Set<Warning> IN_THE_LEAD =
-            EnumSet.of(Warning.INFORMATION_WORTHLESS, Warning.PROBES_COST_MORE_THAN_THEY_SAVE);
+    private static final Set<Warning> IN_THE_LEAD = EnumSet.of(
+            Warning.INFORMATION_WORTHLESS, Warning.PROBES_COST_MORE_THAN_THEY_SAVE, Warning.NO_PROBE_WORTH_WAITING_FOR);
 
     /** "15.0 → 11.2 min", for a list of runs. */
     public static String brief(Result result, CostUnit unit) {
         int decimals = decimals(result, unit);
-        return Figures.fixed(result.costWithoutInformation(), Math.max(0, decimals)) + " → "
+        return Figures.withMargin(result.withoutInformation(), Math.max(0, decimals)) + " → "
                 + unit.cost(result.expectedCost(), decimals);
     }
 
-    /** A total over the fleet has the margin of one vehicle's cost, times the fleet. */
-    public static Estimate total(Result result, double value) {
-        return new Estimate(value, result.vehicles() * result.expectedCost().marginOfError());
+    public static Estimate systemCost(Result result) {
+        return new Estimate(
+                result.systemCost(),
+                Math.hypot(
+                        result.vehicles() * result.expectedCost().marginOfError(),
+                        result.margins().probeCost()));
+    }
+
+    public static Estimate systemCostWithoutInformation(Result result) {
+        long drivers = result.vehicles() + (result.driving().depot() == null ? result.probeCount() : 0);
+        return new Estimate(
+                result.systemCostWithoutInformation(),
+                drivers * result.margins().costWithoutInformation());
+    }
+
+    public static Estimate systemSaving(Result result) {
+        return new Estimate(result.systemSaving(), result.margins().systemSaving());
+    }
+
+    /** The chance of being cut off, where it is great enough to be read before the headline. */
+    public Optional<Note> findAlarm() {
+        return CutOffText.findAlarm(this);
     }
 
     public String headline() {
-        double before = result.costWithoutInformation();
-        Estimate after = result.expectedCost();
-        int count = result.probeCount() + result.plan().sensors().size();
-        String trip = " the expected " + (unit.isMinutes() ? "trip" : "cost");
-        if (savesNothing()) {
-            return whyNothing(count) + ", so" + trip + " stays at " + unit.number(before) + unit.longSuffix() + ".";
-        }
-        String from = Figures.fixed(before, Math.max(0, decimals()));
-        String change = Figures.fixed(before, decimals()).equals(Figures.fixed(after.value(), decimals()))
-                ? " of " + from + " by " + unit.number(savingTo(result, after))
-                : " from " + from + " to " + Figures.withMargin(after, decimals());
-        boolean all = isExact() && result.shareOfPerfectSaving() > 1 - NOTHING;
-        return (own() ? "Your " : "") + Words.count(count, tool())
-                + (existingSensors() == 0 ? "" : ", " + existingSensors() + " already in place,")
-                + (count == 1 ? " cuts" : " cut") + trip + change + unit.longSuffix() + ", "
-                + (all ? "all that" : shareOfPerfectSaving() + " of what") + " perfect information would save.";
+        return new Headline(this).sentence();
     }
 
     /** What to read under the headline, before relying on the answer. */
@@ -59,10 +65,13 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
                 .filter(kind -> !IN_THE_LEAD.contains(kind))
                 .map(Warnings::sentence)
                 .toList();
+        if (result.outlook().onTime() != null && !result.plan().equals(Plan.EMPTY)) {
+            notes.add(new Note(Note.Tone.PLAIN, new Headline(this).aboutTheTrip()));
+        }
         if (result.warningKinds().isEmpty() && !result.warnings().isEmpty()) {
             // A result stored by 0.1.0 has only sentences. Each says why nothing is gained, as the fleet's line would.
             cautions = result.warnings();
-        } else {
+        } else if (!hasNoPlan() && isForTimeSaved()) {
             notes.add(fleet());
         }
         notes.addAll(OutlookText.lead(this));
@@ -71,16 +80,25 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
             notes.add(new Note(Note.Tone.WARNING, "The run " + how + ". This is the best plan it had found."));
         }
         cautions.forEach(caution -> notes.add(new Note(Note.Tone.WARNING, caution)));
+        if (drivesThroughClosures()) {
+            notes.add(new Note(Note.Tone.WARNING, InputText.CLOSURES_ARE_DELAYS));
+        }
         return notes;
     }
 
     /** The expected cost without information, with the plan and with perfect information, in that order. */
     public Section costs() {
         Section costs = new Section("Expected " + unit.noun() + " per vehicle");
-        costs.addMeasure("Without information", "ρ⁰", cost(Estimate.exactly(result.costWithoutInformation())));
-        costs.addMeasure(own() ? "With your plan" : "With this plan", "λ", cost(result.expectedCost()));
+        costs.addMeasure("Without information", "ρ⁰", cost(result.withoutInformation()));
+        String plan = sendsNone()
+                ? "Sending no probe"
+                : hasNoPlan() ? "With no plan" : own() ? "With your plan" : "With this plan";
+        costs.addMeasure(plan + (countsWait() ? ", wait included" : ""), "λ", cost(result.expectedCost()));
         costs.addMeasure(
                 "With perfect information", "λ with every cause revealed", cost(result.costWithPerfectInformation()));
+        if (turnsBack() && CutOffText.isPossible(result)) {
+            costs.addHint("Times are means over the days on which there is a way.");
+        }
         return costs;
     }
 
@@ -90,7 +108,9 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
     }
 
     public static Estimate savingTo(Result result, Estimate cost) {
-        return new Estimate(result.costWithoutInformation() - cost.value(), cost.marginOfError());
+        return cost.equals(result.expectedCost())
+                ? result.saving()
+                : result.withoutInformation().plus(cost.times(-1));
     }
 
     public String precision() {
@@ -98,7 +118,9 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
     }
 
     public String standing() {
-        return own() ? "Your own plan" : result.provenOptimal() ? "Proven best" : "Best found";
+        return hasNoPlan()
+                ? "No plan"
+                : own() ? "Your own plan" : result.provenOptimal() ? "Proven best" : "Best found";
     }
 
     /** The bound is on the total cost, so it says nothing about another objective. */
@@ -106,6 +128,9 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
         boolean budget =
                 question instanceof Question.BestSensors best && best.sites().budget() != null;
         String peer = budget ? "within this budget" : "of this size";
+        if (hasNoPlan()) {
+            return "";
+        }
         if (result.provenOptimal() && !own()) {
             return "No plan " + peer + " does better.";
         }
@@ -113,7 +138,7 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
             return "A plan " + peer + " that serves this aim better may exist.";
         }
         double most = (result.systemCost() - result.systemCostBound()) / result.vehicles()
-                + result.expectedCost().marginOfError();
+                + result.saving().marginOfError();
         return "No plan " + peer + " could save over " + unit.cost(Math.max(0, most)) + " more per vehicle.";
     }
 
@@ -129,6 +154,35 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
 
     public boolean sendsProbes() {
         return result.probeCount() > 0;
+    }
+
+    /** Whether probes were asked about, even if none is sent. */
+    public boolean isAboutProbes() {
+        return question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
+    }
+
+    /** Whether the answer is that no probe is worth waiting for. */
+    public boolean sendsNone() {
+        return isAboutProbes() && !sendsProbes();
+    }
+
+    /** Whether the answer treats as a delay some road that may be closed. */
+    public boolean drivesThroughClosures() {
+        return !turnsBack() && risks.canClose();
+    }
+
+    boolean turnsBack() {
+        return result.driving().turnsBack();
+    }
+
+    /** Whether the expected cost includes a wait for probes. */
+    boolean countsWait() {
+        return turnsBack() && sendsProbes();
+    }
+
+    /** Whether the question was only what the trips take with no information. */
+    boolean hasNoPlan() {
+        return own() && result.plan().equals(Plan.EMPTY);
     }
 
     boolean isForTotalCost() {
@@ -156,38 +210,30 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
         return Figures.decimalsKnown(after, unit.decimalsToCompare(result.costWithoutInformation(), after.value()));
     }
 
-    private String tool() {
-        return sendsProbes() ? "probe" : "sensor";
-    }
-
-    private boolean isExact() {
+    boolean isExact() {
         return result.expectedCost().exact()
                 && result.costWithPerfectInformation().exact();
     }
 
-    private boolean savesNothing() {
-        return savingTo(result, result.expectedCost()).value() <= NOTHING * result.costWithoutInformation();
+    boolean savesNothing() {
+        return result.saving().value() <= NOTHING * result.costWithoutInformation();
     }
 
-    private String whyNothing(int count) {
-        Estimate possible = savingTo(result, result.costWithPerfectInformation());
-        if (possible.exact() && possible.value() <= NOTHING * result.costWithoutInformation()) {
-            return "No report could change the best route";
-        }
-        if (sendsProbes()) {
-            return "The " + (count == 1 ? "probe learns" : "probes learn") + " nothing that changes the route";
-        }
-        if (own()) {
-            return "Nothing that " + (count == 1 ? "this sensor reports" : "these sensors report")
-                    + " changes the route";
-        }
-        return "No placement " + (result.provenOptimal() ? "of this many sensors changes" : "was found that changes")
-                + " the route";
+    /** A plan for being on time need not save any, so only a gain or a loss is worth a line. */
+    private boolean isForTimeSaved() {
+        return result.outlook().onTime() == null || ComparisonText.isClear(systemSaving(result), result.systemCost());
     }
 
     /** What the whole fleet gains, after the probes' own detours. */
     private Note fleet() {
-        String amount = unit.number(total(result, Math.abs(result.systemSaving()))) + unit.longSuffix() + " in all";
+        if (sendsNone()) {
+            return new Note(
+                    Note.Tone.PLAIN,
+                    "A probe must reach a road before it can report on it. Sensors report at once, and make nobody wait.");
+        }
+        String amount = unit.number(new Estimate(
+                        Math.abs(result.systemSaving()), result.margins().systemSaving())) + unit.longSuffix()
+                + " in all";
         String vehicles = Words.count(result.vehicles(), "vehicle");
         if (sendsProbes() && result.systemSaving() < -NOTHING * result.systemCostWithoutInformation()) {
             return new Note(
@@ -197,8 +243,12 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
         String advice = own()
                 ? "A report helps only if it can change the choice of route."
                 : "Information helps only where a road at risk has an alternative. Check the risks near the route.";
-        String gain =
-                "With " + vehicles + " that saves " + amount + (sendsProbes() ? ", after the probes’ detours." : ".");
+        String gain = "With " + vehicles + " that saves " + amount
+                + (!sendsProbes()
+                        ? "."
+                        : result.driving().depot() == null
+                                ? ", after the probes’ detours."
+                                : ", after the probes’ own driving.");
         return new Note(Note.Tone.PLAIN, savesNothing() ? advice : gain);
     }
 }

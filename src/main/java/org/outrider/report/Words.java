@@ -27,6 +27,11 @@ public final class Words {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
+    /** A constant as a command's option spells it: "turn-back". */
+    public static String option(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
     /** The first few items, and how many follow. */
     public static String some(Collection<?> items) {
         String first = items.stream().limit(EXAMPLES).map(String::valueOf).collect(Collectors.joining(", "));

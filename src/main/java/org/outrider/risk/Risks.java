@@ -243,6 +243,16 @@ public final class Risks {
                 .count();
     }
 
+    /** Whether some road is closed in a state that has a chance. */
+    public boolean canClose() {
+        return IntStream.range(0, causes.size())
+                .anyMatch(cause -> Arrays.stream(linksOf(cause))
+                        .mapToObj(link -> costs(link, cause))
+                        .anyMatch(states -> IntStream.range(0, states.size())
+                                .anyMatch(state -> states.get(state).closed()
+                                        && causes.get(cause).chances().get(state) > 0)));
+    }
+
     /** How many causes have more than one state. */
     public int uncertainCauseCount() {
         return (int) causes.stream().filter(cause -> cause.stateCount() > 1).count();

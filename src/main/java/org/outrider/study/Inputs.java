@@ -15,6 +15,7 @@ import org.outrider.engine.Question;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Trip;
 import org.outrider.network.Access;
+import org.outrider.network.Place;
 import org.outrider.report.InputText;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Risks;
@@ -82,6 +83,24 @@ public record Inputs(
                         ? best.count() > 1
                         : question instanceof Question.GivenProbes given
                                 && given.probes().size() > 1);
+    }
+
+    public boolean asksAboutProbes() {
+        return question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
+    }
+
+    /** Empty too if no probe is to start from it. */
+    public Optional<Place> findDepot() {
+        return Optional.ofNullable(driving.depot()).filter(any -> asksAboutProbes());
+    }
+
+    /** Changes the driving model, and puts back to their defaults the method and objective if it may refuse them. */
+    public Inputs withModel(Driving.Model model) {
+        Inputs changed = withDriving(driving.withModel(model));
+        if (model == Driving.Model.TURN_BACK) {
+            return method == Method.DISSERTATION ? changed.withMethod(Method.AUTO) : changed;
+        }
+        return objective.kind() == Objective.Kind.ON_TIME ? changed.withObjective(Objective.TOTAL_COST) : changed;
     }
 
     /** What a run on these is called. */

@@ -112,6 +112,7 @@ final class Workbench extends Div {
                 map,
                 stored,
                 services.checks(),
+                this::startRun,
                 Ui.iconButton(
                         VaadinIcon.PENCIL,
                         "Rename run",

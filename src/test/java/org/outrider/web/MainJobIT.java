@@ -19,7 +19,8 @@ import org.outrider.web.testing.TestApp;
 
 /** The whole job, from a first visit to a restart, on an installation of its own. */
 class MainJobIT extends BrowserTest {
-    private static final Pattern SAVING = Pattern.compile("the expected trip from ([\\d.]+) to ([\\d.]+)");
+    private static final Pattern SAVING =
+            Pattern.compile("the expected trip from ([\\d.]+)(?: ± [\\d.]+)? to ([\\d.]+)");
 
     @Test
     void aPlannerGetsFromAFirstVisitToSavedAnswersForSensorsAndProbes() {

@@ -46,14 +46,14 @@ public final class GpxExport {
         xml.writeAttribute("version", "1.1");
         xml.writeAttribute("creator", "Outrider");
         for (Item item : items) {
-            if (item.shape().size() == 1) {
+            if (item.shape().size() == 1 && (item.kind() != Kind.TURN_BACK || tracks == Kind.ROUTE)) {
                 startPoint("wpt", item.shape().get(0));
                 describe(item);
                 xml.writeEndElement();
             }
         }
         for (Item item : items) {
-            if ((item.kind() == tracks || item.kind() == Kind.PROBE_ROUTE)
+            if ((item.kind() == tracks || item.kind() == (tracks == Kind.ROUTE ? Kind.NEXT_WAY : Kind.PROBE_ROUTE))
                     && !item.shape().isEmpty()) {
                 writeTrack(item);
             }
@@ -88,6 +88,9 @@ public final class GpxExport {
             case SENSOR -> "Sensor " + numbered;
             case CHECKPOINT -> "Probe " + item.number() + " reports on " + item.name();
             case ORIGIN -> "Start";
+            case DEPOT -> "Depot";
+            case TURN_BACK -> "Route " + item.number() + " may be closed at " + item.name();
+            case NEXT_WAY -> "Next best way from route " + numbered;
             case DESTINATION -> "Destination " + item.number();
             case PROBE -> "Probe " + numbered;
             case PROBE_ROUTE -> "Probe route " + numbered;

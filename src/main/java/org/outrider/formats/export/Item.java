@@ -41,7 +41,16 @@ record Item(
         DESTINATION,
         USUAL_ROUTE,
         ROUTE,
-        INSTRUCTION;
+        INSTRUCTION,
+        /** A trip's chance of having no way at all. */
+        CUT_OFF,
+        /** The share of those days on which the reports say so before anyone leaves. */
+        CUT_OFF_WARNING,
+        /** Where the route of the same number may be found closed. */
+        TURN_BACK,
+        /** The way back and on from the place in the row before. */
+        NEXT_WAY,
+        DEPOT;
 
         String id() {
             return name().toLowerCase(Locale.ROOT);

@@ -1,6 +1,8 @@
 package org.outrider.formats.export;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,8 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.outrider.engine.Clearance;
+import org.outrider.engine.CutOff;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.LaterProbes;
+import org.outrider.engine.OnTime;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Problem;
@@ -20,10 +24,14 @@ import org.outrider.network.LatLon;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.CutOffText;
+import org.outrider.report.Figures;
 import org.outrider.report.Instructions;
 import org.outrider.report.PlaceNames;
+import org.outrider.report.PlaybookText;
 import org.outrider.report.RouteNames;
 import org.outrider.report.Summary;
+import org.outrider.report.TurnBackText;
 import org.outrider.risk.Risks;
 
 /** Lists what a result holds, once for all the formats. */
@@ -47,11 +55,13 @@ final class Items {
 
     static List<Item> of(Problem problem, Result result) {
         Items list = new Items(problem, result);
+        list.addCutOffs();
         list.addSummary();
         list.addSensors();
         list.addProbes();
         list.addLaterProbes();
         Locator locator = new Locator(problem.network(), problem.access());
+        list.addDepot(locator);
         for (int trip = 0; trip < result.trips().size(); trip++) {
             list.addEnds(trip, locator);
             list.addPlaybook(trip, result.trips().get(trip));
@@ -59,23 +69,57 @@ final class Items {
         return list.items;
     }
 
+    /** These come first, as they do on the page. */
+    private void addCutOffs() {
+        List<CutOff> cutOffs = result.driving().turnsBack() ? result.outlook().cutOffs() : List.of();
+        for (int trip = 0; trip < cutOffs.size(); trip++) {
+            CutOff cutOff = cutOffs.get(trip);
+            addText(Kind.CUT_OFF, 0, trip, "Cut off, with every route closed", cutOff.chance(), Item.NONE);
+            if (cutOff.shareWarned() != null && cutOff.chance().value() > 0) {
+                addText(
+                        Kind.CUT_OFF_WARNING,
+                        0,
+                        trip,
+                        "Of those days, warned before anyone leaves",
+                        cutOff.shareWarned(),
+                        Item.NONE);
+            }
+        }
+    }
+
     private void addSummary() {
-        summary("Expected trip with no information", Estimate.exactly(result.costWithoutInformation()));
+        summary("Expected trip with no information", result.withoutInformation());
         summary("Expected trip with this plan", result.expectedCost());
         summary("Expected trip with perfect information", result.costWithPerfectInformation());
-        summary("All vehicles with no information", Estimate.exactly(result.systemCostWithoutInformation()));
-        summary("All vehicles with this plan", Summary.total(result, result.systemCost()));
+        summary("All vehicles with no information", Summary.systemCostWithoutInformation(result));
+        summary("All vehicles with this plan", Summary.systemCost(result));
         Clearance clearance = result.outlook().clearance();
         if (clearance != null) {
             summary("Last vehicle arrives with no information", clearance.withoutInformation());
             summary("Last vehicle arrives with this plan", clearance.withPlan());
+            if (result.driving().turnsBack() && result.probeCount() > 0) {
+                summary("Wait for the reports, which is part of the expected trip", clearance.waiting());
+            }
+        }
+        OnTime onTime = result.outlook().onTime();
+        if (onTime != null) {
+            String within = "There within " + Figures.plain(onTime.minutes());
+            summary(within + " with no information", onTime.withoutInformation(), Item.NONE);
+            summary(within + " with this plan", onTime.withPlan(), Item.NONE);
+        }
+        if (result.driving().turnsBack()) {
+            summary("Drivers turn back at closed roads. Times are for the days on which there is a way", Item.NONE);
         }
         summary(result.provenOptimal() ? "The plan is proven best" : "The plan is not proven best", Item.NONE);
         result.warnings().forEach(warning -> summary(warning, Item.NONE));
     }
 
     private void summary(String name, Estimate minutes) {
-        items.add(new Item(Kind.SUMMARY, 0, "", name, Item.NONE, minutes, List.of(), List.of()));
+        summary(name, Item.NONE, minutes);
+    }
+
+    private void summary(String name, Estimate chance, Estimate minutes) {
+        items.add(new Item(Kind.SUMMARY, 0, "", name, chance, minutes, List.of(), List.of()));
     }
 
     private void addSensors() {
@@ -95,16 +139,38 @@ final class Items {
         for (Plan.Probe probe : result.plan().probes()) {
 
             addProbe(Kind.PROBE, ++number, probe);
-            Set<Integer> passed = new HashSet<>();
-            for (String id : probe.links()) {
-                int link = network.getLink(id);
-                int cause = risks.causeOf(link);
-                if (cause != Risks.NO_CAUSE
-                        && deciding.contains(risks.cause(cause).id())
-                        && passed.add(cause)) {
-                    addWatch(Kind.CHECKPOINT, number, tripName(probe.trip()), link);
-                }
+            for (String id :
+                    result.driving().turnsBack() ? probe.checkpoints() : firstOfEach(deciding, probe.links())) {
+                addWatch(Kind.CHECKPOINT, number, tripName(probe.trip()), network.getLink(id));
             }
+        }
+    }
+
+    /** The links on which a route first meets each of these causes. */
+    private List<String> firstOfEach(Set<String> causeIds, List<String> route) {
+        Set<String> ahead = new HashSet<>(causeIds);
+        List<String> first = new ArrayList<>();
+        for (String id : route) {
+            if (ahead.removeAll(Arrays.stream(risks.causesOf(network.getLink(id)))
+                    .mapToObj(cause -> risks.cause(cause).id())
+                    .toList())) {
+                first.add(id);
+            }
+        }
+        return first;
+    }
+
+    private void addDepot(Locator locator) {
+        Place depot = result.driving().depot();
+        if (depot != null && result.probeCount() > 0) {
+            List<LatLon> place = network.hasCoordinates()
+                    ? List.of(
+                            depot instanceof Place.AtPoint at
+                                    ? at.point()
+                                    : network.getPosition(locator.getNode(depot)))
+                    : List.of();
+            items.add(new Item(
+                    Kind.DEPOT, 0, "", PlaceNames.place(network, depot), Item.NONE, Item.NONE, List.of(), place));
         }
     }
 
@@ -120,7 +186,9 @@ final class Items {
         number = 0;
         for (LaterProbes.Order order : later.orders()) {
             int trip = later.routes().get(order.route()).trip();
-            Estimate chance = Estimate.exactly(order.chance());
+            Estimate chance = result.driving().turnsBack()
+                    ? PlaybookText.chance(result.trips().get(trip), order.chance())
+                    : Estimate.exactly(order.chance());
             addText(Kind.ORDER, ++number, trip, instructions.forProbe(order), chance, Item.NONE);
         }
     }
@@ -154,23 +222,60 @@ final class Items {
     }
 
     private void addPlaybook(int trip, Playbook playbook) {
-        Estimate usual = Estimate.exactly(playbook.costWithoutInformation());
+        Estimate usual = new Estimate(playbook.costWithoutInformation(), playbook.costWithoutInformationMargin());
         addRoute(Kind.USUAL_ROUTE, 0, trip, Item.NONE, usual, playbook.routeWithoutInformation());
-        int number = 0;
-        for (Playbook.Route route : playbook.routes()) {
-            // A sampled route's mean has no margin of its own, and 0 would claim that it is exact.
-            Estimate minutes = new Estimate(route.expectedCost(), playbook.draws() == 0 ? 0 : Double.NaN);
-            addRoute(Kind.ROUTE, ++number, trip, route.chance(), minutes, route.links());
+        // A sampled route's mean has no margin of its own, and 0 would claim that it is exact.
+        double unknown = playbook.draws() == 0 ? 0 : Double.NaN;
+        for (int index = 0; index < playbook.routes().size(); index++) {
+            Playbook.Route route = playbook.routes().get(index);
+            int number = RouteNames.number(playbook, index);
+            if (RouteNames.isCutOff(playbook, index)) {
+                addText(Kind.ROUTE, 0, trip, CutOffText.DO_NOT_SEND, route.chance(), Item.NONE);
+            } else {
+                addRoute(
+                        Kind.ROUTE,
+                        number,
+                        trip,
+                        route.chance(),
+                        new Estimate(route.expectedCost(), unknown),
+                        route.links());
+                route.turnBacks().forEach(turn -> addTurnBack(number, trip, turn));
+            }
         }
         addRest(Kind.ROUTE, trip, "Other routes", playbook.otherRoutesChance(), playbook);
-        number = 0;
+        int number = 0;
         for (Playbook.Outcome outcome : playbook.outcomes()) {
-            Estimate chance = Estimate.exactly(outcome.chance());
-            Estimate minutes = Estimate.exactly(outcome.expectedCost());
-            addText(Kind.INSTRUCTION, ++number, trip, instructions.forFleet(outcome), chance, minutes);
+            Estimate chance = PlaybookText.chance(playbook, outcome.chance());
+            Estimate minutes = RouteNames.isCutOff(playbook, outcome.route())
+                    ? Item.NONE
+                    : new Estimate(outcome.expectedCost(), unknown);
+            addText(Kind.INSTRUCTION, ++number, trip, instructions.forFleet(playbook, outcome), chance, minutes);
         }
         if (number > 0) {
             addRest(Kind.INSTRUCTION, trip, "Other outcomes", playbook.otherOutcomesChance(), playbook);
+        }
+    }
+
+    private void addTurnBack(int route, int trip, Playbook.TurnBack turn) {
+        String name = new TurnBackText(risks).place(turn);
+        List<LatLon> place = line(List.of(turn.link())).stream().limit(1).toList();
+        items.add(new Item(
+                Kind.TURN_BACK, route, tripName(trip), name, turn.chance(), Item.NONE, List.of(turn.link()), place));
+        if (!turn.nextWay().isEmpty()) {
+            List<String> driven = new ArrayList<>(turn.back());
+            Collections.reverse(driven);
+            List<LatLon> way = line(driven);
+            Collections.reverse(way);
+            way.addAll(line(turn.nextWay()));
+            items.add(new Item(
+                    Kind.NEXT_WAY,
+                    route,
+                    tripName(trip),
+                    "If " + name + " is closed",
+                    turn.chance(),
+                    Item.NONE,
+                    turn.nextWay(),
+                    way));
         }
     }
 
@@ -185,17 +290,27 @@ final class Items {
     }
 
     private void addProbe(Kind kind, int number, Plan.Probe probe) {
-        addRoute(kind, number, probe.trip(), Item.NONE, Estimate.exactly(probe.expectedCost()), probe.links());
+        addRoute(
+                kind,
+                number,
+                probe.trip(),
+                Item.NONE,
+                new Estimate(probe.expectedCost(), result.margins().probeCost() == 0 ? 0 : Double.NaN),
+                probe.links());
     }
 
     private void addRoute(Kind kind, int number, int trip, Estimate chance, Estimate minutes, List<String> links) {
+        RouteNames names = namesByTrip.computeIfAbsent(trip, any -> RouteNames.ofTrip(network, result, trip));
+        items.add(new Item(kind, number, tripName(trip), names.of(links), chance, minutes, links, line(links)));
+    }
+
+    private List<LatLon> line(List<String> links) {
         List<LatLon> line = new ArrayList<>();
         for (String id : network.hasCoordinates() ? links : List.<String>of()) {
             List<LatLon> shape = network.getShape(network.getLink(id));
             line.addAll(shape.subList(line.isEmpty() ? 0 : 1, shape.size()));
         }
-        RouteNames names = namesByTrip.computeIfAbsent(trip, any -> RouteNames.ofTrip(network, result, trip));
-        items.add(new Item(kind, number, tripName(trip), names.of(links), chance, minutes, links, line));
+        return line;
     }
 
     private String tripName(int trip) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Method;
 import org.outrider.engine.Settings;
 import org.outrider.engine.Sites;
@@ -33,6 +34,7 @@ final class FieldDefaults extends ValueInstantiator.Delegating {
             entry("Inputs.method", Method.AUTO),
             entry("Inputs.seed", Settings.DEFAULT_SEED),
             entry("Access.turnRestrictions", Access.DEFAULT.turnRestrictions()),
+            entry("Driving.turnRoundMinutes", Driving.DEFAULT_TURN_ROUND_MINUTES),
             entry("Trip.name", ""),
             entry("Trip.vehicles", 1),
             entry("Rule.grouping", Rule.Grouping.SEPARATELY),

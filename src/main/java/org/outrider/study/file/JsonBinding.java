@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.DeserializationProblemHandler;
 import com.fasterxml.jackson.databind.deser.ValueInstantiators;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
@@ -48,6 +49,7 @@ final class JsonBinding {
                 .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
                 .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
+                .addHandler(new OptionSpelling())
                 .registerModule(new Typed());
         return mapper.setConfig(mapper.getDeserializationConfig()
                 .with(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS, MapperFeature.ACCEPT_CASE_INSENSITIVE_VALUES));
@@ -177,6 +179,20 @@ final class JsonBinding {
         @Override
         public T getEmptyValue(DeserializationContext context) {
             return zero;
+        }
+    }
+
+    /** Takes a constant as the command line spells it, such as "turn-back". */
+    private static final class OptionSpelling extends DeserializationProblemHandler {
+        @Override
+        public Object handleWeirdStringValue(
+                DeserializationContext context, Class<?> type, String text, String problem) {
+            for (Object constant : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
+                if (Words.option((Enum<?>) constant).equalsIgnoreCase(text)) {
+                    return constant;
+                }
+            }
+            return NOT_HANDLED;
         }
     }
 }

@@ -91,8 +91,10 @@ public final class LoadedNetwork {
             links.addAll(given.links());
         } else if (inputs.question() instanceof Question.GivenProbes given) {
             given.probes().forEach(probe -> links.addAll(probe.links()));
+            given.probes().forEach(probe -> links.addAll(probe.checkpoints()));
             given.probes().forEach(probe -> places.addAll(probe.waypoints()));
         }
+        inputs.findDepot().ifPresent(places::add);
         links.forEach(network()::getLink);
         places.forEach(new Locator(network(), inputs.access())::getNode);
     }

@@ -1,6 +1,7 @@
 package org.outrider.study.studies;
 
 import java.util.List;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Probing;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
@@ -30,6 +31,7 @@ public final class EvacuationExample {
                                 new Trip("Kvillebäcken", at(57.7240, 11.9460), SHELTERS, 180),
                                 new Trip("Backa", at(57.7440, 11.9760), SHELTERS, 210)),
                         new Question.BestProbes(2))
+                .withDriving(Driving.TURN_BACK)
                 .withProbing(Probing.DEFAULT.withMaxDetour(1.0));
     }
 

@@ -1,6 +1,7 @@
 package org.outrider.study.studies;
 
 import java.util.List;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.formats.ImportedNetwork;
@@ -86,7 +87,8 @@ public class StarterStudies {
         List<Rule> rules = loaded.entry().summary().example() && needsRisks(loaded)
                 ? Preset.BRIDGES.addOnTopOf(List.of())
                 : List.of();
-        return create(name, loaded, Inputs.of(rules, List.of(trip), QUESTION));
+        Driving driving = isRealMap(loaded) ? Driving.TURN_BACK : Driving.FIXED_ROUTES;
+        return create(name, loaded, Inputs.of(rules, List.of(trip), QUESTION).withDriving(driving));
     }
 
     private Study create(String name, LoadedNetwork loaded, Inputs inputs) {
@@ -97,6 +99,11 @@ public class StarterStudies {
         return loaded.imported().risks().uncertainCauseCount() == 0
                 && loaded.network().links().stream()
                         .anyMatch(link -> link.structure() == Structure.BRIDGE || link.structure() == Structure.TUNNEL);
+    }
+
+    /** Turning round takes minutes, which mean nothing on a diagram or in a textbook's own units. */
+    private static boolean isRealMap(LoadedNetwork loaded) {
+        return loaded.network().hasCoordinates() && loaded.unit().isMinutes();
     }
 
     private static Trip fromNodeOneTo(String destination) {

@@ -52,7 +52,7 @@ final class DayChooser extends Div {
             if (known.causeOf(link) == Risks.NO_CAUSE) {
                 throw new InputException("No rule puts this road at risk, so it is the same on every day.");
             }
-            set(known.cause(known.causeOf(link)));
+            Arrays.stream(known.causesOf(link)).mapToObj(known::cause).forEach(this::set);
         });
         add(
                 new H3("The day"),

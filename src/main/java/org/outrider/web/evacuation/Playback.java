@@ -53,6 +53,7 @@ final class Playback extends Component {
         Drawing drawing = map.drawing();
         List<Mover> movers = IntStream.range(
                         0, Math.min(MAX_MOVERS, day.drives().size()))
+                .filter(index -> !day.drives().get(index).legs().isEmpty())
                 .mapToObj(index -> {
                     Timeline.Drive drive = day.drives().get(index);
                     return new Mover(
@@ -61,13 +62,15 @@ final class Playback extends Component {
                             fixes(drive, drawing));
                 })
                 .toList();
+        double end =
+                day.drives().stream().mapToDouble(Timeline.Drive::arrival).max().orElse(0);
         getElement()
                 .executeJs(
                         "Promise.all(['leaflet-map', 'day-playback'].map(tag => customElements.whenDefined(tag)))"
                                 + ".then(() => this.setDay($0, $1, JSON.parse($2)))",
                         map.leaflet().getElement(),
                         log.getElement(),
-                        JSON.valueToTree(new Day(day.clearance(), unit.suffix(), movers, marks(day, risks, drawing)))
+                        JSON.valueToTree(new Day(end, unit.suffix(), movers, marks(day, risks, drawing)))
                                 .toString());
     }
 

@@ -120,8 +120,12 @@ public final class RehearseScreen extends Main {
         Timeline blind = strategies.strategy() == Rehearsal.Strategy.NO_INFORMATION
                 ? null
                 : rehearsal.play(Rehearsal.Strategy.NO_INFORMATION, conduct, days.day(), days.states());
-        DayText text =
-                new DayText(day, risks(), study.inputs().trips(), network().unit());
+        DayText text = new DayText(
+                day,
+                risks(),
+                study.inputs().trips(),
+                study.inputs().driving().depot() != null,
+                network().unit());
         story.removeAll();
         story.add(Ui.text("headline", text.headline()), Ui.text("", text.totals(blind)), new DayLog(text));
         playback.show(day, text.risks(), text.unit(), story);
@@ -146,7 +150,12 @@ public final class RehearseScreen extends Main {
         scores.add(
                 ready == null
                         ? Ui.hint("Playing every strategy on many days…")
-                        : new StrategyScores(ready, conduct, network().unit(), strategies::name));
+                        : new StrategyScores(
+                                ready,
+                                conduct,
+                                study.inputs().driving(),
+                                network().unit(),
+                                strategies::name));
         return ready != null;
     }
 }

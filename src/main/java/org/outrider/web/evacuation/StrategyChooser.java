@@ -12,10 +12,11 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.outrider.engine.Question;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Rehearsal;
 import org.outrider.network.InputException;
 import org.outrider.report.CostUnit;
+import org.outrider.report.StrategyText;
 import org.outrider.report.Words;
 import org.outrider.study.Inputs;
 import org.outrider.web.ui.Ui;
@@ -27,25 +28,30 @@ final class StrategyChooser extends Div {
 
     private final RadioButtonGroup<Rehearsal.Strategy> strategy = new RadioButtonGroup<>();
     private final Checkbox reroute = new Checkbox("Re-route on the way", true);
+    private final Driving driving;
     private final IntegerField batches = new IntegerField("Batches");
     private final NumberField interval = new NumberField();
     private final Map<Rehearsal.Strategy, String> names = new EnumMap<>(Rehearsal.Strategy.class);
 
     StrategyChooser(Inputs inputs, CostUnit unit, Runnable changed) {
-        boolean sensors =
-                inputs.question() instanceof Question.BestSensors || inputs.question() instanceof Question.GivenSensors;
-        nameStrategies("Sensors", "Probes");
+        driving = inputs.driving();
+        names.put(Rehearsal.Strategy.NO_INFORMATION, "No information");
+        names.put(Rehearsal.Strategy.SENSORS, "Sensors");
+        names.put(Rehearsal.Strategy.PROBES_TOGETHER, "Probes together");
+        names.put(Rehearsal.Strategy.PROBES_ONE_BY_ONE, "Probes one by one");
+        names.put(Rehearsal.Strategy.PARALLEL, "Parallel release");
         strategy.setAriaLabel("Strategy");
         strategy.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
         strategy.setItems(Rehearsal.Strategy.values());
         strategy.setItemLabelGenerator(this::name);
         strategy.setValue(
-                sensors
+                !inputs.asksAboutProbes()
                         ? Rehearsal.Strategy.SENSORS
                         : inputs.sendsOneByOne()
                                 ? Rehearsal.Strategy.PROBES_ONE_BY_ONE
                                 : Rehearsal.Strategy.PROBES_TOGETHER);
         reroute.setHelperText("After a report, or by turning back at a closure. Off, this is what Plan assumes.");
+        reroute.setVisible(!driving.turnsBack());
         batches.setValue(BATCHES);
         interval.setLabel(unit.isMinutes() ? "Minutes apart" : "Time apart");
         interval.setValue(INTERVAL);
@@ -65,30 +71,24 @@ final class StrategyChooser extends Div {
 
     /** Puts the sizes of the plans into the strategies' names. */
     void count(Rehearsal rehearsal) {
-        nameStrategies(
-                Words.count(
-                        rehearsal
-                                .findResult(Rehearsal.Strategy.SENSORS)
-                                .orElseThrow()
-                                .plan()
-                                .sensors()
-                                .size(),
-                        "sensor"),
-                Words.count(
-                        rehearsal
-                                .findResult(Rehearsal.Strategy.PROBES_TOGETHER)
-                                .orElseThrow()
-                                .probeCount(),
-                        "probe"));
+        int sensors = rehearsal
+                .findResult(Rehearsal.Strategy.SENSORS)
+                .orElseThrow()
+                .plan()
+                .sensors()
+                .size();
+        int probes = rehearsal
+                .findResult(Rehearsal.Strategy.PROBES_TOGETHER)
+                .orElseThrow()
+                .probeCount();
+        int inTurn = rehearsal
+                .findResult(Rehearsal.Strategy.PROBES_ONE_BY_ONE)
+                .orElseThrow()
+                .probeCount();
+        names.put(Rehearsal.Strategy.SENSORS, Words.count(sensors, "sensor"));
+        names.put(Rehearsal.Strategy.PROBES_TOGETHER, StrategyText.probes(probes, "together"));
+        names.put(Rehearsal.Strategy.PROBES_ONE_BY_ONE, StrategyText.probes(inTurn, "one by one"));
         strategy.setItemLabelGenerator(this::name);
-    }
-
-    private void nameStrategies(String sensors, String probes) {
-        names.put(Rehearsal.Strategy.NO_INFORMATION, "No information");
-        names.put(Rehearsal.Strategy.SENSORS, sensors);
-        names.put(Rehearsal.Strategy.PROBES_TOGETHER, probes + " together");
-        names.put(Rehearsal.Strategy.PROBES_ONE_BY_ONE, probes + " one by one");
-        names.put(Rehearsal.Strategy.PARALLEL, "Parallel release");
     }
 
     String name(Rehearsal.Strategy of) {
@@ -108,14 +108,6 @@ final class StrategyChooser extends Div {
     }
 
     private void explain() {
-        strategy.setHelperText(
-                switch (strategy()) {
-                    case NO_INFORMATION -> "Everyone leaves at once, on the usual route.";
-                    case SENSORS -> "The sensors report, and everyone leaves at once.";
-                    case PROBES_TOGETHER -> "The fleet leaves when the last probe has arrived and reported.";
-                    case PROBES_ONE_BY_ONE -> "Each probe waits for the one before, and the fleet for the last.";
-                    case PARALLEL ->
-                        "The probes report from every junction. The fleet leaves in batches, the first with them.";
-                });
+        strategy.setHelperText(StrategyText.about(strategy(), driving));
     }
 }

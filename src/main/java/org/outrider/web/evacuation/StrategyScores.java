@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Rehearsal;
 import org.outrider.report.CostUnit;
@@ -24,6 +25,7 @@ final class StrategyScores extends Div {
     StrategyScores(
             List<Rehearsal.Score> scores,
             Rehearsal.Conduct conduct,
+            Driving driving,
             CostUnit unit,
             Function<Rehearsal.Strategy, String> names) {
         this.scores = scores;
@@ -33,17 +35,29 @@ final class StrategyScores extends Div {
         Map<String, Estimate> changes = new LinkedHashMap<>();
         scores.forEach(score -> changes.put(names.apply(score.strategy()), score.clearanceChange()));
         add(Ui.text("headline", text.headline(changes)));
-        addBars("Until the last vehicle arrives", Rehearsal.Score::clearance, Rehearsal.Score::clearanceChange);
+        if (driving.turnsBack()) {
+            addBars(
+                    "Expected " + unit.noun() + " per vehicle, wait included",
+                    Rehearsal.Score::expectedCost,
+                    score -> "");
+        }
+        addBars(
+                "Until the last vehicle arrives",
+                Rehearsal.Score::clearance,
+                score -> text.change(score.clearanceChange()));
         scores.stream()
                 .filter(score ->
                         score.fleetClearance().value() < score.clearance().value())
                 .forEach(score -> add(Ui.hint(text.fleetAlone(score.fleetClearance()))));
-        addBars("Total " + unit.noun() + " on the road", Rehearsal.Score::totalCost, Rehearsal.Score::totalCostChange);
-        add(Ui.hint(text.basis(scores.get(0).days(), conduct.reroute())));
+        addBars(
+                "Total " + unit.noun() + (driving.turnsBack() ? " of all vehicles" : " on the road"),
+                Rehearsal.Score::totalCost,
+                score -> text.change(score.totalCostChange()));
+        add(Ui.hint(text.basis(scores.get(0).days(), driving, conduct.reroute())));
     }
 
     private void addBars(
-            String title, Function<Rehearsal.Score, Estimate> figure, Function<Rehearsal.Score, Estimate> change) {
+            String title, Function<Rehearsal.Score, Estimate> figure, Function<Rehearsal.Score, String> change) {
         add(new H3(title));
         double full = scores.stream()
                 .map(figure)
@@ -65,7 +79,7 @@ final class StrategyScores extends Div {
                     Ui.span("value", text.mean(value)),
                     Ui.div("track", fill, whisker));
             if (!baseline) {
-                bar.add(Ui.span("hint", text.change(change.apply(score))));
+                bar.add(Ui.span("hint", change.apply(score)));
             }
             add(bar);
         }

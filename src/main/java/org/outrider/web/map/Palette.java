@@ -12,6 +12,7 @@ public final class Palette {
     static final String FLEET = "#0072b2";
     public static final Layer.Stroke USUAL_ROUTE = new Layer.Stroke("#16202b", 2.5, "6 5", false);
     public static final Layer.Stroke PROBE = new Layer.Stroke("#cc79a799", 15, "", false);
+    static final Layer.Stroke NEXT_WAY = new Layer.Stroke(FLEET, 3, "1 6", false);
     public static final Layer.Stroke HIGHLIGHT = new Layer.Stroke("#f0e442", 17, "", false);
 
     /** From the mildest risk to the worst, which is drawn thin where it fills whole districts. */

@@ -23,7 +23,10 @@ final class RouteNumbers {
     static Layer of(Drawing drawing, Playbook playbook, List<Point> markers) {
         List<Point> taken = new ArrayList<>(markers);
         List<Marker> numbers = new ArrayList<>();
-        for (Playbook.Route route : playbook.routes().stream().limit(MAX_ROUTES).toList()) {
+        for (Playbook.Route route : playbook.routes().stream()
+                .filter(each -> !each.links().isEmpty())
+                .limit(MAX_ROUTES)
+                .toList()) {
             String number = String.valueOf(numbers.size() + 1);
             double[] use = route.links().stream()
                     .mapToDouble(link -> playbook.linkUse().getOrDefault(link, 0.0))

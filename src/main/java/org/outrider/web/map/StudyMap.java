@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Result;
@@ -40,12 +41,15 @@ public final class StudyMap extends Div {
             "roads",
             "names",
             "probes",
+            "next",
             "fleet",
             "usual",
             "labels",
             "sites",
             "own",
             "numbers",
+            "turns",
+            "depot",
             "plan",
             "worth",
             "pins");
@@ -60,6 +64,7 @@ public final class StudyMap extends Div {
     private final Supplier<LoadedNetwork> network;
     private List<Trip> trips = List.of();
     private @Nullable List<Rule> rulesShown;
+    private Driving driving = Driving.FIXED_ROUTES;
     private boolean pinsMove;
     private boolean turnsBack;
 
@@ -148,6 +153,15 @@ public final class StudyMap extends Div {
         trips = inputs.trips();
         turnsBack = inputs.driving().turnsBack();
         map.setLayer("pins", layers().pins(trips, pinsMove));
+        driving = inputs.driving();
+        setLayer(
+                "depot",
+                inputs.findDepot()
+                        .map(depot ->
+                                new Layer.Markers(List.of(Marker.of(drawing().pointOf(depot), "depot", "D")
+                                        .titled("Depot"))))
+                        .orElse(null),
+                new Legend.Entry("Depot", "depot"));
         if (!inputs.rules().equals(rulesShown)) {
             rulesShown = inputs.rules();
             colourByRisk();
@@ -189,7 +203,20 @@ public final class StudyMap extends Div {
         Layer.Markers markers =
                 layers().planMarkers(plan, network.get().resolve(rules).risks());
         map.setLayer("plan", markers);
-        List<Point> taken = Stream.concat(markers.markers().stream().map(Marker::at), ends())
+        TurnBackLayers turnBacks = new TurnBackLayers(drawing(), playbooks);
+        List<Marker> turns = turnBacks.markers(network.get().resolve(rules).risks());
+        setLayer(
+                "turns",
+                turns.isEmpty() ? null : new Layer.Markers(turns),
+                new Legend.Entry("May have to turn back", "turn-back"));
+        setLayer(
+                "next",
+                turnBacks.nextWays().isEmpty() ? null : layers().routes(turnBacks.nextWays(), Palette.NEXT_WAY),
+                new Legend.Entry("Next best way", "next-way"));
+        List<Point> taken = Stream.concat(
+                        Stream.concat(markers.markers().stream(), turns.stream())
+                                .map(Marker::at),
+                        ends())
                 .toList();
         setLayer(
                 "numbers",

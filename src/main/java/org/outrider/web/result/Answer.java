@@ -7,7 +7,6 @@ import com.vaadin.flow.component.tabs.TabSheet;
 import com.vaadin.flow.component.tabs.TabSheetVariant;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.outrider.engine.Objective;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Result;
 import org.outrider.report.AnalysisText;
@@ -28,14 +27,22 @@ final class Answer extends Div {
     private final Supplier<Summary> summaries;
     private final Div bars = new Div();
 
-    Answer(Run run, Result result, Supplier<LoadedNetwork> network, StudyMap map, SensitivityChecks checks) {
+    Answer(
+            Run run,
+            Result result,
+            Supplier<LoadedNetwork> network,
+            StudyMap map,
+            SensitivityChecks checks,
+            Runnable runTurningBack) {
         addClassName("answer");
         Inputs inputs = run.inputs();
         summaries = () -> network.get().summary(inputs, result);
         Summary summary = summaries.get();
         RouteRows rows = new RouteRows(map::highlight);
-        add(Ui.text("headline", summary.headline()));
-        summary.lead().forEach(note -> add(Sections.note(note)));
+        add(Sections.lead(summary));
+        if (summary.drivesThroughClosures()) {
+            add(Ui.link("Switch to turning back, and run again", runTurningBack));
+        }
 
         bars.add(new CostBars(summary, Optional.empty()));
         Div plan = new Div(
@@ -44,9 +51,7 @@ final class Answer extends Div {
                 Sections.titled(OutlookText.clearance(summary)),
                 Sections.cutOffs(
                         OutlookText.cutOffs(result.outlook().cutOffs(), inputs.trips(), summary.risks()), rows));
-        if (!result.plan().equals(Plan.EMPTY)
-                && inputs.objective().equals(Objective.TOTAL_COST)
-                && !inputs.sendsOneByOne()) {
+        if (!result.plan().equals(Plan.EMPTY) || summary.sendsNone()) {
             plan.add(new SensitivitySection(run, summaries, checks));
         }
 

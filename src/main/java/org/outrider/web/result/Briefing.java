@@ -15,9 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
+import org.outrider.report.CutOffText;
 import org.outrider.report.InputText;
 import org.outrider.report.Line;
-import org.outrider.report.OutlookText;
 import org.outrider.report.PlaceNames;
 import org.outrider.report.PlanText;
 import org.outrider.report.PlaybookText;
@@ -39,6 +39,7 @@ public final class Briefing extends Div {
 
     private static final int MAX_INSTRUCTIONS = 5;
     private static final int MAX_ROUTES = 5;
+    private static final int MAX_TURN_BACKS = 3;
     private static final int MAX_RULES = 5;
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM yyyy, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
@@ -54,10 +55,11 @@ public final class Briefing extends Div {
         add(
                 new H1(study.name()),
                 Ui.hint(run.name() + " · " + loaded.entry().name() + " · " + DAY.format(run.createdAt())
-                        + (run.isOutOfDate(study) ? " · the study has changed since" : "")),
-                Ui.text("headline", summary.headline()));
-        summary.lead().forEach(note -> add(Sections.note(note)));
-        OutlookText.findWorstCutOff(summary).ifPresent(note -> add(Sections.note(note)));
+                        + (run.isOutOfDate(study) ? " · the study has changed since" : "")));
+        add(Sections.lead(summary));
+        if (summary.findAlarm().isEmpty()) {
+            CutOffText.findWorst(summary).ifPresent(note -> add(Sections.note(note)));
+        }
         add(Ui.div("lead", map, plan(summary)), playbook(summary));
         add(assumptions(inputs, loaded));
         // Long names can still overfill the page. The map gives way first, and then the type shrinks.
@@ -100,7 +102,7 @@ public final class Briefing extends Div {
         }
         boolean alone = instructions.lines().isEmpty();
         Div routes = Sections.titled(text.routes(), line -> Sections.row(alone ? line : line.withoutDetail()));
-        return Ui.div(alone ? "" : "columns", column, routes);
+        return new Div(Ui.div(alone ? "" : "columns", column, routes), Sections.titled(text.turnBacks(MAX_TURN_BACKS)));
     }
 
     private static Div assumptions(Inputs inputs, LoadedNetwork loaded) {
@@ -108,11 +110,13 @@ public final class Briefing extends Div {
                 + (loaded.network().hasCoordinates() ? " " + InputText.access(inputs.access()) + "." : "")));
         inputs.rules().stream()
                 .limit(MAX_RULES)
-                .forEach(rule -> lines.add(rule.name() + ": " + InputText.statesAndEffects(rule, loaded.unit()) + "."));
+                .forEach(rule -> lines.add(
+                        rule.name() + ": " + InputText.statesAndEffects(rule, loaded.unit(), inputs.driving()) + "."));
         if (inputs.rules().size() > MAX_RULES) {
             lines.add("And " + Words.count(inputs.rules().size() - MAX_RULES, "more rule") + ", listed in the study.");
         }
-        lines.add(InputText.MODEL_LIMITS);
+        inputs.findDepot().ifPresent(depot -> lines.add(InputText.depot(loaded.network(), depot)));
+        lines.add(InputText.driving(inputs.driving(), loaded.unit()) + " " + InputText.MODEL_LIMITS);
         return new Div(new H3("Assumptions"), Ui.hint(String.join("\n", lines)));
     }
 }

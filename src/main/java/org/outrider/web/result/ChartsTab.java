@@ -30,7 +30,7 @@ final class ChartsTab extends Div {
     ChartsTab(Summary summary) {
         result = summary.result();
         unit = summary.unit();
-        probes = summary.sendsProbes();
+        probes = summary.isAboutProbes();
         Analysis analysis = result.analysis();
         if (analysis == null) {
             add(Ui.text(
@@ -43,7 +43,9 @@ final class ChartsTab extends Div {
         if (analysis.byCount().size() > 1) {
             addByCount(analysis);
         }
-        addByFleet(analysis);
+        if (!summary.sendsNone()) {
+            addByFleet(analysis);
+        }
         addSpread(analysis);
     }
 

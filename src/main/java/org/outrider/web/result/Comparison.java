@@ -74,6 +74,8 @@ public final class Comparison extends Div {
         parts.put("risks", Inputs::rules);
         parts.put("trips", Inputs::trips);
         parts.put("usable roads", Inputs::access);
+        parts.put("driving models", inputs -> inputs.driving().model());
+        parts.put("times to turn round", inputs -> inputs.driving().turnRoundMinutes());
         List<String> differing = parts.entrySet().stream()
                 .filter(part ->
                         !part.getValue().apply(left).equals(part.getValue().apply(right)))

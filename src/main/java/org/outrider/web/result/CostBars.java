@@ -19,10 +19,10 @@ final class CostBars extends Div {
     CostBars(Summary summary, Optional<Result> rival) {
         Result result = summary.result();
         Section costs = summary.costs();
-        full = result.costWithoutInformation();
+        full = Math.max(result.costWithoutInformation(), result.expectedCost().value());
         addClassName("bars");
         add(new H3(costs.title()));
-        addBar(costs.rows().get(0), "usual", full);
+        addBar(costs.rows().get(0), "usual", result.costWithoutInformation());
         addBar(costs.rows().get(1), "plan", result.expectedCost().value());
         rival.ifPresent(best -> addBar(
                 ComparisonText.costOfBest(summary, best),
@@ -32,6 +32,7 @@ final class CostBars extends Div {
                 costs.rows().get(2),
                 "perfect",
                 result.costWithPerfectInformation().value());
+        costs.notes().forEach(note -> add(Sections.note(note)));
         String proof =
                 rival.map(best -> ComparisonText.againstBest(summary, best)).orElseGet(summary::proof);
         add(Ui.div(

@@ -20,7 +20,11 @@ final class InputsFold extends Details {
         if (loaded.network().hasCoordinates()) {
             addEntry("Roads", InputText.access(inputs.access()));
         }
-        inputs.rules().forEach(rule -> addEntry(rule.name(), InputText.statesAndEffects(rule, loaded.unit())));
+        inputs.rules()
+                .forEach(rule ->
+                        addEntry(rule.name(), InputText.statesAndEffects(rule, loaded.unit(), inputs.driving())));
+        addEntry("Driving", InputText.driving(inputs.driving(), loaded.unit()));
+        inputs.findDepot().ifPresent(depot -> addEntry("Depot", InputText.depot(loaded.network(), depot)));
 
         if (inputs.question() instanceof Question.BestProbes) {
             addEntry("Probes", InputText.probing(inputs.probing()));

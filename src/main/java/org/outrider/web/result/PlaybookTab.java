@@ -40,6 +40,7 @@ final class PlaybookTab extends Div {
         body.add(
                 Sections.titled(text.instructions(MAX_INSTRUCTIONS), rows::create),
                 Sections.titled(text.routes(), rows::create),
+                Sections.titled(text.turnBacks(MAX_ROUTES), rows::create),
                 Sections.titled(text.news()),
                 Sections.folded(text.roadUse(summary.risks().network().hasCoordinates() ? MAX_ROADS : 4 * MAX_ROADS)));
     }

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Progress;
@@ -26,6 +27,7 @@ public final class RunPanel extends Aside {
     private final StudyMap map;
     private final Runs runs;
     private final SensitivityChecks checks;
+    private final Runnable startRun;
     private final Div footer = Ui.div("run-bar buttons");
     private final H2 title = new H2();
     private final Div outOfDate;
@@ -37,7 +39,14 @@ public final class RunPanel extends Aside {
 
     /** The actions go beside the run's name. */
     public RunPanel(
-            Run run, StudyEditor editor, StudyMap map, Runs runs, SensitivityChecks checks, Component... actions) {
+            Run run,
+            StudyEditor editor,
+            StudyMap map,
+            Runs runs,
+            SensitivityChecks checks,
+            Runnable startRun,
+            Component... actions) {
+        this.startRun = startRun;
         this.checks = checks;
         this.run = run;
         this.editor = editor;
@@ -120,7 +129,10 @@ public final class RunPanel extends Aside {
     }
 
     private void showAnswer(Result result) {
-        answer = new Answer(run, result, editor::network, map, checks);
+        answer = new Answer(run, result, editor::network, map, checks, () -> {
+            editor.edit(inputs -> inputs.withModel(Driving.Model.TURN_BACK));
+            startRun.run();
+        });
         body.add(answer);
         usualRoutes = Optional.of(
                 result.trips().stream().map(Playbook::routeWithoutInformation).toList());

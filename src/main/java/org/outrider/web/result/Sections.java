@@ -7,11 +7,14 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeTableRow;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.outrider.report.Line;
 import org.outrider.report.Note;
 import org.outrider.report.Section;
+import org.outrider.report.Summary;
+import org.outrider.report.Words;
 import org.outrider.web.ui.TextTable;
 import org.outrider.web.ui.Ui;
 
@@ -50,6 +53,18 @@ public final class Sections {
         return div;
     }
 
+    /** What an answer opens with, the worst news first. */
+    static List<Component> lead(Summary summary) {
+        List<Component> lead = new ArrayList<>();
+        summary.findAlarm().map(Sections::note).ifPresent(alarm -> {
+            alarm.addClassName("cut-off");
+            lead.add(alarm);
+        });
+        lead.add(Ui.text("headline", summary.headline()));
+        summary.lead().forEach(note -> lead.add(note(note)));
+        return lead;
+    }
+
     static Paragraph note(Note note) {
         Paragraph paragraph = note.tone() == Note.Tone.ALARM ? Ui.problem(note.text()) : new Paragraph(note.text());
         paragraph.setClassName(
@@ -70,7 +85,7 @@ public final class Sections {
     static Component[] cells(Line line) {
         Span title = Ui.span(line.title().length() > MAX_BOLD_LETTERS ? "row-title long" : "row-title", line.title());
         return new Component[] {
-            Ui.span("token " + line.kind().name().toLowerCase(Locale.ROOT), line.token()),
+            Ui.span("token " + Words.option(line.kind()), line.token()),
             Ui.div("row-text", title, Ui.span("hint", line.detail()))
         };
     }

@@ -52,7 +52,8 @@ public final class ColourChoice extends Div {
 
     private void refresh() {
         Inputs inputs = editor.inputs();
-        List<Object> wanted = List.of(choice.getValue(), inputs.rules(), inputs.trips(), inputs.access());
+        List<Object> wanted =
+                List.of(choice.getValue(), inputs.rules(), inputs.trips(), inputs.access(), inputs.driving());
         if (wanted.equals(shown)) {
             return;
         }
@@ -98,6 +99,10 @@ public final class ColourChoice extends Div {
     private void show(Map<String, Double> byCause) {
         map.colourByWorth(byCause);
         detail.add(Ui.hint(
-                byCause.isEmpty() ? "No sensor would save anything alone." : "What one sensor saves each vehicle."));
+                byCause.isEmpty()
+                        ? "No sensor would save anything alone."
+                        : editor.inputs().driving().turnsBack()
+                                ? "Roughly what one sensor saves each vehicle. A run prices it properly."
+                                : "What one sensor saves each vehicle."));
     }
 }

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.math.BigDecimal;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,7 @@ import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
 import org.outrider.engine.Question;
 import org.outrider.network.InputException;
+import org.outrider.network.Network;
 import org.outrider.report.Figures;
 import org.outrider.study.Inputs;
 import org.outrider.web.ui.Ui;
@@ -26,6 +28,7 @@ final class ObjectiveFold extends Div {
     private final RadioButtonGroup<String> release = new RadioButtonGroup<>("Send the probes", TOGETHER, ONE_BY_ONE);
     private final Select<Objective.Kind> kind = new Select<>();
     private final TextField worstShare = new TextField("Share of worst days");
+    private final NumberField within = new NumberField("There within");
     private final Checkbox doubleBack = new Checkbox("May double back, to look and return");
     private final TextField maxDetour = new TextField("Longest detour");
     private final Details limits = new Details("Routes that a probe may drive", Ui.div("stack", doubleBack, maxDetour));
@@ -43,9 +46,14 @@ final class ObjectiveFold extends Div {
             case TOTAL_COST -> "The least total travel";
             case CLEARANCE_TIME -> "The earliest last arrival";
             case CAUTIOUS -> "The mildest worst days";
-            case ON_TIME -> "The most vehicles there in time";
+            case ON_TIME -> "The most vehicles on time";
         });
-        step.bind(kind, value -> editor.edit(inputs -> inputs.withObjective(new Objective(value, 0))));
+        step.bind(kind, value -> editor.edit(inputs -> inputs.withObjective(new Objective(value, 0, firstDeadline()))));
+        within.setSuffixComponent(new Span(editor.network().unit().suffix().strip()));
+        step.bind(
+                within,
+                value -> editor.edit(inputs ->
+                        inputs.withObjective(Objective.onTime(Step.required(value, "Enter the time allowed.")))));
         worstShare.setSuffixComponent(new Span("%"));
         step.bind(
                 worstShare,
@@ -61,8 +69,20 @@ final class ObjectiveFold extends Div {
                         text.isBlank()
                                 ? null
                                 : share(text, 0, 1e6, "Enter a percentage, 0 or more, or nothing for no limit."))));
-        add(release, kind, worstShare, limits);
+        add(release, kind, worstShare, within, limits);
         editor.watch(this::refresh);
+    }
+
+    /** Half as long again as the slowest trip takes on clear roads, so that the first run has something to decide. */
+    private double firstDeadline() {
+        Network network = editor.network().network();
+        double slowest = editor.tripCheck().routes().stream()
+                .mapToDouble(route -> route.stream()
+                        .mapToDouble(id -> network.link(network.getLink(id)).minutes())
+                        .sum())
+                .max()
+                .orElse(0);
+        return Math.max(1, Math.ceil(1.5 * slowest));
     }
 
     private void editProbing(UnaryOperator<Probing> change) {
@@ -90,7 +110,13 @@ final class ObjectiveFold extends Div {
         Step.fill(release, together ? TOGETHER : ONE_BY_ONE);
         release.setHelperText(
                 together ? "" : "Each leaves when the one before has reported, so the fleet waits longer.");
+        boolean canBeOnTime = inputs.driving().turnsBack() || !editor.roadsCanClose();
+        kind.setItemEnabledProvider(each -> each != Objective.Kind.ON_TIME || canBeOnTime);
         Step.fill(kind, inputs.objective().kind());
+        boolean onTime = inputs.objective().kind() == Objective.Kind.ON_TIME;
+        within.setVisible(onTime);
+        within.setInvalid(within.isInvalid() && onTime);
+        Step.fill(within, inputs.objective().withinMinutes());
         kind.setHelperText(
                 switch (inputs.objective().kind()) {
                     case TOTAL_COST -> "Summed over all vehicles, on an average day.";

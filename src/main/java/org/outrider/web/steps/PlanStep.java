@@ -76,6 +76,7 @@ final class PlanStep extends Step {
                 author,
                 new OwnPlan(editor, map),
                 new ObjectiveFold(editor, this),
+                new DrivingFold(editor, map, this),
                 new SitesFold(editor, map, this),
                 new Details("Search options", method, Ui.div("field-row even", timeLimit, seed)));
         editor.watch(this::refresh);
@@ -141,7 +142,7 @@ final class PlanStep extends Step {
         Inputs inputs = editor.inputs();
         Question question = inputs.question();
         asked.put(question.getClass(), question);
-        boolean probes = question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
+        boolean probes = inputs.asksAboutProbes();
         summarize(inputs.title() + (inputs.method() == Method.AUTO ? "" : ", " + InputText.method(inputs.method())));
         kind.setValue(probes ? PROBES : SENSORS);
         author.setValue(isOwn(question) ? OWN : BEST);
@@ -156,7 +157,14 @@ final class PlanStep extends Step {
             count.setInvalid(false);
         }
         explanation.setText(
-                probes ? InputText.PROBE : "A sensor reports the state of one road or bridge before the fleet leaves.");
+                probes
+                        ? InputText.PROBE
+                                + (inputs.driving().turnsBack() && !isOwn(question)
+                                        ? " Only those worth waiting for are sent."
+                                        : "")
+                        : "A sensor reports the state of one road or bridge before the fleet leaves.");
+        method.setItemEnabledProvider(
+                each -> each != Method.DISSERTATION || !inputs.driving().turnsBack());
         fill(method, inputs.method());
         method.setHelperText(
                 switch (inputs.method()) {

@@ -58,6 +58,10 @@ public final class StudyEditor {
         return networks.get(study.networkId());
     }
 
+    public boolean roadsCanClose() {
+        return network().resolve(inputs().rules()).risks().canClose();
+    }
+
     public TripCheck tripCheck() {
         return check;
     }
@@ -151,7 +155,8 @@ public final class StudyEditor {
         study = latest;
         if (!before.rules().equals(inputs().rules())
                 || !before.trips().equals(inputs().trips())
-                || !before.access().equals(inputs().access())) {
+                || !before.access().equals(inputs().access())
+                || !before.driving().equals(inputs().driving())) {
             check = check(network(), inputs());
         }
         listeners.forEach(Runnable::run);

@@ -1,0 +1,78 @@
+package org.outrider.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.outrider.engine.CutOff;
+import org.outrider.engine.Estimate;
+import org.outrider.engine.Result;
+
+/** The chance that a trip has no way at all, as the first thing that an answer says. */
+public final class CutOffText {
+    /** What a playbook says where the reports leave no way. */
+    public static final String DO_NOT_SEND = "Cut off: do not send";
+
+    /** From this chance, being cut off is read before the headline. */
+    private static final double LEADS = 0.01;
+
+    private static final double ALARMING = 0.1;
+
+    private CutOffText() {}
+
+    /** For paper, which has room only for the trip that is likeliest to be cut off. */
+    public static Optional<Note> findWorst(Summary summary) {
+        if (!isPossible(summary.result())) {
+            return Optional.empty();
+        }
+        List<CutOff> cutOffs = summary.result().outlook().cutOffs();
+        CutOff worst = worst(summary.result());
+        String chance = Figures.chance(worst.chance());
+        String who = "";
+        if (cutOffs.size() > 1) {
+            who = cutOffs.stream()
+                            .allMatch(each -> Figures.chance(each.chance()).equals(chance))
+                    ? " for each of the " + cutOffs.size() + " trips"
+                    : " for " + PlaceNames.trip(summary.trips(), cutOffs.indexOf(worst)) + ", the highest of "
+                            + cutOffs.size() + " trips";
+        }
+        // Trips that share a chance may be warned unequally, and the least is what can be relied on.
+        CutOff leastWarned = cutOffs.stream()
+                .filter(each -> Figures.chance(each.chance()).equals(chance))
+                .min(Comparator.comparingDouble(each ->
+                        each.shareWarned() == null ? 0 : each.shareWarned().value()))
+                .orElse(worst);
+        return Optional.of(new Note(
+                worst.chance().value() >= ALARMING ? Note.Tone.ALARM : Note.Tone.WARNING,
+                "Chance of being cut off, with every route closed: " + chance + who + "." + warning(leastWarned)));
+    }
+
+    static Optional<Note> findAlarm(Summary summary) {
+        return findWorst(summary)
+                .filter(any ->
+                        summary.turnsBack() && worst(summary.result()).chance().value() >= LEADS);
+    }
+
+    static boolean isPossible(Result result) {
+        return result.outlook().cutOffs().stream()
+                .anyMatch(each -> each.chance().value() > 0);
+    }
+
+    /** For a result in which it is possible. */
+    static CutOff worst(Result result) {
+        return Collections.max(
+                result.outlook().cutOffs(),
+                Comparator.comparingDouble(each -> each.chance().value()));
+    }
+
+    /** A sentence after a space, or nothing. */
+    static String warning(CutOff cutOff) {
+        Estimate share = cutOff.shareWarned();
+        if (share == null || cutOff.chance().value() == 0) {
+            return "";
+        }
+        return share.value() == 0
+                ? " No report gives warning of it, so drivers find out on the road."
+                : " The plan gives warning on " + Figures.chance(share) + " of those days, before anyone leaves.";
+    }
+}
