@@ -2,6 +2,7 @@ package org.outrider.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.outrider.risk.Overlap;
 import org.outrider.risk.Rule;
 
@@ -30,6 +31,11 @@ public final class OverlapText {
             lines.add("Adds to " + names(overlap.addsTo(), rules));
         }
         return lines;
+    }
+
+    /** The same as sentences to follow a rule's states, each with a space before it. */
+    public static String sentences(Overlap overlap, List<Rule> rules) {
+        return lines(overlap, rules).stream().map(line -> " " + line + ".").collect(Collectors.joining());
     }
 
     private static String names(List<Integer> positions, List<Rule> rules) {

@@ -226,7 +226,8 @@ class HazardLayerTest extends FileTest {
                 .containsExactly(Effect.NONE, new Effect.WaterDepth(100, 0), new Effect.Closed(45));
         assertThat(states.report().warnings()).hasSize(1);
         HazardLayer layer = layer(collection(feature("'z':'A'", WEST), feature("'z':'X'", WEST)));
-        assertThat(causes(layer.toRules(TOWN, states.choices()).rules())).containsExactly("Area 2 (West Bridge) [4]", "Area 1 (West Bridge) [4]");
+        assertThat(causes(layer.toRules(TOWN, states.choices()).rules()))
+                .containsExactly("Area 2 (West Bridge) [4]", "Area 1 (West Bridge) [4]");
         assertRefused(
                 () -> StateTables.read(
                         file("states", table.replace("100;", "400;")),

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.outrider.engine.Estimate;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.risk.Rule;
@@ -112,7 +113,7 @@ class DescribeRisksIT extends TownTest {
         field("Chance").first().fill("5");
         field("Chance").last().fill("80");
         press("Save");
-        double before = minutesWithoutInformation();
+        assertCutOffOn(0.8 * 0.25);
 
         openStep("Risks");
         press("Hazard layer…");
@@ -121,17 +122,19 @@ class DescribeRisksIT extends TownTest {
                 "{\"type\":\"FeatureCollection\",\"features\":[" + zone("deep", 0.7) + "," + zone("deep", 2.7) + "]}"));
         assertThat(button("Add to the study")).isEnabled();
         press("Add to the study");
-        assertThat(page.locator(".rules .row").last()).containsText("Adds to “West Bridge”");
+        assertThat(page.locator(".rules .row").last())
+                .containsText("Adds to “Bridges and tunnels over 150 m”, “West Bridge”");
         showTown();
         double[] bridge = pixelOf(Town.lat(1.5), Town.lon(1));
         page.mouse().move(bridge[0], bridge[1], new Mouse.MoveOptions().setSteps(3));
         assertThat(page.locator("leaflet-map")).containsText("Closed on 86% of days, from 2 risks");
-        assertTrue(minutesWithoutInformation() > before);
+        assertCutOffOn((1 - 0.2 * 0.7) * (1 - 0.75 * 0.7));
 
         openStep("Risks");
         press("flood");
         choose("Where roads are at risk already", "Replace the rules above");
-        assertThat(page.locator(".overlap .warning")).hasText("Replaces “West Bridge”.");
+        assertThat(page.locator(".overlap .warning"))
+                .hasText("Replaces “Bridges and tunnels over 150 m”, “West Bridge”.");
         press("Save");
         assertThat(page.locator(".rules .row").nth(2)).containsText("No effect");
     }
@@ -147,14 +150,20 @@ class DescribeRisksIT extends TownTest {
     }
 
     /** Runs the study, and comes back to it. */
-    private double minutesWithoutInformation() {
+    private void assertCutOffOn(double shareOfDays) {
         String study = "/studies/" + stored().id();
         run();
         String id = path().substring(path().lastIndexOf('/') + 1);
-        double minutes = app.bean(Runs.class).findResult(id).orElseThrow().costWithoutInformation();
+        Estimate chance = app.bean(Runs.class)
+                .findResult(id)
+                .orElseThrow()
+                .outlook()
+                .cutOffs()
+                .get(0)
+                .chance();
+        assertEquals(shareOfDays, chance.value(), 2 * chance.marginOfError() + 1e-9);
         page.navigate(app.url(study));
         awaitMap();
-        return minutes;
     }
 
     @Test

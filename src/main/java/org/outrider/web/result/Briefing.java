@@ -18,12 +18,14 @@ import org.outrider.engine.Trip;
 import org.outrider.report.CutOffText;
 import org.outrider.report.InputText;
 import org.outrider.report.Line;
+import org.outrider.report.OverlapText;
 import org.outrider.report.PlaceNames;
 import org.outrider.report.PlanText;
 import org.outrider.report.PlaybookText;
 import org.outrider.report.Section;
 import org.outrider.report.Summary;
 import org.outrider.report.Words;
+import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.study.runs.Run;
@@ -108,10 +110,11 @@ public final class Briefing extends Div {
     private static Div assumptions(Inputs inputs, LoadedNetwork loaded) {
         List<String> lines = new ArrayList<>(List.of(InputText.trips(loaded.network(), inputs.trips()) + "."
                 + (loaded.network().hasCoordinates() ? " " + InputText.access(inputs.access()) + "." : "")));
-        inputs.rules().stream()
-                .limit(MAX_RULES)
-                .forEach(rule -> lines.add(
-                        rule.name() + ": " + InputText.statesAndEffects(rule, loaded.unit(), inputs.driving()) + "."));
+        for (int at = 0; at < Math.min(MAX_RULES, inputs.rules().size()); at++) {
+            Rule rule = inputs.rules().get(at);
+            lines.add(rule.name() + ": " + InputText.statesAndEffects(rule, loaded.unit(), inputs.driving()) + "."
+                    + OverlapText.sentences(loaded.resolve(inputs.rules()).overlap(at), inputs.rules()));
+        }
         if (inputs.rules().size() > MAX_RULES) {
             lines.add("And " + Words.count(inputs.rules().size() - MAX_RULES, "more rule") + ", listed in the study.");
         }

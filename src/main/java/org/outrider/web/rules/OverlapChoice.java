@@ -62,9 +62,9 @@ final class OverlapChoice extends Div {
     void show(Rule rule, int[] links) {
         clear();
         Overlap overlap = network.get().resolve(above).overlapOfNext(rule, links);
-        List<String> lines = OverlapText.lines(overlap, above);
-        if (!lines.isEmpty()) {
-            outcome.add(Ui.text(rule.adds() ? "hint" : "note warning", String.join(". ", lines) + "."));
+        String said = OverlapText.sentences(overlap, above).strip();
+        if (!said.isEmpty()) {
+            outcome.add(Ui.text(rule.adds() ? "hint" : "note warning", said));
         }
         if (rule.adds() && rule.states().stream().anyMatch(OverlapChoice::mayBeQuicker)) {
             outcome.add(Ui.hint(

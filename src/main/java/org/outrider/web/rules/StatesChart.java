@@ -46,8 +46,8 @@ final class StatesChart extends Div {
                 .filter(state -> !turnsBack || !state.effect().on(road, 1).closed())
                 .toList();
         double open = states.stream().mapToDouble(State::chance).sum();
-        String stretch =
-                "A typical stretch" + (road.meters() > 0 ? " of " + Figures.fixed(road.meters(), 0) + " m" : "");
+        String stretch = "By this rule alone, a typical stretch"
+                + (road.meters() > 0 ? " of " + Figures.fixed(road.meters(), 0) + " m" : "");
         chart.setVisible(open > 0);
         if (open == 0) {
             caption.setText(stretch + " is always closed.");
