@@ -237,7 +237,7 @@ public final class Rehearsal {
     private Score turnBackScore(Strategy strategy, Score played, List<Stretch> all) {
         Result sensors = result(Strategy.SENSORS);
         Estimate before = sensors.withoutInformation();
-        Estimate total = before.times(model.vehicles());
+        Estimate total = before.times((double) model.vehicles());
         Estimate last = clearance(Strategy.SENSORS).withoutInformation();
         if (strategy == Strategy.NO_INFORMATION) {
             return new Score(

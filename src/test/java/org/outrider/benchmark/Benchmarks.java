@@ -16,6 +16,7 @@ public final class Benchmarks {
         parts.put("maps", Growth::printMaps);
         parts.put("growth", Growth::print);
         parts.put("stopping", Growth::printStopping);
+        parts.put("turn-back", TurningBack::print);
         parts.put("tabu", () -> TabuSeeds.print(System.out));
         parts.put("baseline", () -> Cities.printBaseline(CityCase.all()));
         List<String> wanted = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);

@@ -78,7 +78,7 @@ public final class Evacuations {
     }
 
     /** Between junctions drawn at random from the whole map, and at least 3 km apart. */
-    private static List<Trip> trips(Risks risks, int count) {
+    static List<Trip> trips(Risks risks, int count) {
         Network network = risks.network();
         Pieces pieces = new Pieces(network, Access.DEFAULT);
         int[] junctions = IntStream.range(0, network.nodeCount())

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -109,8 +108,7 @@ class DispatcherTest {
         assertThat(trips.get(1).way().links()).containsExactly("byway");
         assertThat(advice.cutOffs()).map(cutOff -> cutOff.chance().value()).containsExactly(1.0, 0.0);
         assertThat(advice.checks()).map(Advice.Check::causeId).containsExactly("ring");
-        assertThat(Optional.ofNullable(advice.scout())
-                        .map(scout -> scout.probe().trip() + " " + scout.probe().links()))
-                .isEqualTo(model == Driving.Model.FIXED_ROUTES ? Optional.of("1 [ring]") : Optional.empty());
+        assertThat(advice.scout().probe().trip()).isEqualTo(1);
+        assertThat(advice.scout().probe().links()).containsExactly("ring");
     }
 }

@@ -271,6 +271,15 @@ class TurnBackTest {
     }
 
     @Test
+    void aSensorThatSavesNoTimeGoesWhereItWarnsOfBeingCutOff() {
+        Result result = solve(
+                turningBack("exit A C 1@0.7 1+20!@0.3\nroad C B 5@0.5 9@0.5", "A:B:1"), new Question.BestSensors(2));
+
+        assertThat(result.plan().sensors()).containsExactly("exit");
+        assertThat(result.outlook().cutOffs().get(0).shareWarned().value()).isEqualTo(1);
+    }
+
+    @Test
     void theFleetWaitsOnlyForAProbeThatIsWorthIt() {
         Problem fromOrigin = turningBack(RIVER + "lookout D C 0.5", "A:B:100");
         Result none = solve(fromOrigin, new Question.BestProbes(2));

@@ -227,6 +227,11 @@ public final class RoadGraph {
         return inPassage.get(arc);
     }
 
+    /** Whether it may be closed, and is where a vehicle would find that out. */
+    public boolean isEntry(int arc) {
+        return mayClose(arc) && !inPassage(arc);
+    }
+
     /** Whether a vehicle on this arc has come from an earlier segment of the same link. */
     public boolean withinLink(int arc) {
         return withinLink.get(arc);

@@ -9,9 +9,9 @@ public final class Router extends PathSearch {
     /**
      * A way on.
      *
-     * @param start an index into the nodes that it might have started from
+     * @param back how many arcs of the trail to drive back along first
      */
-    public record Way(int start, int[] arcs) {}
+    public record Way(int back, int[] arcs) {}
 
     public Router(Corridor corridor) {
         super(corridor.graph(), false);
@@ -31,13 +31,29 @@ public final class Router extends PathSearch {
         return end < 0 ? known : path(end);
     }
 
-    /** The cheapest way from any of some nodes, each with the cost of getting to it, if that beats {@code toBeat}. */
-    public Optional<Way> findWay(double[] cost, int[] starts, double[] startCosts, double toBeat) {
+    /** As below, with nothing to beat. */
+    public Optional<Way> findWay(double[] cost, int start, int[] trail, int mostBack, double[] backTimes) {
+        return findWay(cost, start, trail, mostBack, backTimes, UNREACHED);
+    }
+
+    /**
+     * The cheapest way on, if that beats {@code toBeat}, for a vehicle that may first drive back along its trail.
+     *
+     * @param start where it is if the trail is empty
+     * @param backTimes by arc, the time to drive back along it
+     */
+    public Optional<Way> findWay(
+            double[] cost, int start, int[] trail, int mostBack, double[] backTimes, double toBeat) {
         reset();
-        for (int at = 0; at < starts.length; at++) {
-            double atLeast = startCosts[at] + corridor.bestCaseToGo()[starts[at]];
-            if (atLeast < limit(toBeat)) {
-                start(starts[at], -1 - at, startCosts[at], atLeast);
+        int node = trail.length == 0 ? start : graph.head(trail[trail.length - 1]);
+        double time = 0;
+        for (int back = 0; back <= mostBack; back++) {
+            if (back > 0) {
+                node = graph.tail(trail[trail.length - back]);
+                time += backTimes[trail[trail.length - back]];
+            }
+            if (time + corridor.bestCaseToGo()[node] < limit(toBeat)) {
+                start(node, -1 - back, time, time + corridor.bestCaseToGo()[node]);
             }
         }
         int end = search(cost, toBeat);

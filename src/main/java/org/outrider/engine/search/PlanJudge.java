@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.outrider.engine.driving.Assumption;
+import org.outrider.engine.driving.CutOffRisk;
 import org.outrider.engine.driving.DayRequest;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.Outcomes;
@@ -22,6 +23,7 @@ import org.outrider.engine.plan.ProbePolicy;
 import org.outrider.engine.plan.SensorSites;
 import org.outrider.engine.plan.Verdict;
 import org.outrider.engine.run.RunContext;
+import org.outrider.risk.Risks;
 
 /**
  * Refines a proposed plan by local moves, scoring each in the true model on the same days. Where those are all the days
@@ -80,9 +82,45 @@ public final class PlanJudge {
         search.improve(proposed);
         search.improveFromPairs();
         boolean proven = trial.proves() && search.tryAll();
-        return new Verdict<>(
-                proven || !check(List.of(deploy.apply(search.best()))).equals(start) ? search.best() : proposed,
-                proven);
+        List<SensorSites.Site> best =
+                proven || !check(List.of(deploy.apply(search.best()))).equals(start) ? search.best() : proposed;
+        boolean spare = best.size() < count && !driving.assumptions().contains(Assumption.FIXED_ROUTES);
+        return new Verdict<>(spare ? withWarnings(sites, count, best, likelyLinks) : best, proven);
+    }
+
+    /** Sensors that would save no time go where they can say that a trip is cut off, so that it is not sent. */
+    private List<SensorSites.Site> withWarnings(
+            SensorSites sites, int count, List<SensorSites.Site> chosen, BitSet likelyLinks) {
+        Risks risks = driving.fast().roads().risks();
+        List<SensorSites.Site> all = new ArrayList<>(chosen);
+        CutOffRisk.of(driving.fast(), run).stream()
+                .flatMap(risk -> risk.deciders().stream()
+                        .map(decider -> Map.entry(
+                                decider.causeId(),
+                                risk.chance().value() * decider.share().value())))
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .mapToInt(decider -> risks.findCause(decider.getKey()).orElseThrow())
+                .forEachOrdered(cause -> sites.watching(cause, likelyLinks).stream()
+                        .limit(all.size() < count && !sites.revealedWith(all).get(cause) ? 1 : 0)
+                        .filter(site -> sites.affords(
+                                Stream.concat(all.stream(), Stream.of(site)).toList()))
+                        .findFirst()
+                        .ifPresent(all::add));
+        double warned = vehiclesWarned(sites.revealedWith(all));
+        for (int at = all.size() - 1; at >= chosen.size(); at--) {
+            SensorSites.Site site = all.remove(at);
+            if (vehiclesWarned(sites.revealedWith(all)) < warned) {
+                all.add(at, site);
+            }
+        }
+        return all;
+    }
+
+    private double vehiclesWarned(BitSet sensors) {
+        return trial.play(Deployment.ofSensors(sensors)).journeys().stream()
+                .mapToDouble(journey ->
+                        journey.vehicles() * trial.days().share(day -> journey.routes()[day].arcs().length == 0))
+                .sum();
     }
 
     /** At most {@code count} probes with checkpoints, and none unless they beat that. */

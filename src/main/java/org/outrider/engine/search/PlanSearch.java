@@ -129,10 +129,10 @@ public final class PlanSearch {
         return !Shortcut.allHoldIn(driving) || !PricedPlan.ranksByTotalCost(driving, settings.objective(), withProbes);
     }
 
-    /** Nothing if the run is stopped before it has an answer. Where it must do the proposer's work too, it gets longer. */
+    /** Nothing if the run is stopped before it has an answer. Off fixed routes each trip is costly to play, so more trips get longer. */
     private <T> Optional<T> judge(Deployment start, boolean withProbes, Function<PlanJudge, T> task) {
         long work = scaled((long) (JUDGING_WORK
-                * (onFixedRoutes() ? 1 : Math.sqrt(driving.fast().journeys().size()))));
+                * (onFixedRoutes() ? 1 : Math.sqrt(driving.fast().journeys().size()) / (withProbes ? 1 : 3))));
         try {
             return run.stopped()
                     ? Optional.empty()

@@ -47,7 +47,7 @@ class ShortcutTest {
                     .isCloseTo(new BruteForce(problem).bestSensorTotal(2), within(1e-7));
             assertThat(result.provenOptimal()).isTrue();
             assertThat(result.analysis().fewestForPerfectInformation()).isNull();
-            assertThat(result.analysis().byCount()).noneMatch(step -> step.count() > 0 && step.provenOptimal());
+            assertThat(result.analysis().byCount()).noneMatch(step -> step.count() == 1 && step.provenOptimal());
         }
     }
 

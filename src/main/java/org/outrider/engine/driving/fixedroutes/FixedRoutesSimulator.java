@@ -35,6 +35,7 @@ final class FixedRoutesSimulator implements Simulator {
     private final RoadGraph roads;
     private final Graph graph;
     private final Router router;
+    private final double[] backTimes;
     /** That of the vehicles being driven. Between drives it knows nothing. */
     private final Belief belief;
 
@@ -50,6 +51,7 @@ final class FixedRoutesSimulator implements Simulator {
         graph = roads.graph();
         router = new Router(corridors.get(0));
         belief = new Belief(graph);
+        backTimes = new double[graph.arcCount()];
     }
 
     @Override
@@ -212,23 +214,18 @@ final class FixedRoutesSimulator implements Simulator {
 
         /** Takes a better way if there is one, and returns how many arcs it must first drive back. */
         private OptionalInt replan(int mayGoBack) {
-            int[] starts = new int[mayGoBack + 1];
-            double[] startCosts = new double[mayGoBack + 1];
-            starts[0] = graph.tail(route[next]);
-            for (int back = 1; back <= mayGoBack; back++) {
-                int arc = trail.get(trail.size() - back);
-                starts[back] = graph.tail(arc);
-                startCosts[back] = startCosts[back - 1] + costOf(arc).minutes();
-            }
+            int[] driven = trail.toArray();
+            Arrays.stream(driven).forEach(arc -> backTimes[arc] = costOf(arc).minutes());
             double[] cost = belief.expectedTimes();
             double toBeat = Graph.sum(cost, Arrays.copyOfRange(route, next, route.length));
-            Optional<Router.Way> way = router.findWay(cost, starts, startCosts, toBeat);
+            Optional<Router.Way> way =
+                    router.findWay(cost, graph.tail(route[next]), driven, mayGoBack, backTimes, toBeat);
             if (way.isEmpty()) {
                 return OptionalInt.empty();
             }
             route = way.get().arcs();
             next = 0;
-            return OptionalInt.of(way.get().start());
+            return OptionalInt.of(way.get().back());
         }
     }
 }

@@ -3,7 +3,6 @@ package org.outrider.engine.driving.turnback;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,22 +22,17 @@ import org.outrider.network.Structure;
  * is the driver's policy wherever the best one is out of reach. For one thread, which keeps it for its arrays.
  */
 final class Replanner {
-    /** How far back a driver is taken to be willing to go, when a closure is priced. */
-    private static final int MAX_BACK_ARCS = 80;
-
-    /** A closure with this chance or more is worth the work of a better price. */
-    private static final double LIKELY = 0.08;
 
     private static final int MAX_WAIVERS = 2;
 
     private final RoadGraph roads;
     private final Graph graph;
-    private final double turnRound;
+
     private final Belief belief;
-    private final Belief prior;
+    private final ClosurePricing pricing;
     private final Router router;
     private final double[] cost;
-    private final double[] plainCost;
+
     private final BitSet priced = new BitSet();
     private final BitSet spread;
     private BitSet waived = new BitSet();
@@ -49,14 +43,14 @@ final class Replanner {
     Replanner(RoadGraph roads, double turnRound, BitSet spread, Goal goal) {
         this.spread = spread;
         this.roads = roads;
-        this.turnRound = turnRound;
+
         this.goal = goal;
         graph = roads.graph();
         belief = new Belief(graph);
-        prior = new Belief(graph);
+
         router = new Router(goal.corridor());
         cost = graph.meanCosts();
-        plainCost = graph.meanCosts();
+        pricing = new ClosurePricing(roads, turnRound, router, goal);
     }
 
     boolean isSetFor(Goal other) {
@@ -88,13 +82,13 @@ final class Replanner {
             belief.see(cause, Day.UNKNOWN);
             refresh(cause);
         });
-        return way.map(found -> new Wayfinder.Move(found.start(), found.arcs(), true));
+        return way.map(found -> new Wayfinder.Move(found.back(), found.arcs(), true));
     }
 
     private Optional<Router.Way> pricedSearch(int start, int[] trail, boolean mayGoBack) {
         Optional<Router.Way> way;
         do {
-            way = search(cost, belief.expectedTimes(), start, trail, mayGoBack ? trail.length : 0);
+            way = router.findWay(cost, start, trail, mayGoBack ? trail.length : 0, belief.expectedTimes());
         } while (way.isPresent() && priceAlong(way.get().arcs()));
         return way;
     }
@@ -108,7 +102,7 @@ final class Replanner {
         BitSet entered = new BitSet();
         BitSet again = new BitSet();
         for (int arc : ways.get(1).arcs()) {
-            if (isEntry(arc) && spread.get(roads.revealedBy(arc)) && belief.chanceClosed(roads, arc) > 0) {
+            if (roads.isEntry(arc) && spread.get(roads.revealedBy(arc)) && belief.chanceClosed(roads, arc) > 0) {
                 (entered.get(roads.revealedBy(arc)) ? again : entered).set(roads.revealedBy(arc));
             }
         }
@@ -134,21 +128,17 @@ final class Replanner {
 
     private double onceEach(Router.Way way, int[] trail) {
         double total =
-                Graph.sum(belief.expectedTimes(), Arrays.copyOfRange(trail, trail.length - way.start(), trail.length));
+                Graph.sum(belief.expectedTimes(), Arrays.copyOfRange(trail, trail.length - way.back(), trail.length));
         BitSet entered = new BitSet();
         for (int arc : way.arcs()) {
-            total += isEntry(arc) && entered.get(roads.revealedBy(arc))
+            total += roads.isEntry(arc) && entered.get(roads.revealedBy(arc))
                     ? Math.min(cost[arc], belief.expectedTimes()[arc])
                     : cost[arc];
-            if (isEntry(arc)) {
+            if (roads.isEntry(arc)) {
                 entered.set(roads.revealedBy(arc));
             }
         }
         return total;
-    }
-
-    private boolean isEntry(int arc) {
-        return roads.mayClose(arc) && !roads.inPassage(arc);
     }
 
     /** The causes that may close more than one two-way street. A bridge or a tunnel is entered once, however many links it has. */
@@ -228,9 +218,9 @@ final class Replanner {
     private boolean priceAlong(int[] arcs) {
         boolean dearer = false;
         for (int arc : arcs) {
-            if (isEntry(arc) && !priced.get(arc)) {
+            if (roads.isEntry(arc) && !priced.get(arc)) {
                 double before = cost[arc];
-                price(goal, arc);
+                pricing.price(goal, arc);
                 priced.set(arc);
                 refreshArc(arc);
                 dearer |= cost[arc] > before;
@@ -239,103 +229,8 @@ final class Replanner {
         return dearer;
     }
 
-    /** With no way round it is 0, since the days on which that road is closed do not count. */
     double price(Goal to, int arc) {
         setFor(to, hopedFor);
-        Double price = to.prices().get(arc);
-        if (price == null) {
-            price = isLikely(arc) ? price(arc, true) : plainPrice(arc);
-            to.prices().put(arc, price);
-        }
-        return price;
-    }
-
-    private boolean isLikely(int arc) {
-        return isEntry(arc) && prior.chanceClosed(roads, arc) >= LIKELY;
-    }
-
-    private double plainPrice(int arc) {
-        Double price = goal.plainPrices().get(arc);
-        if (price == null) {
-            price = price(arc, false);
-            goal.plainPrices().put(arc, price);
-        }
-        return price;
-    }
-
-    /** @param wary whether the ways through and round both count the likely closures on them, each at its plain price */
-    private double price(int arc, boolean wary) {
-        int[] same = Arrays.stream(roads.arcsRevealing(roads.revealedBy(arc)))
-                .filter(roads::mayClose)
-                .toArray();
-        int[] trail = likelyTrail(arc);
-        double through = graph.mean(arc) + length(graph.head(arc), new int[0], same, false, wary);
-        double around = length(graph.tail(arc), trail, same, true, wary);
-        return around == PathSearch.UNREACHED ? 0 : turnRound + Math.max(0, around - through);
-    }
-
-    /** The time to the goal from the end of a trail, with some arcs known to be open, or else closed. */
-    private double length(int start, int[] trail, int[] known, boolean closed, boolean wary) {
-        Map<Integer, Double> costs = new HashMap<>();
-        Arrays.stream(known).forEach(arc -> costs.put(arc, closed ? PathSearch.UNREACHED : graph.mean(arc)));
-        Arrays.stream(trail).forEach(arc -> costs.put(arc, graph.mean(arc)));
-        while (true) {
-            costs.forEach((arc, time) -> plainCost[arc] = time);
-            Optional<Router.Way> way = search(plainCost, prior.expectedTimes(), start, trail, trail.length);
-            double length = way.map(found -> Graph.sum(plainCost, found.arcs())
-                            + graph.meanCost(Arrays.copyOfRange(trail, trail.length - found.start(), trail.length)))
-                    .orElse(PathSearch.UNREACHED);
-            costs.keySet().forEach(arc -> plainCost[arc] = graph.mean(arc));
-            int[] risky = way.stream()
-                    .flatMapToInt(found -> Arrays.stream(found.arcs()))
-                    .filter(arc -> wary && isLikely(arc) && !costs.containsKey(arc))
-                    .toArray();
-            if (risky.length == 0) {
-                return length;
-            }
-            for (int arc : risky) {
-                costs.put(arc, graph.mean(arc) + prior.chanceClosed(roads, arc) * plainPrice(arc));
-            }
-        }
-    }
-
-    /** The way by which a driver would have come: at each step back, the arc that is least out of the way. */
-    private int[] likelyTrail(int arc) {
-        double[] toGo = goal.corridor().bestCaseToGo();
-        Ints back = new Ints();
-        BitSet passed = Sets.of(roads.junction(graph.head(arc)));
-        for (int node = graph.tail(arc);
-                back.size() < MAX_BACK_ARCS && node != goal.corridor().origin(); ) {
-            passed.set(roads.junction(node));
-            int best = -1;
-            for (int other : graph.incoming().of(node)) {
-                boolean possible = !passed.get(roads.junction(graph.tail(other)))
-                        && roads.revealedBy(other) != roads.revealedBy(arc)
-                        && graph.incoming().count(graph.tail(other)) > 0;
-                if (possible
-                        && (best < 0
-                                || graph.best(other) - toGo[graph.tail(other)]
-                                        < graph.best(best) - toGo[graph.tail(best)])) {
-                    best = other;
-                }
-            }
-            if (best < 0) {
-                break;
-            }
-            back.add(best);
-            node = graph.tail(best);
-        }
-        return back.toReversedArray();
-    }
-
-    private Optional<Router.Way> search(double[] costs, double[] backTimes, int start, int[] trail, int mostBack) {
-        int[] starts = new int[mostBack + 1];
-        double[] startCosts = new double[mostBack + 1];
-        starts[0] = trail.length == 0 ? start : graph.head(trail[trail.length - 1]);
-        for (int back = 1; back <= mostBack; back++) {
-            starts[back] = graph.tail(trail[trail.length - back]);
-            startCosts[back] = startCosts[back - 1] + backTimes[trail[trail.length - back]];
-        }
-        return router.findWay(costs, starts, startCosts, PathSearch.UNREACHED);
+        return pricing.price(to, arc);
     }
 }

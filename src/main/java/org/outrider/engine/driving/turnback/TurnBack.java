@@ -83,9 +83,8 @@ public final class TurnBack implements DrivingModel {
         if (fast == null) {
             RoadGraph roads = open.roads();
             Graph graph = roads.graph();
-            int[] entries = IntStream.range(0, graph.arcCount())
-                    .filter(arc -> roads.mayClose(arc) && !roads.inPassage(arc))
-                    .toArray();
+            int[] entries =
+                    IntStream.range(0, graph.arcCount()).filter(roads::isEntry).toArray();
             double[] aside = new double[graph.arcCount()];
             int[] nearest = new int[graph.arcCount()];
             Arrays.fill(aside, PathSearch.UNREACHED);
