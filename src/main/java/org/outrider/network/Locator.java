@@ -1,6 +1,7 @@
 package org.outrider.network;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Finds where on the roads a place is, such that the vehicles can drive. */
@@ -51,6 +52,15 @@ public final class Locator {
         }
         LatLon onRoad = network.getShape(link, share, 1).get(0);
         return new RoadSpot(link, share, onRoad, point.metersTo(onRoad));
+    }
+
+    /** Empty for a node, and for a point that is not on the map. */
+    public Optional<RoadSpot> findSpot(Place place) {
+        try {
+            return place instanceof Place.AtPoint at ? Optional.of(getSpot(at.point())) : Optional.empty();
+        } catch (InputException offTheMap) {
+            return Optional.empty();
+        }
     }
 
     private boolean canBeJoined(int index) {

@@ -1,10 +1,17 @@
 package org.outrider.report;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrider.engine.Advice;
+import org.outrider.engine.CutOff;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Situation;
@@ -12,84 +19,166 @@ import org.outrider.engine.Trip;
 import org.outrider.network.Place;
 import org.outrider.risk.Risks;
 
-/** What to do during an event: each trip's route, the roads worth checking, and the next probe. */
-public record OperateText(Risks risks, List<Trip> trips, CostUnit unit) {
+/** What to do during an event: who is cut off, each trip's route, the roads worth checking, and the next probe. */
+public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUnit unit) {
     public static final String CHECKS = "Most worth checking now";
-    private static final int MAX_ALARMS = 4;
-    private static final int MAX_CLOSED_ROADS = 3;
+    public static final String CUT_OFF = "Cut off";
+    private static final int MAX_REOPENINGS = 6;
+    private static final int MAX_CHECKS = 3;
+    private static final int MAX_TURN_BACKS = 2;
 
-    public String headline(Situation situation) {
-        List<Double> costs = situation.trips().stream()
-                .map(course -> course.way().expectedCost())
-                .toList();
-        double most = Collections.max(costs);
-        String trip = trips.size() == 1
-                ? "the trip"
-                : "the slowest trip, " + PlaceNames.trip(trips, costs.indexOf(most)) + ",";
-        return "Leaving now, " + trip + " is expected to " + unit.verb() + " " + unit.number(most) + unit.longSuffix()
-                + ".";
+    /** A smaller chance of turning back or of being cut off is not worth a line beside the route. */
+    private static final double NOTABLE_CHANCE = 0.01;
+
+    /** Names the trips that have no way. */
+    public Optional<String> findAlarm(Situation situation) {
+        List<Integer> stuck = tripsWhere(situation, true);
+        if (stuck.isEmpty()) {
+            return Optional.empty();
+        }
+        long vehicles =
+                stuck.stream().mapToLong(trip -> trips.get(trip).vehicles()).sum();
+        String who = trips.size() == 1 ? "" : " from " + names(stuck);
+        return Optional.of(CutOffText.DO_NOT_SEND + ". Closed roads leave no way for "
+                + Words.count(vehicles, "vehicle") + who + ".");
     }
 
-    /** For each of the first trips whose route crosses a closed road, an alarm and then its best open route. */
-    public List<Section> alarms(Situation situation) {
-        List<Situation.Course> courses = situation.trips();
-        List<Integer> blocked = IntStream.range(0, courses.size())
-                .filter(trip -> !courses.get(trip).closedLinks().isEmpty())
-                .boxed()
-                .toList();
-        List<Section> alarms = new ArrayList<>();
-        for (int trip : blocked.subList(0, Math.min(MAX_ALARMS, blocked.size()))) {
-            Situation.Course course = courses.get(trip);
-            List<String> roads = course.closedLinks().stream()
-                    .map(link -> PlaceNames.sensor(risks, link))
-                    .distinct()
-                    .limit(MAX_CLOSED_ROADS)
-                    .toList();
-            Situation.Way open = course.openWay();
-            alarms.add(alarm("The best route" + (trips.size() == 1 ? "" : " from " + PlaceNames.trip(trips, trip))
-                    + " still crosses a road reported closed: " + Words.list(roads) + ". "
-                    + (open == null
-                            ? "There is no open route."
-                            : "Every way round is expected to take longer than the delay there.")));
-            if (open != null) {
-                String name = new RouteNames(
-                                risks.network(),
-                                List.of(open.links(), course.way().links()))
-                        .of(open.links());
-                Section way = new Section("");
-                way.add(new Line(
-                        PlaceNames.originPin(trips, trip),
-                        Line.Kind.ORIGIN,
-                        "The best open route: " + unit.cost(open.expectedCost()),
-                        name,
-                        open.links()));
-                alarms.add(way);
+    /** The roads that would free those trips, and first those that would free the most vehicles. */
+    public Section reopenings(Situation situation) {
+        Map<List<String>, List<Integer>> freed = new LinkedHashMap<>();
+        Map<List<String>, List<String>> links = new LinkedHashMap<>();
+        for (int trip : tripsWhere(situation, true)) {
+            for (Situation.Reopening reopening : situation.trips().get(trip).reopenings()) {
+                List<String> roads =
+                        reopening.causeNames().stream().distinct().sorted().toList();
+                freed.computeIfAbsent(roads, any -> new ArrayList<>()).add(trip);
+                links.computeIfAbsent(roads, any -> new ArrayList<>()).addAll(reopening.links());
             }
         }
-        if (blocked.size() > MAX_ALARMS) {
-            alarms.add(alarm("The same is true of " + Words.count(blocked.size() - MAX_ALARMS, "more trip")
-                    + ", marked below."));
+        freed.replaceAll((roads, some) -> some.stream().distinct().toList());
+        Section section = new Section("What would open a way");
+        freed.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> -entry.getValue().stream()
+                        .mapToLong(trip -> trips.get(trip).vehicles())
+                        .sum()))
+                .limit(MAX_REOPENINGS)
+                .forEach(entry -> section.add(new Line(
+                        Severity.CLOSED.symbol(),
+                        Line.Kind.CUT_OFF,
+                        "Reopen " + Words.list(entry.getKey()),
+                        trips.size() == 1 ? "" : "Frees " + names(entry.getValue()) + ".",
+                        links.getOrDefault(entry.getKey(), List.of()).stream()
+                                .distinct()
+                                .toList())));
+        if (freed.size() > MAX_REOPENINGS) {
+            section.addHint("Each trip below names a reopening of its own.");
         }
-        return alarms;
+        return section;
     }
 
-    public Line route(int trip, Situation.Way way) {
+    /** Empty if no trip has a way. */
+    public Optional<String> findHeadline(Situation situation) {
+        List<Integer> moving = tripsWhere(situation, false);
+        return moving.stream()
+                .max(Comparator.comparingDouble(
+                        trip -> situation.trips().get(trip).way().expectedCost()))
+                .map(slowest -> {
+                    String name = PlaceNames.trip(trips, slowest);
+                    String trip = trips.size() == 1
+                            ? "the trip"
+                            : moving.size() == 1
+                                    ? name
+                                    : "the slowest trip" + (moving.size() < trips.size() ? " that has a way, " : ", ")
+                                            + name + ",";
+                    return "Leaving now, " + trip + " is expected to " + unit.verb() + " "
+                            + unit.number(cost(situation.trips().get(slowest).way())) + unit.longSuffix() + ".";
+                });
+    }
+
+    /** Of the trips that still have a way, warns of the one likeliest to find that it has none. */
+    public Optional<String> findRiskOfCutOff(Situation situation, Advice advice) {
+        return tripsWhere(situation, false).stream()
+                .filter(trip -> trip < advice.cutOffs().size()
+                        && advice.cutOffs().get(trip).chance().value() >= NOTABLE_CHANCE)
+                .max(Comparator.comparingDouble(
+                        trip -> advice.cutOffs().get(trip).chance().value()))
+                .map(trip -> "Roads not yet reported may cut "
+                        + (trips.size() == 1 ? "the trip" : PlaceNames.trip(trips, trip))
+                        + " off. The chance is "
+                        + Figures.chance(advice.cutOffs().get(trip).chance()) + "."
+                        + (driving.turnsBack() ? " The figures here hold only if there is a way." : ""));
+    }
+
+    /** The trips that are cut off, and then the others. */
+    public List<Integer> worstFirst(Situation situation) {
+        List<Integer> order = new ArrayList<>(tripsWhere(situation, true));
+        order.addAll(tripsWhere(situation, false));
+        return order;
+    }
+
+    public Line route(int trip, Situation.Course course) {
+        String pin = PlaceNames.originPin(trips, trip);
+        if (course.cutOff()) {
+            Optional<Situation.Reopening> quickest =
+                    course.reopenings().stream().findFirst();
+            return new Line(
+                    pin,
+                    Line.Kind.ORIGIN,
+                    trips.size() == 1 ? "No route" : PlaceNames.trip(trips, trip) + ": no route",
+                    quickest.map(roads -> "Reopening " + Words.list(roads.causeNames()) + " would give it one.")
+                            .orElse(""),
+                    quickest.map(Situation.Reopening::links).orElse(List.of()));
+        }
+        Situation.Way way = course.way();
         Place end = trips.get(trip).destinations().get(way.destination());
         String title = (trips.size() == 1 ? "To " : PlaceNames.trip(trips, trip) + " to ")
                 + PlaceNames.place(risks.network(), end) + " (" + PlaceNames.destinationPin(trips, end) + ")";
         String range = way.mostCost() - way.leastCost() < 0.05
                 ? ""
-                : "\nAt best " + unit.number(way.leastCost()) + ", at worst " + unit.cost(way.mostCost()) + ".";
-        String detail = RouteNames.alone(risks.network(), way.links()) + "." + range;
-        return new Line(PlaceNames.originPin(trips, trip), Line.Kind.ORIGIN, title, detail, way.links());
+                : "\nAt best " + unit.number(way.leastCost())
+                        + (way.marginOfError() > 0 ? ", on a very bad day " : ", at worst ") + unit.cost(way.mostCost())
+                        + ".";
+        String turns = way.turnBacks().stream()
+                .filter(turn -> turn.chance().value() >= NOTABLE_CHANCE)
+                .limit(MAX_TURN_BACKS)
+                .map(turn -> "\n" + new TurnBackText(risks).brief(way.links(), turn))
+                .collect(Collectors.joining());
+        return new Line(
+                pin,
+                Line.Kind.ORIGIN,
+                title,
+                RouteNames.alone(risks.network(), way.links()) + "." + range + turns,
+                way.links());
     }
 
-    /** A line for each of the advice's checks, in order. */
+    /** What a way takes, with its margin. */
+    public String time(Situation.Way way) {
+        return unit.cost(cost(way));
+    }
+
+    /** The indices of the causes to look at: those that save most time, and then those that may cut a trip off. */
+    public List<Integer> causesToCheck(Advice advice) {
+        Stream<String> deciders = advice.cutOffs().stream()
+                .filter(cutOff -> cutOff.chance().value() >= NOTABLE_CHANCE)
+                .sorted(Comparator.comparingDouble(cutOff -> -cutOff.chance().value()))
+                .flatMap(cutOff -> cutOff.deciders().stream().map(CutOff.Decider::causeId));
+        return Stream.concat(advice.checks().stream().map(Advice.Check::causeId), deciders)
+                .flatMap(id -> risks.findCause(id).stream().boxed())
+                .distinct()
+                .limit(MAX_CHECKS)
+                .toList();
+    }
+
+    /** A line for each of the {@link #causesToCheck}, in order. */
     public Section checks(Advice advice) {
         Section section = new Section(CHECKS);
-        for (Advice.Check check : advice.checks()) {
-            int cause = risks.findCause(check.causeId()).orElseThrow();
-            String worth = "A report is worth " + unit.cost(check.saving()) + " a vehicle.";
+        for (int cause : causesToCheck(advice)) {
+            String worth = advice.checks().stream()
+                    .filter(check -> check.causeId().equals(risks.cause(cause).id()))
+                    .map(check -> "A report is worth " + unit.cost(new Estimate(check.saving(), check.marginOfError()))
+                            + " a vehicle.")
+                    .findFirst()
+                    .orElse("A report helps to tell whether any way is left.");
             section.add(new Line("?", Line.Kind.CHECK, risks.label(cause), worth, PlaceNames.linksOf(risks, cause)));
         }
         if (section.isEmpty()) {
@@ -105,23 +194,17 @@ public record OperateText(Risks risks, List<Trip> trips, CostUnit unit) {
         Advice.Scout next = advice.scout();
         if (next == null) {
             section.addNote(
-                    Note.Tone.PLAIN, "No route was found on which a probe would save more than its detour costs.");
+                    Note.Tone.PLAIN,
+                    "Send none. No probe was found that saves more than "
+                            + (driving.turnsBack() ? "the wait for its reports." : "its detour costs."));
         } else {
             Plan.Probe probe = next.probe();
-            String title = (trips.size() == 1 ? "" : "From " + PlaceNames.trip(trips, probe.trip()) + ". ")
-                    + RouteNames.alone(risks.network(), probe.links());
+            String from = driving.depot() != null
+                    ? "From the depot. "
+                    : trips.size() == 1 ? "" : "From " + PlaceNames.trip(trips, probe.trip()) + ". ";
+            String title = from + RouteNames.alone(risks.network(), probe.links());
             section.add(new Line("P", Line.Kind.PROBE, title, PlanText.reportsOn(probe, risks), probe.links()));
-            // A saving on the road must not be taken for an earlier arrival.
-            Estimate later = new Estimate(
-                    probe.expectedCost() - next.saving().value(), next.saving().marginOfError());
-            section.addNote(
-                    Note.Tone.WARNING,
-                    "Waiting " + unit.cost(probe.expectedCost()) + " for its report saves the average vehicle "
-                            + unit.cost(next.saving()) + " on the road. On balance it arrives "
-                            + ComparisonText.gap(later, unit, "later.", "sooner."));
-            if (next.crossesClosure()) {
-                section.addNote(Note.Tone.WARNING, "The probe’s route crosses a road reported closed.");
-            }
+            addWorth(section, next);
         }
         if (!advice.complete()) {
             section.addHint("The search was cut short, to keep this quick.");
@@ -129,9 +212,40 @@ public record OperateText(Risks risks, List<Trip> trips, CostUnit unit) {
         return section;
     }
 
-    private static Section alarm(String text) {
-        Section section = new Section("");
-        section.addNote(Note.Tone.ALARM, text);
-        return section;
+    private void addWorth(Section section, Advice.Scout next) {
+        if (driving.turnsBack()) {
+            section.addNote(
+                    Note.Tone.GOOD,
+                    "If the fleet waits for its reports, the average vehicle arrives " + unit.cost(next.saving())
+                            + " sooner, the wait included.");
+            return;
+        }
+        // A saving on the road must not be taken for an earlier arrival.
+        double wait = next.probe().expectedCost();
+        Estimate later =
+                new Estimate(wait - next.saving().value(), next.saving().marginOfError());
+        section.addNote(
+                Note.Tone.WARNING,
+                "Waiting " + unit.cost(wait) + " for its report saves the average vehicle " + unit.cost(next.saving())
+                        + " on the road. On balance it arrives "
+                        + ComparisonText.gap(later, unit, "later.", "sooner."));
+    }
+
+    private static Estimate cost(Situation.Way way) {
+        return new Estimate(way.expectedCost(), way.marginOfError());
+    }
+
+    private List<Integer> tripsWhere(Situation situation, boolean cutOff) {
+        return IntStream.range(0, trips.size())
+                .filter(trip -> situation.trips().get(trip).cutOff() == cutOff)
+                .boxed()
+                .toList();
+    }
+
+    private String names(List<Integer> some) {
+        return some.size() == trips.size()
+                ? "all " + trips.size() + " origins"
+                : Words.some(
+                        some.stream().map(trip -> PlaceNames.trip(trips, trip)).toList());
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 
-/** How bad a state of a cause is, and how that is marked. */
+/** How bad a state of a cause is, and how that is marked. Stored by name. */
 public enum Severity {
     CLOSED("✕", "is-closed"),
     SLOW("!", "is-slow"),
@@ -25,7 +25,7 @@ public enum Severity {
         int state = risks.cause(cause).stateNames().indexOf(stateName);
         double[] totals = new double[risks.cause(cause).stateCount()];
         for (int link : risks.linksOf(cause)) {
-            List<Cost> costs = risks.costs(link);
+            List<Cost> costs = risks.costs(link, cause);
             if (costs.get(state).closed()) {
                 return CLOSED;
             }

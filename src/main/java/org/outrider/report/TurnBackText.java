@@ -20,18 +20,27 @@ public record TurnBackText(Risks risks) {
 
     /** The subject is what the route is called. The line lights up the way back and the way on. */
     public Line line(String subject, List<String> route, Playbook.TurnBack turn) {
-        String next = turn.nextWay().isEmpty()
-                ? "Most often no other way is then left."
-                : back(turn) + "The next best way is " + RouteNames.instead(risks.network(), turn.nextWay(), route)
-                        + ".";
         return new Line(
                 SYMBOL,
                 Line.Kind.TURN_BACK,
                 subject + " may be closed at " + place(turn),
-                "Drivers turn back there " + Figures.chance(turn.chance()) + " of the time. " + next,
+                "Drivers turn back there " + Figures.chance(turn.chance()) + " of the time. " + next(route, turn),
                 Stream.of(List.of(turn.link()), turn.back(), turn.nextWay())
                         .flatMap(List::stream)
                         .toList());
+    }
+
+    /** For under the route's own name. */
+    String brief(List<String> route, Playbook.TurnBack turn) {
+        return SYMBOL + " May have to turn back at " + place(turn) + " (" + Figures.chance(turn.chance()) + "). "
+                + next(route, turn);
+    }
+
+    private String next(List<String> route, Playbook.TurnBack turn) {
+        return turn.nextWay().isEmpty()
+                ? "Most often no other way is then left."
+                : back(turn) + "The next best way is " + RouteNames.instead(risks.network(), turn.nextWay(), route)
+                        + ".";
     }
 
     private String back(Playbook.TurnBack turn) {

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Playbook;
 import org.outrider.engine.Situation;
 import org.outrider.network.InputException;
 import org.outrider.risk.Risks;
@@ -51,7 +52,7 @@ class ReportsApi {
             @Schema(description = "Closes the link's road, whether or not a rule covers it")
             boolean closed,
 
-            @Schema(description = "The time lost by whoever drives the link's road; for a closed one, 60 by default")
+            @Schema(description = "The time lost by whoever drives the link's road. It has no effect on a closed one")
             @Nullable
             Double minutesLost,
 
@@ -59,6 +60,47 @@ class ReportsApi {
 
     @Schema(name = "Cause")
     record CauseJson(String id, String name, List<String> states) {}
+
+    @Schema(name = "Situation")
+    record SituationJson(List<CourseJson> trips) {}
+
+    @Schema(name = "Course")
+    record CourseJson(
+            @Schema(description = "Whether closed roads leave the trip no way")
+            boolean cutOff,
+
+            WayJson way,
+
+            @Schema(description = "For a trip that is cut off, what would free it")
+            List<Situation.Reopening> reopenings,
+
+            @Schema(description = "Always empty") List<String> closedLinks,
+            @Schema(description = "Always null") @Nullable WayJson openWay) {
+        static CourseJson of(Situation.Course course) {
+            Situation.Way way = course.way();
+            WayJson json = course.cutOff()
+                    ? new WayJson(List.of(), null, null, null, null, null, List.of())
+                    : new WayJson(
+                            way.links(),
+                            way.destination(),
+                            way.expectedCost(),
+                            way.leastCost(),
+                            way.mostCost(),
+                            way.marginOfError(),
+                            way.turnBacks());
+            return new CourseJson(course.cutOff(), json, course.reopenings(), List.of(), null);
+        }
+    }
+
+    @Schema(name = "Way", description = "For a trip that is cut off, the lists are empty and the rest is null")
+    record WayJson(
+            List<String> links,
+            @Nullable Integer destination,
+            @Nullable Double expectedCost,
+            @Nullable Double leastCost,
+            @Nullable Double mostCost,
+            @Nullable Double marginOfError,
+            List<Playbook.TurnBack> turnBacks) {}
 
     ReportsApi(Studies studies, Networks networks, FieldReports reports, Operations operations) {
         this.studies = studies;
@@ -121,7 +163,9 @@ class ReportsApi {
 
     @Operation(summary = "Read each trip's best route, given the reports that stand")
     @GetMapping("/situation")
-    Situation getSituation(@PathVariable String id) {
-        return operations.situation(operations.now(id));
+    SituationJson getSituation(@PathVariable String id) {
+        return new SituationJson(operations.situation(operations.now(id)).trips().stream()
+                .map(CourseJson::of)
+                .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.RoadClass;
@@ -44,6 +45,11 @@ public sealed interface Selector {
     record Area(List<Polygon> polygons, boolean bridgesStayDry) implements Selector {
         public Area {
             polygons = List.copyOf(polygons);
+        }
+
+        /** Tests whether a line touches any of the polygons. */
+        public Predicate<List<LatLon>> reach() {
+            return Selections.reachOf(polygons);
         }
     }
 

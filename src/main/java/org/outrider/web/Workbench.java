@@ -96,7 +96,7 @@ final class Workbench extends Div {
         panel.ifPresent(Component::removeFromParent);
         panel = run.map(this::createPanel);
         panel.ifPresentOrElse(columns::add, () -> {
-            map.showPlan(Plan.EMPTY, List.of(), editor.inputs().rules());
+            map.showPlan(Plan.EMPTY, List.of(), editor.inputs());
             map.highlight(List.of());
         });
         runs = services.runs().list(study().id());
@@ -205,8 +205,11 @@ final class Workbench extends Div {
 
     private void showRuns() {
         runList.show(study(), runs, panel.map(RunPanel::run));
-        map.showUsualRoutes(
-                panel.flatMap(RunPanel::usualRoutes).orElse(editor.tripCheck().routes()));
+        panel.filter(open -> open.usualRoutes().isPresent())
+                .ifPresentOrElse(
+                        open -> map.showUsualRoutes(
+                                open.usualRoutes().orElseThrow(), open.run().inputs()),
+                        () -> map.showUsualRoutes(editor.tripCheck().routes(), editor.inputs()));
         polling.setActive(runs.stream().anyMatch(run -> run.status().active())
                 || panel.filter(open -> open.run().status().active()).isPresent());
     }

@@ -68,7 +68,7 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".leaflet-fleet-pane path").last()).not().hasAttribute("d", drawn);
         assertThat(theirs).not().containsText(BRIDGE);
         assertThat(colleague.locator(".report-log")).containsText("<b>Police</b> car 12");
-        assertThat(page.locator(".next-steps")).containsText(Pattern.compile("On balance it arrives .* later"));
+        assertThat(page.locator(".next-steps")).containsText(Pattern.compile("Send none|sooner, the wait included"));
         screenshot("evacuation-operate");
 
         Locator withdrawal = colleague.getByLabel("Withdraw " + BRIDGE);
@@ -110,10 +110,10 @@ class EvacuationIT extends BrowserTest {
     }
 
     @Test
-    void aRouteThatStillCrossesAClosedRoadIsFlagged() {
+    void anyRoadCanBeReportedSlowOrClosed() {
         page.navigate(app.url("/studies/" + Town.newStudy(app).id() + "/operate"));
         clickMap(Town.lat(0.5), Town.lon(1));
-        enter("Minutes lost by whoever drives it", "25");
+        enter("If it is slow, the minutes lost", "25");
         screenshot("evacuation-road");
         press("Report slow");
         assertThat(page.locator(".report-log")).containsText("25 min lost");
@@ -127,8 +127,7 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".alarm")).hasCount(0);
         search("Road or bridge at risk", "onerror");
         press("Report closed");
-        assertThat(page.locator(".alarm")).containsText("still crosses a road reported closed");
-        assertThat(page.locator(".alarm")).containsText("There is no open route");
+        assertThat(page.locator(".alarm")).containsText("Cut off: do not send");
         clickMap(Town.lat(3), Town.lon(0.5));
         press("Report closed");
         page.reload();

@@ -4,14 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -85,12 +90,51 @@ class FixturesTest {
         }
     }
 
+    /** In 0.1.0 a report on a cause held only the cause's id and a state. The rules are deleted before it is read. */
+    @Test
+    void reportsFromTheFirstReleaseOutliveTheirRules() throws Exception {
+        Path release = FIXTURES.resolve("0.1.0");
+        JsonNode expected = Client.parse(Files.readString(release.resolve("expected.json")));
+        Path data = unpack(release.resolve("database.zip"));
+        try (Connection connection =
+                        DriverManager.getConnection("jdbc:h2:file:" + data.resolve("outrider"), "outrider", "");
+                Statement statement = connection.createStatement()) {
+            statement.execute("""
+                    insert into field_reports (id, study_id, cause_id, subject, state, note, author, reported_at)
+                    select old.id, study_id, old.cause, old.subject, 'closed', '', '', reported_at from field_reports,
+                    (values ('east', 'bridges-long:w42.0f', 'East Bridge'), ('gone', 'deleted', 'Ford')) old (id, cause, subject)""");
+        }
+        try (TestApp app = TestApp.startOn(data)) {
+            Client api = Client.of(app, expected.get("token").asText());
+            String study = expected.get("study").asText();
+            ObjectNode edit = ((ObjectNode) api.get(study).json()).retain("version", "inputs");
+            edit.withObjectProperty("inputs").putArray("rules");
+            api.send("PUT", study, edit.toString()).json();
+
+            JsonNode course = api.get(study + "/situation").json().at("/trips/0");
+            assertTrue(course.get("cutOff").asBoolean());
+            assertEquals(
+                    "[[\"West Bridge\"], [\"East Bridge\"]]",
+                    course.findValues("causeNames").toString());
+            api.send("DELETE", study + "/reports/east", "").json();
+            assertTrue(api.get(study + "/situation")
+                    .json()
+                    .at("/trips/0/way/links")
+                    .toString()
+                    .contains("w42.0f"));
+        }
+    }
+
     private TestApp restore(Path backup, String... settings) throws IOException {
+        return TestApp.startOn(unpack(backup), settings);
+    }
+
+    private Path unpack(Path backup) throws IOException {
         Path data = Files.createTempDirectory(scratch, "data");
         try (FileSystem zip = FileSystems.newFileSystem(backup)) {
             Files.copy(zip.getPath("outrider.mv.db"), data.resolve("outrider.mv.db"));
         }
-        return TestApp.startOn(data, settings);
+        return data;
     }
 
     private static void checkReplies(Client api, JsonNode expected) throws Exception {

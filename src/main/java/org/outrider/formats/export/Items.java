@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.outrider.engine.Clearance;
@@ -24,6 +25,8 @@ import org.outrider.network.LatLon;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.network.RoadSpot;
+import org.outrider.network.RouteEnds;
 import org.outrider.report.CutOffText;
 import org.outrider.report.Figures;
 import org.outrider.report.Instructions;
@@ -42,6 +45,8 @@ final class Items {
     private final Network network;
     private final Risks risks;
     private final Instructions instructions;
+    private final Locator locator;
+    private final Map<Place, Optional<RoadSpot>> spots = new HashMap<>();
     private final Map<Integer, RouteNames> namesByTrip = new HashMap<>();
     private final List<Item> items = new ArrayList<>();
 
@@ -50,6 +55,7 @@ final class Items {
         this.result = result;
         network = problem.network();
         risks = problem.risks();
+        locator = new Locator(network, problem.access());
         instructions = new Instructions(result.plan(), risks);
     }
 
@@ -60,10 +66,10 @@ final class Items {
         list.addSensors();
         list.addProbes();
         list.addLaterProbes();
-        Locator locator = new Locator(problem.network(), problem.access());
-        list.addDepot(locator);
+
+        list.addDepot();
         for (int trip = 0; trip < result.trips().size(); trip++) {
-            list.addEnds(trip, locator);
+            list.addEnds(trip);
             list.addPlaybook(trip, result.trips().get(trip));
         }
         return list.items;
@@ -160,7 +166,7 @@ final class Items {
         return first;
     }
 
-    private void addDepot(Locator locator) {
+    private void addDepot() {
         Place depot = result.driving().depot();
         if (depot != null && result.probeCount() > 0) {
             List<LatLon> place = network.hasCoordinates()
@@ -205,20 +211,25 @@ final class Items {
         return new LatLon((before.lat() + after.lat()) / 2, (before.lon() + after.lon()) / 2);
     }
 
-    private void addEnds(int index, Locator locator) {
+    private void addEnds(int index) {
         Trip trip = problem.trips().get(index);
-        addEnd(Kind.ORIGIN, 0, index, network.getNode(result.trips().get(index).originNode()));
+        addEnd(Kind.ORIGIN, 0, index, trip.origin());
         int number = 0;
         for (Place destination : trip.destinations()) {
-            addEnd(Kind.DESTINATION, ++number, index, locator.getNode(destination));
+            addEnd(Kind.DESTINATION, ++number, index, destination);
         }
     }
 
-    private void addEnd(Kind kind, int number, int trip, int node) {
-        List<LatLon> place = network.hasCoordinates() ? List.of(network.getPosition(node)) : List.of();
-        String name =
-                PlaceNames.place(network, new Place.AtNode(network.node(node).id()));
-        items.add(new Item(kind, number, tripName(trip), name, Item.NONE, Item.NONE, List.of(), place));
+    private void addEnd(Kind kind, int number, int trip, Place end) {
+        List<LatLon> place = network.hasCoordinates()
+                ? List.of(findSpot(end).map(RoadSpot::point).orElseGet(() -> network.getPosition(locator.getNode(end))))
+                : List.of();
+        items.add(new Item(
+                kind, number, tripName(trip), PlaceNames.place(network, end), Item.NONE, Item.NONE, List.of(), place));
+    }
+
+    private Optional<RoadSpot> findSpot(Place place) {
+        return spots.computeIfAbsent(place, locator::findSpot);
     }
 
     private void addPlaybook(int trip, Playbook playbook) {
@@ -258,15 +269,16 @@ final class Items {
 
     private void addTurnBack(int route, int trip, Playbook.TurnBack turn) {
         String name = new TurnBackText(risks).place(turn);
-        List<LatLon> place = line(List.of(turn.link())).stream().limit(1).toList();
+        List<LatLon> place =
+                line(trip, false, List.of(turn.link())).stream().limit(1).toList();
         items.add(new Item(
                 Kind.TURN_BACK, route, tripName(trip), name, turn.chance(), Item.NONE, List.of(turn.link()), place));
         if (!turn.nextWay().isEmpty()) {
             List<String> driven = new ArrayList<>(turn.back());
             Collections.reverse(driven);
-            List<LatLon> way = line(driven);
+            List<LatLon> way = line(trip, false, driven);
             Collections.reverse(way);
-            way.addAll(line(turn.nextWay()));
+            way.addAll(line(trip, false, turn.nextWay()));
             items.add(new Item(
                     Kind.NEXT_WAY,
                     route,
@@ -301,16 +313,26 @@ final class Items {
 
     private void addRoute(Kind kind, int number, int trip, Estimate chance, Estimate minutes, List<String> links) {
         RouteNames names = namesByTrip.computeIfAbsent(trip, any -> RouteNames.ofTrip(network, result, trip));
-        items.add(new Item(kind, number, tripName(trip), names.of(links), chance, minutes, links, line(links)));
+        items.add(new Item(
+                kind,
+                number,
+                tripName(trip),
+                names.of(links),
+                chance,
+                minutes,
+                links,
+                line(trip, kind == Kind.PROBE || kind == Kind.PROBE_ROUTE, links)));
     }
 
-    private List<LatLon> line(List<String> links) {
-        List<LatLon> line = new ArrayList<>();
-        for (String id : network.hasCoordinates() ? links : List.<String>of()) {
-            List<LatLon> shape = network.getShape(network.getLink(id));
-            line.addAll(shape.subList(line.isEmpty() ? 0 : 1, shape.size()));
+    private List<LatLon> line(int index, boolean probe, List<String> links) {
+        if (!network.hasCoordinates()) {
+            return new ArrayList<>();
         }
-        return line;
+        Trip trip = problem.trips().get(index);
+        Place depot = problem.driving().depot();
+        return new RouteEnds(
+                        network, this::findSpot, probe && depot != null ? depot : trip.origin(), trip.destinations())
+                .line(links);
     }
 
     private String tripName(int trip) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param causeId null for a road
  * @param linkId a link of the road, or null for a cause
  * @param subject what the cause or the road was called when it was reported
- * @param minutesLost by whoever drives the road; null for a cause, whose rule says what each state costs
+ * @param minutesLost by whoever drives a slow road; of no effect on a closed one, and null for a cause
  * @param author empty where nobody signs in
  * @param withdrawnAt null while it stands
  */

@@ -2,9 +2,12 @@ package org.outrider.study.fieldreports;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
@@ -29,13 +32,24 @@ public class FieldReports {
     public static final int MAX_NOTE_LENGTH = 500;
     public static final double DEFAULT_MINUTES_LOST = 60;
 
+    private static final String COLUMNS =
+            "id, cause_id, link_id, subject, state, minutes_lost, note, author, reported_at, withdrawn_at";
+
     private final JdbcClient database;
     private final Studies studies;
     private final Networks networks;
     private final Permissions permissions;
     private final CurrentUser user;
+    private final Findings findings;
 
-    FieldReports(JdbcClient database, Studies studies, Networks networks, Permissions permissions, CurrentUser user) {
+    FieldReports(
+            JdbcClient database,
+            Studies studies,
+            Networks networks,
+            Permissions permissions,
+            CurrentUser user,
+            Findings findings) {
+        this.findings = findings;
         this.permissions = permissions;
         this.user = user;
         this.database = database;
@@ -46,7 +60,7 @@ public class FieldReports {
     /** The newest first, with those that were withdrawn. */
     public List<FieldReport> list(String studyId) {
         permissions.require(studyId, Permission.READ);
-        return database.sql("select * from field_reports where study_id = ? order by arrival desc")
+        return database.sql("select " + COLUMNS + " from field_reports where study_id = ? order by arrival desc")
                 .param(studyId)
                 .query(FieldReports::read)
                 .list();
@@ -62,30 +76,66 @@ public class FieldReports {
                 .single();
     }
 
+    /** What these reports on a study, given with the newest first, say of its roads. */
+    public KnownRoads knownRoads(Study study, List<FieldReport> reports) {
+        permissions.require(study.id(), Permission.READ);
+        return new KnownRoads(risks(study), study.inputs().rules(), reports, report -> findings.get(report, study));
+    }
+
     /** Reports a cause in one of its states. It overrides earlier reports on that cause for as long as it stands. */
     public FieldReport reportCause(String studyId, String causeId, String state, String note) {
-        Risks risks = risksToReportOn(studyId);
+        return reportCause(studyToReportOn(studyId), causeId, state, note);
+    }
+
+    private FieldReport reportCause(Study study, String causeId, String state, String note) {
+        Risks risks = risks(study);
         Cause cause = risks.cause(risks.findCause(causeId)
                 .orElseThrow(() -> new InputException("This study has no cause with the id '" + causeId + "'.")));
-        String named = cause.stateNames().stream()
-                .filter(state.strip()::equalsIgnoreCase)
-                .min(Comparator.comparing(name -> !name.equals(state)))
-                .orElseThrow(() -> new InputException(cause.name() + " has no state '" + state + "'. Its states are "
-                        + String.join(", ", cause.stateNames()) + "."));
-        return insert(studyId, causeId, null, PlaceNames.cause(risks, causeId), named, null, note);
+        String named = findState(cause, state).orElseThrow(() -> new InputException(lacks(cause, state)));
+        return insert(study, causeId, null, PlaceNames.cause(risks, causeId), named, null, note);
     }
 
-    /** Reports the state of whichever cause a link follows. */
+    /** Reports the state of the one cause of a link that has such a state. */
     public FieldReport reportLink(String studyId, String linkId, String state, String note) {
-        Risks risks = risksToReportOn(studyId);
-        int cause = risks.causeOf(risks.network().getLink(linkId));
-        if (cause == Risks.NO_CAUSE) {
+        Study study = studyToReportOn(studyId);
+        Risks risks = risks(study);
+        List<Cause> causes = Arrays.stream(risks.causesOf(risks.network().getLink(linkId)))
+                .mapToObj(risks::cause)
+                .toList();
+        if (causes.isEmpty()) {
             throw new InputException("No rule covers link " + linkId + ", so it can only be reported as a closure.");
         }
-        return reportCause(studyId, risks.cause(cause).id(), state, note);
+        List<String> meant = causes.stream()
+                .filter(cause -> findState(cause, state).isPresent())
+                .map(Cause::id)
+                .toList();
+        if (meant.isEmpty()) {
+            throw new InputException(
+                    causes.stream().map(cause -> lacks(cause, state)).collect(Collectors.joining(" ")));
+        }
+        if (meant.size() > 1) {
+            throw new InputException("Link " + linkId + " follows several causes that can be '" + state
+                    + "'. Report on one of them by its id: " + String.join(", ", meant) + ".");
+        }
+        return reportCause(study, meant.get(0), state, note);
     }
 
-    /** Reports any road closed, in both directions and from junction to junction, whether or not a rule covers it. */
+    private static Optional<String> findState(Cause cause, String state) {
+        return cause.stateNames().stream()
+                .filter(state.strip()::equalsIgnoreCase)
+                .min(Comparator.comparing(name -> !name.equals(state)));
+    }
+
+    private static String lacks(Cause cause, String state) {
+        return cause.name() + " has no state '" + state + "'. Its states are " + String.join(", ", cause.stateNames())
+                + ".";
+    }
+
+    /**
+     * Reports any road closed, in both directions and from junction to junction, whether or not a rule covers it.
+     *
+     * @param minutesLost only kept on record, since no route enters a road that is reported closed
+     */
     public FieldReport reportClosure(String studyId, String linkId, double minutesLost, String note) {
         return reportRoad(studyId, linkId, FieldReport.CLOSED, minutesLost, note);
     }
@@ -96,13 +146,13 @@ public class FieldReports {
     }
 
     private FieldReport reportRoad(String studyId, String linkId, String state, double minutesLost, String note) {
-        Network network = risksToReportOn(studyId).network();
+        Study study = studyToReportOn(studyId);
+        Network network = networks.get(study.networkId()).network();
         if (!(minutesLost > 0 && minutesLost <= Cost.MAX_MINUTES)) {
             throw new InputException(
                     "The time lost on a " + state + " road must be a number above 0, not " + minutesLost + ".");
         }
-        return insert(
-                studyId, null, linkId, network.link(network.getLink(linkId)).label(), state, minutesLost, note);
+        return insert(study, null, linkId, network.link(network.getLink(linkId)).label(), state, minutesLost, note);
     }
 
     /** Withdrawing a report twice changes nothing. */
@@ -114,14 +164,17 @@ public class FieldReports {
         return get(studyId, reportId);
     }
 
-    private Risks risksToReportOn(String studyId) {
+    private Study studyToReportOn(String studyId) {
         permissions.require(studyId, Permission.EDIT);
-        Study study = studies.get(studyId);
+        return studies.get(studyId);
+    }
+
+    private Risks risks(Study study) {
         return networks.get(study.networkId()).resolve(study.inputs().rules()).risks();
     }
 
     private FieldReport insert(
-            String studyId,
+            Study study,
             @Nullable String causeId,
             @Nullable String linkId,
             String subject,
@@ -131,26 +184,39 @@ public class FieldReports {
         if (note.length() > MAX_NOTE_LENGTH || note.indexOf(0) >= 0) {
             throw new InputException("A note must be plain text of at most " + MAX_NOTE_LENGTH + " characters.");
         }
-        String id = IdsAndTimes.newId();
+        OffsetDateTime now = IdsAndTimes.now();
+        String author = user.isTeamMode() ? user.get().name() : "";
+        var report = new FieldReport(
+                IdsAndTimes.newId(),
+                causeId,
+                linkId,
+                subject,
+                state,
+                minutesLost,
+                note.strip(),
+                author,
+                now.toInstant(),
+                null);
         database.sql("insert into field_reports (id, study_id, cause_id, link_id, subject, state, minutes_lost, note,"
-                        + " author, reported_at) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                        + " author, reported_at, finding) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(Arrays.asList(
-                        id,
-                        studyId,
+                        report.id(),
+                        study.id(),
                         causeId,
                         linkId,
                         subject,
                         state,
                         minutesLost,
-                        note.strip(),
-                        user.isTeamMode() ? user.get().name() : "",
-                        IdsAndTimes.now()))
+                        report.note(),
+                        author,
+                        now,
+                        findings.write(report, study)))
                 .update();
-        return get(studyId, id);
+        return get(study.id(), report.id());
     }
 
     private FieldReport get(String studyId, String reportId) {
-        return database.sql("select * from field_reports where id = ? and study_id = ?")
+        return database.sql("select " + COLUMNS + " from field_reports where id = ? and study_id = ?")
                 .params(reportId, studyId)
                 .query(FieldReports::read)
                 .optional()

@@ -2,132 +2,173 @@ package org.outrider.study.fieldreports;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.outrider.network.Roads;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.outrider.report.Severity;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
+import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
 
-/** A study's risks once its reports are taken in. A later report on the same thing overrides an earlier one. */
+/**
+ * A study's risks once its reports are taken in. On each of its links a report is a cause with one state. It takes the
+ * place of the cause that it was about, and adds to any others.
+ */
 public final class KnownRoads {
-    private static final String ROAD_PREFIX = "field-report:";
+    private static final String CAUSE_PREFIX = "field-report:";
 
     private final Risks planned;
-    private final Map<Integer, Integer> stateByCause = new HashMap<>();
-    private final Map<Integer, FieldReport> reportByLink = new HashMap<>();
-    private final Map<String, Standing> standings = new HashMap<>();
+    private final List<Rule> rules;
+    private final Map<String, Counted> countedById = new LinkedHashMap<>();
+    private final Map<Integer, List<Counted>> countedByLink = new TreeMap<>();
 
     /** Whether a report counts. */
     public enum Standing {
         IN_FORCE,
         OVERRIDDEN,
         WITHDRAWN,
-        /** The study's rules have changed, and its cause or its state is gone. */
+        /** It was stored by 0.1.0, and its cause or its state had left the rules before the upgrade. */
         OBSOLETE
     }
 
+    /** A report that stands, and the links on which no later one overrides it. */
+    private record Counted(FieldReport report, Finding finding, List<Integer> links) {}
+
     /** The reports are given with the newest first. */
-    public KnownRoads(Risks planned, List<FieldReport> reports) {
+    KnownRoads(Risks planned, List<Rule> rules, List<FieldReport> reports, Function<FieldReport, Finding> findings) {
         this.planned = planned;
-        reports.forEach(report -> standings.put(report.id(), take(report)));
+        this.rules = rules;
+        Map<Integer, List<Counted>> laterByLink = new HashMap<>();
+        reports.stream()
+                .filter(report -> report.withdrawnAt() == null)
+                .forEach(report -> take(new Counted(report, findings.apply(report), new ArrayList<>()), laterByLink));
     }
 
-    private Standing take(FieldReport report) {
-        if (report.withdrawnAt() != null) {
-            return Standing.WITHDRAWN;
-        }
-        boolean news = false;
-        if (report.causeId() == null) {
-            for (int link : linksOf(report)) {
-                news |= reportByLink.putIfAbsent(link, report) == null;
+    /** A later report overrides this one even where it has been overridden itself. */
+    private void take(Counted counted, Map<Integer, List<Counted>> laterByLink) {
+        countedById.put(counted.report().id(), counted);
+        Map<String, Boolean> overriddenBy = new HashMap<>();
+        Predicate<Counted> overrides = other -> overriddenBy.computeIfAbsent(
+                other.report().id(), any -> other.finding().overrides(counted.finding()));
+        for (String id : counted.finding().costs().keySet()) {
+            int link = planned.network().getLink(id);
+            List<Counted> later = laterByLink.computeIfAbsent(link, any -> new ArrayList<>());
+            if (later.stream().noneMatch(overrides)) {
+                countedByLink.computeIfAbsent(link, any -> new ArrayList<>()).add(counted);
+                counted.links().add(link);
             }
-        } else {
-            int cause = planned.findCause(report.causeId()).orElse(Risks.NO_CAUSE);
-            int state = cause == Risks.NO_CAUSE
-                    ? -1
-                    : planned.cause(cause).stateNames().indexOf(report.state());
-            if (state < 0) {
-                return Standing.OBSOLETE;
-            }
-            news = stateByCause.putIfAbsent(cause, state) == null;
+            later.add(counted);
         }
-        return news ? Standing.IN_FORCE : Standing.OVERRIDDEN;
     }
 
     public Standing standingOf(FieldReport report) {
-        return standings.getOrDefault(report.id(), Standing.WITHDRAWN);
+        Counted counted = countedById.get(report.id());
+        if (counted == null) {
+            return Standing.WITHDRAWN;
+        }
+        if (counted.finding().costs().isEmpty()) {
+            return Standing.OBSOLETE;
+        }
+        return counted.links().isEmpty() ? Standing.OVERRIDDEN : Standing.IN_FORCE;
     }
 
-    /** The indices of the links that a report is about. */
+    /** Of a report that is in force. */
+    public Severity severityOf(FieldReport report) {
+        return counted(report).finding().severity();
+    }
+
+    /** The indices of the links on which a report is in force. */
     public int[] linksOf(FieldReport report) {
-        if (report.linkId() == null) {
-            return planned.findCause(Objects.requireNonNull(report.causeId())).stream()
-                    .flatMap(cause -> Arrays.stream(planned.linksOf(cause)))
-                    .toArray();
-        }
-        Roads roads = planned.network().roads();
-        return Arrays.stream(roads.stretchLinks(planned.network().getLink(report.linkId())))
-                .flatMap(link -> IntStream.of(link, roads.opposite(link)))
-                .filter(link -> link != Roads.NONE)
-                .distinct()
+        return counted(report).links().stream()
+                .mapToInt(Integer::intValue)
+                .sorted()
                 .toArray();
     }
 
-    /** Each reported cause is certain, and each reported road follows a new cause that is. */
+    /** The indices of the links that are reported closed. */
+    public int[] closedLinks() {
+        return countedByLink.entrySet().stream()
+                .filter(entry -> entry.getValue().stream()
+                        .anyMatch(counted -> cost(counted, entry.getKey()).closed()))
+                .mapToInt(Map.Entry::getKey)
+                .toArray();
+    }
+
+    /** The areas that are reported closed, as they were drawn then. One that has partly reopened is left out. */
+    public List<Selector.Polygon> closedAreas() {
+        return countedById.values().stream()
+                .filter(counted -> counted.finding().severity() == Severity.CLOSED
+                        && counted.links().size() == counted.finding().costs().size())
+                .flatMap(counted -> counted.finding().source().polygons().stream())
+                .toList();
+    }
+
     public Risks risks() {
-        Risks.Builder builder = Risks.builder(planned.network());
-        for (int index = 0; index < planned.causes().size(); index++) {
-            builder.addCause(certain(planned.cause(index), stateByCause.get(index)));
-            for (int link : planned.linksOf(index)) {
-                builder.assign(link, index, planned.costs(link));
-            }
+        if (countedByLink.isEmpty()) {
+            return planned;
         }
-        Map<FieldReport, Integer> causes = new HashMap<>();
-        new TreeMap<>(reportByLink)
-                .forEach((link, report) -> builder.assign(
-                        link,
-                        causes.computeIfAbsent(
-                                report,
-                                any -> builder.addCause(new Cause(
-                                        ROAD_PREFIX + report.id(),
-                                        report.subject(),
-                                        List.of(report.state()),
-                                        List.of(1.0)))),
-                        List.of(reportedCost(link, report))));
+        Risks.Builder builder = planned.toBuilder();
+        Map<String, Integer> causeByReport = new HashMap<>();
+        countedById.forEach((id, counted) -> {
+            FieldReport report = counted.report();
+            int cause = builder.addCause(
+                    new Cause(CAUSE_PREFIX + id, report.subject(), List.of(report.state()), List.of(1.0)));
+            causeByReport.put(id, cause);
+            List<Selector.Polygon> polygons = counted.finding().source().polygons();
+            if (!polygons.isEmpty() && !counted.links().isEmpty()) {
+                builder.confine(cause, new Selector.Area(polygons, false).reach());
+            }
+        });
+        countedByLink.forEach((link, reports) -> {
+            // The order is kept, since a link's first cause gives its cost and the others only add to that.
+            Map<Integer, List<Cost>> costs = new LinkedHashMap<>();
+            Function<Counted, Integer> causeOf = counted ->
+                    Objects.requireNonNull(causeByReport.get(counted.report().id()));
+            for (int cause : planned.causesOf(link)) {
+                findSettling(link, cause, reports)
+                        .ifPresentOrElse(
+                                counted -> costs.put(causeOf.apply(counted), List.of(cost(counted, link))),
+                                () -> costs.put(cause, planned.costs(link, cause)));
+            }
+            reports.forEach(counted -> costs.put(causeOf.apply(counted), List.of(cost(counted, link))));
+            Map.Entry<Integer, List<Cost>> first = costs.entrySet().iterator().next();
+            builder.assign(link, first.getKey(), first.getValue());
+            costs.forEach((cause, states) -> builder.add(link, cause, states));
+        });
         return builder.build();
     }
 
-    /** The time lost comes on top of what the link was expected to cost, so trouble never makes a road look better. */
-    private Cost reportedCost(int link, FieldReport report) {
-        int cause = planned.causeOf(link);
-        List<Double> chances = cause == Risks.NO_CAUSE
-                ? List.of(1.0)
-                : certain(planned.cause(cause), stateByCause.get(cause)).chances();
-        double minutes = 0;
-        double delay = Objects.requireNonNull(report.minutesLost());
-        for (int state = 0; state < chances.size(); state++) {
-            minutes += chances.get(state) * planned.costs(link).get(state).minutes();
-            delay += chances.get(state) * planned.costs(link).get(state).delayMinutes();
-        }
-        return new Cost(
-                Math.min(Cost.MAX_MINUTES, minutes),
-                Math.min(Cost.MAX_MINUTES, delay),
-                report.state().equals(FieldReport.CLOSED));
+    /** The report that says what one of a link's causes does there. */
+    private Optional<Counted> findSettling(int link, int cause, List<Counted> reports) {
+        String id = planned.cause(cause).id();
+        List<String> followed = Arrays.stream(planned.causesOf(link))
+                .mapToObj(each -> planned.cause(each).id())
+                .toList();
+        return reports.stream()
+                .filter(counted -> {
+                    String reported = counted.finding().causeId();
+                    return reported != null
+                            && (followed.contains(reported)
+                                    ? reported.equals(id)
+                                    : counted.finding().passesTo(id, rules));
+                })
+                .findFirst();
     }
 
-    private static Cause certain(Cause cause, @Nullable Integer reported) {
-        if (reported == null) {
-            return cause;
-        }
-        List<Double> chances = new ArrayList<>(Collections.nCopies(cause.stateCount(), 0.0));
-        chances.set(reported, 1.0);
-        return new Cause(cause.id(), cause.name(), cause.stateNames(), chances);
+    private Counted counted(FieldReport report) {
+        return Objects.requireNonNull(countedById.get(report.id()));
+    }
+
+    private Cost cost(Counted counted, int link) {
+        return Objects.requireNonNull(
+                counted.finding().costs().get(planned.network().link(link).id()));
     }
 }

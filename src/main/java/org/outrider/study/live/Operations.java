@@ -10,7 +10,6 @@ import org.outrider.study.Inputs;
 import org.outrider.study.fieldreports.FieldReport;
 import org.outrider.study.fieldreports.FieldReports;
 import org.outrider.study.fieldreports.KnownRoads;
-import org.outrider.study.networks.Networks;
 import org.outrider.study.studies.Studies;
 import org.outrider.study.studies.Study;
 import org.springframework.stereotype.Service;
@@ -21,7 +20,7 @@ public class Operations implements AutoCloseable {
     private static final double ADVICE_SECONDS = 20;
 
     private final Studies studies;
-    private final Networks networks;
+
     private final FieldReports reports;
     private final OnDemandAnswers<Moment, Advice> advice = new OnDemandAnswers<>(32);
 
@@ -32,9 +31,9 @@ public class Operations implements AutoCloseable {
      */
     public record Moment(Study study, List<FieldReport> reports) {}
 
-    Operations(Studies studies, Networks networks, FieldReports reports) {
+    Operations(Studies studies, FieldReports reports) {
         this.studies = studies;
-        this.networks = networks;
+
         this.reports = reports;
     }
 
@@ -43,9 +42,7 @@ public class Operations implements AutoCloseable {
     }
 
     public KnownRoads knownRoads(Moment moment) {
-        Study study = moment.study();
-        return new KnownRoads(
-                networks.get(study.networkId()).resolve(study.inputs().rules()).risks(), moment.reports());
+        return reports.knownRoads(moment.study(), moment.reports());
     }
 
     public Situation situation(Moment moment) {

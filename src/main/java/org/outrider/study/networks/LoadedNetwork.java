@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.outrider.engine.Problem;
@@ -13,9 +14,11 @@ import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
 import org.outrider.formats.ImportReport;
 import org.outrider.formats.ImportedNetwork;
+import org.outrider.network.Access;
 import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.network.RoadSpot;
 import org.outrider.report.CostUnit;
 import org.outrider.report.Summary;
 import org.outrider.risk.Resolution;
@@ -30,11 +33,16 @@ public final class LoadedNetwork {
     /** Enough for a few people each editing a study and looking at an older run. */
     private static final int RESOLUTIONS_KEPT = 6;
 
+    private static final int SPOTS_KEPT = 5000;
+
     private final NetworkEntry entry;
     private final ImportedNetwork imported;
     private final Cache<List<Rule>, Resolution> resolutions =
             Caffeine.newBuilder().maximumSize(RESOLUTIONS_KEPT).build();
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+    private final Map<Access, Locator> locators = new ConcurrentHashMap<>();
+    private final Cache<Map.Entry<Place, Access>, Optional<RoadSpot>> spots =
+            Caffeine.newBuilder().maximumSize(SPOTS_KEPT).build();
 
     LoadedNetwork(NetworkEntry entry, ImportedNetwork imported) {
         this.entry = entry;
@@ -59,6 +67,16 @@ public final class LoadedNetwork {
 
     public Resolution resolve(List<Rule> rules) {
         return resolutions.get(rules, key -> new Resolution(imported.risks(), key));
+    }
+
+    public Locator locator(Access access) {
+        return locators.computeIfAbsent(access, key -> new Locator(network(), key));
+    }
+
+    /** Where each pin joins the roads. A map asks again on every edit, so the answers are kept. */
+    public Function<Place, Optional<RoadSpot>> spots(Access access) {
+        return place ->
+                spots.get(Map.entry(place, access), key -> locator(access).findSpot(place));
     }
 
     public Problem problem(Inputs inputs) {
@@ -96,7 +114,7 @@ public final class LoadedNetwork {
         }
         inputs.findDepot().ifPresent(places::add);
         links.forEach(network()::getLink);
-        places.forEach(new Locator(network(), inputs.access())::getNode);
+        places.forEach(locator(inputs.access())::getNode);
     }
 
     /** Computes an immutable value of this type once, and keeps it for as long as the network is in memory. */

@@ -2,7 +2,9 @@ package org.outrider.web.evacuation;
 
 import com.vaadin.flow.component.combobox.ComboBox;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outrider.network.Link;
@@ -15,6 +17,8 @@ import org.outrider.web.map.Streets;
 
 /** Finds the causes of a study, by name or on the map. */
 final class CauseFinder {
+    private static final int MAX_LINKS_OF_ONE_ROAD = 20;
+
     /** Where in a cause's name the typed text is. */
     private record Match(Cause cause, String label, int position) {}
 
@@ -51,8 +55,17 @@ final class CauseFinder {
                 .toArray();
     }
 
-    /** Where to mark some links: on the longest. */
+    /** Where to mark some links: on the longest, or for a whole district, on the one nearest its middle. */
     static Point site(Drawing drawing, int[] links) {
+        if (links.length > MAX_LINKS_OF_ONE_ROAD) {
+            List<Point> sites = Arrays.stream(links)
+                    .mapToObj(link -> drawing.along(link, 0.5))
+                    .toList();
+            double lat = sites.stream().mapToDouble(Point::lat).average().orElseThrow();
+            double lon = sites.stream().mapToDouble(Point::lon).average().orElseThrow();
+            return Collections.min(
+                    sites, Comparator.comparingDouble(site -> Math.hypot(site.lat() - lat, site.lon() - lon)));
+        }
         return drawing.siteOf(Arrays.stream(links)
                 .mapToObj(drawing.shown()::link)
                 .max(Comparator.comparingDouble(Link::meters))

@@ -7,15 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.outrider.engine.Advice;
-import org.outrider.report.Line;
 import org.outrider.report.OperateText;
-import org.outrider.report.Section;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
+import org.outrider.study.Inputs;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
 import org.outrider.web.map.Legend;
-import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.RouteRows;
 import org.outrider.web.result.Sections;
@@ -46,13 +44,13 @@ final class NextSteps extends Div {
         add(new H3(OperateText.CHECKS), Ui.hint("Working it out…"));
     }
 
-    void show(Advice advice, OperateText text, RouteRows rows) {
+    void show(Advice advice, Inputs inputs, OperateText text, RouteRows rows) {
         clear();
         Risks risks = text.risks();
+        List<Integer> causes = text.causesToCheck(advice);
         List<Marker> markers = new ArrayList<>();
         add(Sections.titled(text.checks(advice), line -> {
-            int cause = risks.findCause(advice.checks().get(markers.size()).causeId())
-                    .orElseThrow();
+            int cause = causes.get(markers.size());
             markers.add(Marker.of(CauseFinder.site(map.drawing(), risks.linksOf(cause)), "check", line.token())
                     .titled(line.title())
                     .captioned(markers.isEmpty() ? line.title() : ""));
@@ -64,13 +62,11 @@ final class NextSteps extends Div {
         if (!markers.isEmpty()) {
             map.setLayer(CHECKS, new Layer.Markers(markers), new Legend.Entry("Worth checking", "check"));
         }
-        Section probe = text.nextProbe(advice);
-        add(Sections.titled(probe, rows::create));
-        for (Line line : probe.lines()) {
+        add(Sections.titled(text.nextProbe(advice), rows::create));
+        Advice.Scout next = advice.scout();
+        if (next != null) {
             map.setLayer(
-                    PROBE,
-                    map.layers().routes(List.of(line.links()), Palette.PROBE),
-                    new Legend.Entry("Next probe", "probe"));
+                    PROBE, map.probeRoutes(List.of(next.probe()), inputs), new Legend.Entry("Next probe", "probe"));
         }
     }
 }

@@ -6,15 +6,18 @@ import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Main;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.outrider.engine.Advice;
 import org.outrider.engine.Situation;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
-import org.outrider.report.CostUnit;
 import org.outrider.report.OperateText;
-import org.outrider.report.OutlookText;
 import org.outrider.report.PlaceNames;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
@@ -26,11 +29,8 @@ import org.outrider.study.live.Operations;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.study.sharing.Permission;
 import org.outrider.study.studies.Study;
-import org.outrider.web.map.Legend;
-import org.outrider.web.map.Palette;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.result.RouteRows;
-import org.outrider.web.result.Sections;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
@@ -48,6 +48,7 @@ public final class OperateScreen extends Main {
     private final Polling polling = new Polling(this, this::poll);
     private Operations.Moment moment;
     private Optional<Situation> shown = Optional.empty();
+    private Consumer<Advice> showCutOffs = advice -> {};
     private RouteRows rows;
     private long revision = -1;
     private boolean awaitingAdvice;
@@ -71,7 +72,9 @@ public final class OperateScreen extends Main {
         poll();
         map.fit(shown.stream()
                 .flatMap(situation -> situation.trips().stream())
-                .flatMap(course -> course.way().links().stream()));
+                .flatMap(course -> Stream.concat(
+                        course.way().links().stream(),
+                        course.reopenings().stream().flatMap(roads -> roads.links().stream()))));
         addAttachListener(attach -> polling.setActive(true));
     }
 
@@ -84,8 +87,9 @@ public final class OperateScreen extends Main {
     }
 
     private OperateText text() {
+        Inputs inputs = moment.study().inputs();
         return new OperateText(
-                risks(), moment.study().inputs().trips(), network().unit());
+                risks(), inputs.trips(), inputs.driving(), network().unit());
     }
 
     private Div intake() {
@@ -107,34 +111,50 @@ public final class OperateScreen extends Main {
     }
 
     private void reportOn(Cause cause) {
-        open(PlaceNames.cause(risks(), cause.id()), CauseFinder.links(risks(), cause.id()))
-                .offerStates(cause);
+        Risks risks = risks();
+        risks.findCause(cause.id()).ifPresent(index -> offerStates(openForm(), risks, index));
     }
 
     private void reportOnLink(int link) {
         Risks risks = risks();
         Network network = risks.network();
         String id = network.link(link).id();
-        CostUnit unit = network().unit();
-        if (risks.causeOf(link) == Risks.NO_CAUSE) {
-            open(PlaceNames.link(network, link), network.roads().stretchLinks(link))
-                    .offerTrouble(id, unit);
-        } else {
-            Cause cause = risks.cause(risks.causeOf(link));
-            ReportForm opened = open(PlaceNames.cause(risks(), cause.id()), risks.linksOf(risks.causeOf(link)));
-            opened.offerStates(cause);
-            opened.offerLoneClosure(id, PlaceNames.link(network, link), unit);
+        // The narrowest first: whoever clicks a bridge in a flood zone most likely means the bridge.
+        List<Integer> causes = Arrays.stream(risks.causesOf(link))
+                .boxed()
+                .sorted(Comparator.comparingInt(cause -> risks.linksOf(cause).length))
+                .toList();
+        ReportForm opened = openForm();
+        if (causes.isEmpty()) {
+            opened.offerTrouble(id, PlaceNames.link(network, link), network().unit());
+            select(network.roads().stretchLinks(link));
+            return;
+        }
+        offerStates(opened, risks, causes.get(0));
+        if (causes.size() > 1) {
+            opened.offerChoice(causes, risks::label, cause -> offerStates(opened, risks, cause));
+        }
+        opened.offerLoneClosure(id, PlaceNames.link(network, link));
+    }
+
+    private void offerStates(ReportForm opened, Risks risks, int cause) {
+        opened.offerStates(risks.cause(cause), risks.label(cause));
+        select(risks.linksOf(cause));
+    }
+
+    private void select(int[] links) {
+        if (mayReport) {
+            map.select(links);
         }
     }
 
-    private ReportForm open(String subject, int[] links) {
-        ReportForm opened = new ReportForm(services.reports(), studyId, subject, this::closeForm);
+    private ReportForm openForm() {
+        ReportForm opened = new ReportForm(services.reports(), studyId, this::closeForm);
         form.removeAll();
         if (mayReport) {
             form.add(opened);
             opened.scrollIntoView(new ScrollOptions(
                     ScrollOptions.Behavior.AUTO, ScrollOptions.Alignment.NEAREST, ScrollOptions.Alignment.NEAREST));
-            map.select(links);
         }
         return opened;
     }
@@ -179,32 +199,34 @@ public final class OperateScreen extends Main {
         log.show(
                 moment.reports(),
                 services.operations().knownRoads(moment),
-                risks(),
                 network().unit());
         Situation situation = services.operations().situation(moment);
         courses.removeAll();
-        courses.add(new TripRoutes(situation, shown.filter(old -> before.equals(inputs)), text(), rows));
+        TripRoutes routes = new TripRoutes(situation, shown.filter(old -> before.equals(inputs)), text(), rows);
+        courses.add(routes);
+        if (hasNewCutOff(situation)) {
+            courses.getElement().executeJs("this.closest('.scroll').scrollTop = 0");
+        }
+        showCutOffs = advice -> routes.showCutOffs(situation, advice, text(), rows);
         shown = Optional.of(situation);
-        map.setLayer(
-                "fleet",
-                map.layers()
-                        .routes(
-                                situation.trips().stream()
-                                        .map(course -> course.way().links())
-                                        .toList(),
-                                Palette.fleet(0.45)),
-                new Legend.Entry("Route to take now", "route-now"));
+        map.showWays(situation.trips().stream().map(Situation.Course::way).toList(), inputs);
         next.showWaiting();
         awaitingAdvice = true;
+    }
+
+    /** Whoever has scrolled down the routes must not miss the alarm above them. */
+    private boolean hasNewCutOff(Situation situation) {
+        ToLongFunction<Situation> count =
+                each -> each.trips().stream().filter(Situation.Course::cutOff).count();
+        return shown.isPresent() && count.applyAsLong(situation) > count.applyAsLong(shown.get());
     }
 
     private void showAdvice() {
         Advice advice = services.operations().advice(moment).value();
         if (advice != null) {
             awaitingAdvice = false;
-            OperateText text = text();
-            next.show(advice, text, rows);
-            courses.add(Sections.cutOffs(OutlookText.cutOffs(advice.cutOffs(), text.trips(), text.risks()), rows));
+            next.show(advice, moment.study().inputs(), text(), rows);
+            showCutOffs.accept(advice);
         }
     }
 
@@ -213,7 +235,7 @@ public final class OperateScreen extends Main {
         awaitingAdvice = false;
         shown = Optional.empty();
         next.clear();
-        map.setLayer("fleet", null);
+        map.showWays(List.of(), moment.study().inputs());
         courses.removeAll();
         courses.add(Ui.problem(String.valueOf(refusal.getMessage())));
     }

@@ -13,10 +13,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.outrider.engine.Timeline;
 import org.outrider.network.LatLon;
+import org.outrider.network.RouteEnds;
 import org.outrider.report.CostUnit;
 import org.outrider.report.PlaceNames;
 import org.outrider.report.Severity;
 import org.outrider.risk.Risks;
+import org.outrider.study.Inputs;
 import org.outrider.web.leaflet.Point;
 import org.outrider.web.map.Drawing;
 import org.outrider.web.map.StudyMap;
@@ -49,7 +51,7 @@ final class Playback extends Component {
         event.getUI().getPage().addJsModule("context://assets/evacuation/day-playback.js");
     }
 
-    void show(Timeline day, Risks risks, CostUnit unit, Component log) {
+    void show(Timeline day, Inputs inputs, Risks risks, CostUnit unit, Component log) {
         Drawing drawing = map.drawing();
         List<Mover> movers = IntStream.range(
                         0, Math.min(MAX_MOVERS, day.drives().size()))
@@ -59,7 +61,7 @@ final class Playback extends Component {
                     return new Mover(
                             drive.probe() ? "P" + (index + 1) : String.valueOf(drive.vehicles()),
                             drive.probe(),
-                            fixes(drive, drawing));
+                            fixes(drive, drawing, map.endsOf(inputs, drive.trip(), drive.probe())));
                 })
                 .toList();
         double end =
@@ -74,10 +76,17 @@ final class Playback extends Component {
                                 .toString());
     }
 
-    private static List<double[]> fixes(Timeline.Drive drive, Drawing drawing) {
+    private static List<double[]> fixes(Timeline.Drive drive, Drawing drawing, RouteEnds ends) {
         List<double[]> fixes = new ArrayList<>();
-        for (Timeline.Leg leg : drive.legs()) {
-            List<Point> path = new ArrayList<>(drawing.path(drawing.shown().getLink(leg.link())));
+        List<Timeline.Leg> legs = drive.legs();
+        boolean atOrigin = true;
+        for (int index = 0; index < legs.size(); index++) {
+            Timeline.Leg leg = legs.get(index);
+            boolean returns = leg.backward() && leg.link().equals(legs.get(0).link());
+            boolean arrives = index == legs.size() - 1 && !leg.backward();
+            List<Point> path = new ArrayList<>(
+                    Drawing.points(ends.part(drawing.shown().getLink(leg.link()), atOrigin || returns, arrives)));
+            atOrigin = returns;
             if (leg.backward()) {
                 Collections.reverse(path);
             }

@@ -128,7 +128,7 @@ public final class RehearseScreen extends Main {
                 network().unit());
         story.removeAll();
         story.add(Ui.text("headline", text.headline()), Ui.text("", text.totals(blind)), new DayLog(text));
-        playback.show(day, text.risks(), text.unit(), story);
+        playback.show(day, study.inputs(), text.risks(), text.unit(), story);
         if (!framed) {
             framed = true;
             strategies.count(rehearsal);

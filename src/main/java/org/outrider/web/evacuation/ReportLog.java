@@ -19,7 +19,6 @@ import org.outrider.report.CostUnit;
 import org.outrider.report.InputText;
 import org.outrider.report.Severity;
 import org.outrider.report.Words;
-import org.outrider.risk.Risks;
 import org.outrider.study.fieldreports.FieldReport;
 import org.outrider.study.fieldreports.KnownRoads;
 import org.outrider.web.leaflet.Layer;
@@ -52,14 +51,14 @@ final class ReportLog extends Div {
         addClassNames("report-log", "list");
     }
 
-    void show(List<FieldReport> reports, KnownRoads known, Risks planned, CostUnit unit) {
+    void show(List<FieldReport> reports, KnownRoads known, CostUnit unit) {
         Map<Entry, Div> listed = new LinkedHashMap<>();
         List<Marker> markers = new ArrayList<>();
         Set<Severity> marked = EnumSet.noneOf(Severity.class);
         int hidden = 0;
         for (FieldReport report : reports) {
             KnownRoads.Standing standing = known.standingOf(report);
-            Severity severity = standing == KnownRoads.Standing.IN_FORCE ? severity(planned, report) : null;
+            Severity severity = standing == KnownRoads.Standing.IN_FORCE ? known.severityOf(report) : null;
             if (severity != null) {
                 marked.add(severity);
                 markers.add(Marker.of(
@@ -78,6 +77,7 @@ final class ReportLog extends Div {
             }
         }
         list(listed);
+        map.showClosed(known.closedLinks(), known.closedAreas());
         if (reports.isEmpty()) {
             add(Ui.hint("Nothing has been reported yet, so the routes rest on the study’s chances alone."));
         }
@@ -104,13 +104,6 @@ final class ReportLog extends Div {
                 addComponentAtIndex(at, wanted.get(at));
             }
         }
-    }
-
-    private static Severity severity(Risks risks, FieldReport report) {
-        if (report.causeId() != null) {
-            return Severity.of(risks, report.causeId(), report.state());
-        }
-        return report.state().equals(FieldReport.CLOSED) ? Severity.CLOSED : Severity.SLOW;
     }
 
     private static String words(FieldReport report) {
@@ -143,7 +136,7 @@ final class ReportLog extends Div {
 
     private static String loss(FieldReport report, CostUnit unit) {
         Double lost = report.minutesLost();
-        return lost == null ? "" : InputText.lost(lost, unit);
+        return lost == null || report.state().equals(FieldReport.CLOSED) ? "" : InputText.lost(lost, unit);
     }
 
     private static String remark(KnownRoads.Standing standing) {
@@ -151,7 +144,7 @@ final class ReportLog extends Div {
             case IN_FORCE -> "";
             case OVERRIDDEN -> "overridden by a later report";
             case WITHDRAWN -> "withdrawn ";
-            case OBSOLETE -> "not counted, because the study’s risks no longer have it";
+            case OBSOLETE -> "not counted, because its rule was changed in an earlier version of Outrider";
         };
     }
 }

@@ -1,6 +1,5 @@
 package org.outrider.web.map;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -115,17 +114,11 @@ public final class Drawing {
     }
 
     public List<Point> path(int link) {
-        return shown.getShape(link).stream().map(Drawing::point).toList();
+        return points(shown.getShape(link));
     }
 
-    /** One line through links that follow each other. */
-    public List<Point> route(List<String> linkIds) {
-        List<Point> route = new ArrayList<>();
-        for (String id : linkIds) {
-            List<Point> path = path(shown.getLink(id));
-            route.addAll(path.subList(route.isEmpty() ? 0 : 1, path.size()));
-        }
-        return route;
+    public static List<Point> points(List<LatLon> line) {
+        return line.stream().map(Drawing::point).toList();
     }
 
     /** Where a link's sensor or label stands: its middle, or on a diagram, clear of the arrowhead. */

@@ -3,17 +3,26 @@ package org.outrider.web.map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Trip;
+import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
+import org.outrider.network.Place;
+import org.outrider.network.RoadSpot;
+import org.outrider.network.RouteEnds;
 import org.outrider.report.CostUnit;
 import org.outrider.report.PlaceNames;
 import org.outrider.risk.Risks;
@@ -27,6 +36,8 @@ public record Layers(Drawing drawing) {
     private static final int MAX_LABELLED_LINKS = 150;
 
     private static final int MAX_CAPTIONS = 6;
+
+    private static final double ON_ROAD_METERS = 3;
 
     /** The node ids of a small model, and on a diagram also its links' names or ids, and arrowheads. */
     Layer labels() {
@@ -73,9 +84,21 @@ public record Layers(Drawing drawing) {
                 .toList());
     }
 
-    public Layer routes(List<List<String>> routes, Layer.Stroke stroke) {
+    /** A dotted line from each pin that stands off the roads to where it joins them. Null if none does. */
+    static @Nullable Layer pinLines(List<Place> pins, Function<Place, Optional<RoadSpot>> spots) {
+        List<List<LatLon>> lines = pins.stream()
+                .flatMap(pin -> spots
+                        .apply(pin)
+                        .filter(spot -> spot.meters() > ON_ROAD_METERS)
+                        .map(spot -> List.of(((Place.AtPoint) pin).point(), spot.point()))
+                        .stream())
+                .toList();
+        return lines.isEmpty() ? null : lines(lines, Palette.PIN_LINE);
+    }
+
+    public static Layer lines(List<List<LatLon>> lines, Layer.Stroke stroke) {
         return new Layer.Lines(
-                List.of(new Layer.Line(routes.stream().map(drawing::route).toList(), stroke)));
+                List.of(new Layer.Line(lines.stream().map(Drawing::points).toList(), stroke)));
     }
 
     public Layer links(IntStream links, Layer.Stroke stroke) {
@@ -83,13 +106,18 @@ public record Layers(Drawing drawing) {
                 List.of(new Layer.Line(links.mapToObj(drawing::path).toList(), stroke)));
     }
 
-    /** Each link as wide as the greatest chance that some trip takes it. */
-    Layer fleet(List<Playbook> playbooks) {
-        Map<String, Double> use = new TreeMap<>();
-        playbooks.forEach(playbook -> playbook.linkUse().forEach((link, chance) -> use.merge(link, chance, Math::max)));
+    /** Each link as wide as the greatest chance that some trip takes it, and cut at that trip's ends. */
+    Layer fleet(List<Playbook> playbooks, IntFunction<RouteEnds> endsOfTrip) {
+        Map<List<LatLon>, Double> use = new LinkedHashMap<>();
+        for (int trip = 0; trip < playbooks.size(); trip++) {
+            RouteEnds ends = endsOfTrip.apply(trip);
+            new TreeMap<>(playbooks.get(trip).linkUse())
+                    .forEach((link, chance) ->
+                            use.merge(ends.part(drawing.shown().getLink(link), true, true), chance, Math::max));
+        }
         Map<Layer.Stroke, List<List<Point>>> paths = new TreeMap<>(Comparator.comparingDouble(Layer.Stroke::width));
-        use.forEach((link, chance) -> paths.computeIfAbsent(Palette.fleet(chance), stroke -> new ArrayList<>())
-                .add(drawing.path(drawing.shown().getLink(link))));
+        use.forEach((line, chance) -> paths.computeIfAbsent(Palette.fleet(chance), stroke -> new ArrayList<>())
+                .add(Drawing.points(line)));
         return new Layer.Lines(paths.entrySet().stream()
                 .map(entry -> new Layer.Line(entry.getValue(), entry.getKey()))
                 .toList());

@@ -18,9 +18,12 @@ final class Outlines {
     private Outlines() {}
 
     static List<List<List<Point>>> of(List<Rule> rules) {
-        List<Selector.Polygon> polygons = rules.stream()
+        return ofPolygons(rules.stream()
                 .flatMap(rule -> rule.roads() instanceof Selector.Area area ? area.polygons().stream() : Stream.empty())
-                .toList();
+                .toList());
+    }
+
+    static List<List<List<Point>>> ofPolygons(List<Selector.Polygon> polygons) {
         for (double tolerance = FINEST_DEGREES; ; tolerance *= 3) {
             List<List<List<Point>>> areas = simplified(polygons, tolerance);
             if (areas.stream().flatMap(List::stream).mapToInt(List::size).sum() <= MAX_POINTS) {

@@ -11,6 +11,8 @@ import org.outrider.web.leaflet.Layer;
 public final class Palette {
     static final String FLEET = "#0072b2";
     public static final Layer.Stroke USUAL_ROUTE = new Layer.Stroke("#16202b", 2.5, "6 5", false);
+
+    static final Layer.Stroke PIN_LINE = new Layer.Stroke("#16202b", 2, "2 3", false);
     public static final Layer.Stroke PROBE = new Layer.Stroke("#cc79a799", 15, "", false);
     static final Layer.Stroke NEXT_WAY = new Layer.Stroke(FLEET, 3, "1 6", false);
     public static final Layer.Stroke HIGHLIGHT = new Layer.Stroke("#f0e442", 17, "", false);
@@ -29,6 +31,12 @@ public final class Palette {
             new Layer.Tint("#00503a", 11, true));
 
     static final Layer.Tint SELECTED = new Layer.Tint("#f0e442", 8, true);
+
+    /** Far darker than any risk, so that what is closed is not taken for what may close. */
+    static final Layer.Tint CLOSED = new Layer.Tint("#5c0a0a", 3.5, true);
+
+    static final String CLOSED_FILL = "#b3261e4d";
+    static final Layer.Stroke CLOSED_EDGE = new Layer.Stroke("#b3261e", 2.5, "", false);
 
     static final String AREA_FILL = "#56b4e930";
     static final Layer.Stroke AREA_EDGE = new Layer.Stroke("#56b4e9", 1, "", false);

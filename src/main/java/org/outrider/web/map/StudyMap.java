@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Div;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -11,16 +12,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Driving;
+import org.outrider.engine.Estimate;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Result;
+import org.outrider.engine.Situation;
 import org.outrider.engine.Trip;
+import org.outrider.network.Access;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.network.RouteEnds;
 import org.outrider.report.CostUnit;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
 import org.outrider.study.Inputs;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.web.leaflet.Layer;
@@ -34,16 +40,19 @@ public final class StudyMap extends Div {
     private static final List<String> LAYERS = List.of(
             "base",
             "areas",
+            "closed-areas",
             "sketch",
             "selection",
             "highlight",
             "found",
             "roads",
+            "closed",
             "names",
             "probes",
             "next",
             "fleet",
             "usual",
+            "pin-lines",
             "labels",
             "sites",
             "own",
@@ -63,6 +72,7 @@ public final class StudyMap extends Div {
     private final MapTools tools = new MapTools();
     private final Supplier<LoadedNetwork> network;
     private List<Trip> trips = List.of();
+    private Access access = Access.DEFAULT;
     private @Nullable List<Rule> rulesShown;
     private Driving driving = Driving.FIXED_ROUTES;
     private boolean pinsMove;
@@ -154,6 +164,14 @@ public final class StudyMap extends Div {
         turnsBack = inputs.driving().turnsBack();
         map.setLayer("pins", layers().pins(trips, pinsMove));
         driving = inputs.driving();
+        access = inputs.access();
+        List<Place> pins = Stream.concat(
+                        TripEnd.all(trips).stream().map(end -> end.in(trips)), inputs.findDepot().stream())
+                .toList();
+        setLayer(
+                "pin-lines",
+                Layers.pinLines(pins, network.get().spots(access)),
+                new Legend.Entry("Pin to its road", "pin-line"));
         setLayer(
                 "depot",
                 inputs.findDepot()
@@ -187,32 +205,69 @@ public final class StudyMap extends Div {
         addClassName("by-worth");
     }
 
-    public void showUsualRoutes(List<List<String>> routes) {
+    /** Where the routes of one trip's fleet, or of its probes, start and end. */
+    public RouteEnds endsOf(Inputs inputs, int trip, boolean probe) {
+        return ends(inputs.trips().get(trip), probe ? inputs.driving().depot() : null, inputs.access());
+    }
+
+    private RouteEnds ends(Trip trip, @Nullable Place depot, Access allowed) {
+        return new RouteEnds(
+                drawing().shown(),
+                network.get().spots(allowed),
+                Objects.requireNonNullElse(depot, trip.origin()),
+                trip.destinations());
+    }
+
+    /** Shows the roads and the areas that are known to be closed. The links are given by index. */
+    public void showClosed(int[] links, List<Selector.Polygon> areas) {
+        setLayer(
+                "closed",
+                links.length == 0
+                        ? null
+                        : new Layer.LineSet(
+                                GeometryController.urlOf(network.get()),
+                                Palette.hiddenRanks(),
+                                List.of(Palette.CLOSED),
+                                RoadColours.selecting(drawing(), links).packed()),
+                new Legend.Entry("Closed road", "closed-road"));
+        setLayer(
+                "closed-areas",
+                areas.isEmpty()
+                        ? null
+                        : new Layer.Areas(Outlines.ofPolygons(areas), Palette.CLOSED_FILL, Palette.CLOSED_EDGE),
+                new Legend.Entry("Closed area", "closed-area"));
+    }
+
+    public Layer probeRoutes(List<Plan.Probe> probes, Inputs inputs) {
+        return Layers.lines(
+                probes.stream()
+                        .map(probe -> endsOf(inputs, probe.trip(), true).line(probe.links()))
+                        .toList(),
+                Palette.PROBE);
+    }
+
+    /** One for each trip of these inputs, or none. */
+    public void showUsualRoutes(List<List<String>> routes, Inputs inputs) {
+        List<List<LatLon>> lines = IntStream.range(0, routes.size())
+                .mapToObj(trip -> endsOf(inputs, trip, false).line(routes.get(trip)))
+                .toList();
         setLayer(
                 "usual",
-                routes.isEmpty() ? null : layers().routes(routes, Palette.USUAL_ROUTE),
+                routes.isEmpty() ? null : Layers.lines(lines, Palette.USUAL_ROUTE),
                 new Legend.Entry("Route without information", "usual"));
     }
 
     /**
      * Shows a plan and the routes that it leads the fleet to.
      *
-     * @param rules those that the plan was made under
+     * @param inputs those that the plan was made under
      */
-    public void showPlan(Plan plan, List<Playbook> playbooks, List<Rule> rules) {
+    public void showPlan(Plan plan, List<Playbook> playbooks, Inputs inputs) {
         Layer.Markers markers =
-                layers().planMarkers(plan, network.get().resolve(rules).risks());
+                layers().planMarkers(plan, network.get().resolve(inputs.rules()).risks());
         map.setLayer("plan", markers);
-        TurnBackLayers turnBacks = new TurnBackLayers(drawing(), playbooks);
-        List<Marker> turns = turnBacks.markers(network.get().resolve(rules).risks());
-        setLayer(
-                "turns",
-                turns.isEmpty() ? null : new Layer.Markers(turns),
-                new Legend.Entry("May have to turn back", "turn-back"));
-        setLayer(
-                "next",
-                turnBacks.nextWays().isEmpty() ? null : layers().routes(turnBacks.nextWays(), Palette.NEXT_WAY),
-                new Legend.Entry("Next best way", "next-way"));
+        List<Marker> turns =
+                showTurnBacks(playbooks.stream().map(Playbook::routes).toList(), inputs);
         List<Point> taken = Stream.concat(
                         Stream.concat(markers.markers().stream(), turns.stream())
                                 .map(Marker::at),
@@ -225,26 +280,68 @@ public final class StudyMap extends Div {
                         : null,
                 new Legend.Entry("Route number", "route"));
         legend.set("plan", plan.sensors().isEmpty() ? List.of() : List.of(new Legend.Entry("Sensor", "sensor")));
-        List<List<String>> probes =
-                plan.probes().stream().map(Plan.Probe::links).toList();
+
         setLayer(
                 "probes",
-                probes.isEmpty() ? null : layers().routes(probes, Palette.PROBE),
+                plan.probes().isEmpty() ? null : probeRoutes(plan.probes(), inputs),
                 new Legend.Entry("Probe route", "probe"));
         setLayer(
                 "fleet",
-                playbooks.isEmpty() ? null : layers().fleet(playbooks),
+                playbooks.isEmpty() ? null : layers().fleet(playbooks, trip -> endsOf(inputs, trip, false)),
                 new Legend.Entry("Fleet route, thicker if likelier", "fleet"));
+    }
+
+    /** Shows the one way that each trip should take now, or none. */
+    public void showWays(List<Situation.Way> ways, Inputs inputs) {
+        List<List<LatLon>> lines = IntStream.range(0, ways.size())
+                .mapToObj(
+                        trip -> endsOf(inputs, trip, false).line(ways.get(trip).links()))
+                .filter(line -> !line.isEmpty())
+                .toList();
+        setLayer(
+                "fleet",
+                lines.isEmpty() ? null : Layers.lines(lines, Palette.fleet(0.45)),
+                new Legend.Entry("Route to take now", "route-now"));
+        showTurnBacks(
+                ways.stream()
+                        .map(way -> List.of(new Playbook.Route(
+                                way.links(), Estimate.exactly(1), way.expectedCost(), way.turnBacks())))
+                        .toList(),
+                inputs);
+    }
+
+    /** Returns the markers that it has placed. */
+    private List<Marker> showTurnBacks(List<List<Playbook.Route>> routesByTrip, Inputs inputs) {
+        TurnBackLayers turnBacks = new TurnBackLayers(drawing(), routesByTrip, trip -> endsOf(inputs, trip, false));
+        List<Marker> turns =
+                turnBacks.markers(network.get().resolve(inputs.rules()).risks());
+        List<List<LatLon>> nextWays = turnBacks.nextWays();
+        setLayer(
+                "turns",
+                turns.isEmpty() ? null : new Layer.Markers(turns),
+                new Legend.Entry("May have to turn back", "turn-back"));
+        setLayer(
+                "next",
+                nextWays.isEmpty() ? null : Layers.lines(nextWays, Palette.NEXT_WAY),
+                new Legend.Entry("Next best way", "next-way"));
+        return turns;
     }
 
     /** Lights up a route or a few links, in place of any that were lit. */
     public void highlight(List<String> linkIds) {
-        Network shown = drawing().shown();
-        setLayer(
-                "highlight",
-                linkIds.isEmpty() ? null : layers().links(linkIds.stream().mapToInt(shown::getLink), Palette.HIGHLIGHT),
-                SELECTED);
+        setLayer("highlight", linkIds.isEmpty() ? null : lit(linkIds), SELECTED);
         map.reveal(linkIds.stream().map(drawing()::siteOf).toList());
+    }
+
+    /** A route of one of the trips is lit only between that trip's ends. */
+    private Layer lit(List<String> linkIds) {
+        Network shown = drawing().shown();
+        return trips.stream()
+                .map(trip -> ends(trip, null, access))
+                .filter(ends -> ends.areJoinedBy(linkIds))
+                .findFirst()
+                .map(ends -> Layers.lines(List.of(ends.line(linkIds)), Palette.HIGHLIGHT))
+                .orElseGet(() -> layers().links(linkIds.stream().mapToInt(shown::getLink), Palette.HIGHLIGHT));
     }
 
     /** Brings these links, given by index, into view if some are out of it. */
@@ -304,9 +401,9 @@ public final class StudyMap extends Div {
     /** Shows a finished run on a map that shows nothing else. */
     public void showRun(Inputs inputs, Result result) {
         showInputs(inputs);
-        showPlan(result.plan(), result.trips(), inputs.rules());
+        showPlan(result.plan(), result.trips(), inputs);
         showUsualRoutes(
-                result.trips().stream().map(Playbook::routeWithoutInformation).toList());
+                result.trips().stream().map(Playbook::routeWithoutInformation).toList(), inputs);
         fit(List.of(result));
     }
 

@@ -101,8 +101,7 @@ public final class RunPanel extends Aside {
             progress.show(run);
             Optional.ofNullable(run.progress())
                     .map(Progress::best)
-                    .ifPresent(
-                            best -> map.showPlan(best, List.of(), run.inputs().rules()));
+                    .ifPresent(best -> map.showPlan(best, List.of(), run.inputs()));
         }
     }
 
@@ -113,7 +112,7 @@ public final class RunPanel extends Aside {
         map.showPlan(
                 result.map(Result::plan).orElse(Plan.EMPTY),
                 result.map(Result::trips).orElse(List.of()),
-                run.inputs().rules());
+                run.inputs());
         result.ifPresent(this::showAnswer);
         if (run.status().active()) {
             body.add(progress);

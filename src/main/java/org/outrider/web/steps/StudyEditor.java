@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.outrider.engine.Engine;
 import org.outrider.network.InputException;
-import org.outrider.network.Locator;
 import org.outrider.network.Place;
 import org.outrider.study.Inputs;
 import org.outrider.study.accounts.ForbiddenException;
@@ -119,7 +118,7 @@ public final class StudyEditor {
 
     /** Refuses a place that is not on the network. */
     public void move(TripEnd end, Place place) {
-        new Locator(network().network(), inputs().access()).getNode(place);
+        network().locator(inputs().access()).getNode(place);
         edit(inputs -> end.movedTo(place, inputs));
     }
 

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Trip;
 import org.outrider.network.Access;
 import org.outrider.network.InputException;
-import org.outrider.network.Locator;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
 import org.outrider.report.InputText;
+import org.outrider.report.PinText;
 import org.outrider.report.PlaceNames;
 import org.outrider.report.Words;
 import org.outrider.study.Inputs;
@@ -127,7 +127,7 @@ final class TripsStep extends Step {
     }
 
     private Place onNetwork(Place place) {
-        new Locator(editor.network().network(), editor.inputs().access()).getNode(place);
+        editor.network().locator(editor.inputs().access()).getNode(place);
         return place;
     }
 
@@ -178,6 +178,8 @@ final class TripsStep extends Step {
         setClassName("troubled", trouble.isPresent());
         problem.removeAll();
         trouble.ifPresent(message -> problem.add(Ui.problem(message)));
+        PinText.findWarning(trips, editor.network().spots(inputs.access()))
+                .ifPresent(message -> problem.add(Ui.text("note warning", message)));
         showList(trips);
         nameRow.setVisible(trips.size() > 1);
         fill(name, trip().name());
