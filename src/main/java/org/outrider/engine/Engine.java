@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.outrider.engine.analysis.PreparedProblem;
 import org.outrider.engine.analysis.QuestionSolver;
-import org.outrider.engine.analysis.ScaledChances;
+import org.outrider.engine.analysis.Variations;
 import org.outrider.engine.analysis.WarmUp;
 import org.outrider.engine.conditioning.SingleSensors;
 import org.outrider.engine.graph.FastModel;
@@ -19,7 +20,6 @@ import org.outrider.report.Warnings;
 
 /** The engine's entry point. Bad input is refused with an {@link org.outrider.network.InputException}. */
 public final class Engine {
-    private static final List<Double> SENSITIVITY_FACTORS = List.of(0.5, 2.0);
 
     private Engine() {}
 
@@ -40,7 +40,7 @@ public final class Engine {
     }
 
     /**
-     * What one sensor alone would save each vehicle, by cause id: exactly on fixed routes, and otherwise as the fast model has it. Causes worth nothing are left out, and so is
+     * What one sensor alone would save each vehicle, by cause id: exactly on fixed routes, by one cause at a time, and otherwise as the fast model has it. Causes worth nothing are left out, and so is
      * everything if the monitor cancels.
      */
     public static Map<String, Double> singleSensorSavings(Problem problem, Monitor monitor) {
@@ -60,12 +60,27 @@ public final class Engine {
     /** Tries the plan that answered a question with the chances of trouble halved, then doubled. */
     public static List<Sensitivity> sensitivity(
             Problem problem, Question question, Plan plan, Settings settings, Monitor monitor) {
+        return sensitivity(problem, question, plan, settings, monitor, Set.of(Sensitivity.Varied.CHANCES));
+    }
+
+    /** Tries that plan with each of some assumptions halved, then doubled, as far as they apply to it. */
+    public static List<Sensitivity> sensitivity(
+            Problem problem,
+            Question question,
+            Plan plan,
+            Settings settings,
+            Monitor monitor,
+            Set<Sensitivity.Varied> varied) {
         Settings plain = settings.withAnalysis(false);
+        List<Variations.Variation> variations = Variations.of(
+                problem,
+                question instanceof Question.BestSensors || !plan.sensors().isEmpty(),
+                varied);
         boolean oneByOne = settings.probing().release() == Probing.Release.ONE_BY_ONE
                 && question instanceof Question.BestProbes probes
                 && probes.count() > 1
                 && !plan.probes().isEmpty();
-        int parts = SENSITIVITY_FACTORS.size();
+        int parts = variations.size();
         // A plan names only the first of probes sent one by one, so their orders are found again.
         Deployment orders = oneByOne
                 ? solve(
@@ -83,9 +98,8 @@ public final class Engine {
                     : new Question.BestProbes(plan.probes().size());
         }
         List<Sensitivity> tried = new ArrayList<>();
-        for (double factor : SENSITIVITY_FACTORS) {
-            Problem changed = new Problem(
-                    ScaledChances.of(problem.risks(), factor), problem.trips(), problem.access(), problem.driving());
+        for (Variations.Variation variation : variations) {
+            Problem changed = variation.problem();
             Monitor part = part(monitor, tried.size(), parts);
             Result bestPlan = solve(changed, best, plain, part);
             Result samePlan = solve(
@@ -94,7 +108,7 @@ public final class Engine {
                             part,
                             solver -> orders == null ? solver.solve(plan.asQuestion()) : solver.priceOrders(orders))
                     .result();
-            tried.add(new Sensitivity(factor, samePlan, bestPlan));
+            tried.add(new Sensitivity(variation.factor(), samePlan, bestPlan, variation.varied()));
         }
         return tried;
     }

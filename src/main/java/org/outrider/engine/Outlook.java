@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param laterProbes null unless probes are sent one by one on routes that the engine chose
  * @param cutOffs one for each trip; empty if no road can close, or on fixed routes if there was no analysis
  * @param onTime null unless that is the objective
+ * @param costOfErrors what each follower pays more than if the same sensors were never wrong; null if they never are
  */
 public record Outlook(
         Objective objective,
@@ -20,7 +21,8 @@ public record Outlook(
         @Nullable WorstDays worstDays,
         @Nullable LaterProbes laterProbes,
         List<CutOff> cutOffs,
-        @Nullable OnTime onTime) {
+        @Nullable OnTime onTime,
+        @Nullable Estimate costOfErrors) {
     /** Under any objective but being on time. */
     public Outlook(
             Objective objective,
@@ -28,7 +30,7 @@ public record Outlook(
             @Nullable WorstDays worstDays,
             @Nullable LaterProbes laterProbes,
             List<CutOff> cutOffs) {
-        this(objective, clearance, worstDays, laterProbes, cutOffs, null);
+        this(objective, clearance, worstDays, laterProbes, cutOffs, null, null);
     }
 
     static final Outlook NONE = new Outlook(Objective.TOTAL_COST, null, null, null, List.of());

@@ -19,6 +19,7 @@ import org.outrider.engine.belief.Day;
 import org.outrider.engine.belief.Days;
 import org.outrider.engine.belief.DrawnDays;
 import org.outrider.engine.belief.Margins;
+import org.outrider.engine.belief.Posterior;
 import org.outrider.engine.belief.RareStates;
 import org.outrider.engine.driving.Departures;
 import org.outrider.engine.driving.Simulator;
@@ -162,7 +163,17 @@ public final class Rehearsal {
             }
             set.put(cause, state);
         });
-        Day states = cause -> set.getOrDefault(cause, days.day(day).state(cause));
+        // A sensor on a cause whose state is set tells that state.
+        Day states = cause -> set.getOrDefault(
+                model.graph().chances().causeOf(cause), days.day(day).state(cause));
+        Posterior possible = new Posterior(model.graph().chances());
+        for (int cause : model.graph().chances().linked()) {
+            if (possible.chance(cause, states.state(cause)) == 0) {
+                throw new InputException(
+                        "No scenario allows the states that you set on this day. Draw another, or set fewer.");
+            }
+            possible.hear(cause, states.state(cause));
+        }
         BitSet sensors = Objects.requireNonNull(deployments.get(strategy)).sensors();
         return Timelines.of(model.roads(), sensors, simulator(strategy, conduct).play(states), states);
     }

@@ -4,9 +4,10 @@ import java.util.List;
 import org.outrider.network.InputException;
 
 /**
- * An independent random thing with a few states, such as a bridge that is open, slow or closed.
+ * A random thing with a few states, such as a bridge that is open, slow or closed.
  *
  * @param id unique within its {@link Risks}, and the same whenever the same rules meet the same network
+ * @param chances over all scenarios
  * @param name what to call it in front of a user
  */
 public record Cause(String id, String name, List<String> stateNames, List<Double> chances) {

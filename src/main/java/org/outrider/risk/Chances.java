@@ -16,6 +16,10 @@ final class Chances {
             throw new InputException(
                     owner + " has " + chances.size() + " states. It needs from 1 to " + Cause.MAX_STATES + ".");
         }
+        return summingToOne(chances, owner);
+    }
+
+    static List<Double> summingToOne(List<Double> chances, String owner) {
         double sum = 0;
         for (double chance : chances) {
             if (!(chance >= 0 && chance <= 1)) {

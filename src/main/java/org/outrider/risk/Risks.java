@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ public final class Risks {
     /** By cause id, for those that cover an area: whether it reaches a line. */
     private final Map<String, Predicate<List<LatLon>>> extents;
 
+    private final List<Scenario> scenarios;
     private final int[] addedLinks;
     private final Adjacency linksByCause;
     private final Map<String, Integer> causeById = new HashMap<>();
@@ -49,7 +52,9 @@ public final class Risks {
             int[] causeOfLink,
             List<List<Cost>> costs,
             Map<Integer, List<Added>> added,
-            Map<String, Predicate<List<LatLon>>> extents) {
+            Map<String, Predicate<List<LatLon>>> extents,
+            List<Scenario> scenarios) {
+        this.scenarios = scenarios;
         this.added = new TreeMap<>(added);
         this.extents = Map.copyOf(extents);
         this.network = network;
@@ -92,10 +97,11 @@ public final class Risks {
         Collections.copy(builder.costs, costs);
         builder.added.putAll(added);
         builder.extents.putAll(extents);
+        builder.scenarios = scenarios;
         return builder;
     }
 
-    /** The same links and costs, with a new cause in the place of each. */
+    /** The same links and costs, with a new cause in the place of each. One whose chances change leaves the scenarios. */
     public Risks withCauses(List<Cause> replacements) {
         if (!replacements.stream()
                 .map(Cause::stateCount)
@@ -103,7 +109,29 @@ public final class Risks {
                 .equals(causes.stream().map(Cause::stateCount).toList())) {
             throw new IllegalArgumentException("Each cause needs a replacement with as many states");
         }
-        return new Risks(network, replacements, causeOfLink, costs, added, extents);
+        Set<String> unchanged = IntStream.range(0, scenarios.isEmpty() ? 0 : causes.size())
+                .filter(at -> causes.get(at).id().equals(replacements.get(at).id())
+                        && causes.get(at).chances().equals(replacements.get(at).chances()))
+                .mapToObj(at -> causes.get(at).id())
+                .collect(Collectors.toSet());
+        return new Risks(
+                network, replacements, causeOfLink, costs, added, extents, ScenarioSets.keeping(scenarios, unchanged));
+    }
+
+    /** With these scenarios in place of any that it had. Each cause's own chances become those over all of them. */
+    public Risks withScenarios(List<Scenario> replacements) {
+        List<Scenario> completed = replacements.isEmpty() ? replacements : ScenarioSets.completed(replacements, this);
+        List<Cause> mixed = completed.isEmpty()
+                ? causes
+                : causes.stream()
+                        .map(cause -> ScenarioSets.mixed(cause, completed))
+                        .toList();
+        return new Risks(network, mixed, causeOfLink, costs, added, extents, completed);
+    }
+
+    /** Each names the same causes. Empty if there is only one kind of event, in which all causes are independent. */
+    public List<Scenario> scenarios() {
+        return scenarios;
     }
 
     public Network network() {
@@ -268,6 +296,8 @@ public final class Risks {
         private final Map<Integer, List<Added>> added = new HashMap<>();
         private final Map<String, Predicate<List<LatLon>>> extents = new HashMap<>();
 
+        private List<Scenario> scenarios = List.of();
+
         private Builder(Network network) {
             this.network = network;
             causeOfLink = new int[network.linkCount()];
@@ -341,7 +371,18 @@ public final class Risks {
             more.replaceAll((link, all) -> all.stream()
                     .map(each -> new Added(renumbered[each.cause()], each.costs()))
                     .toList());
-            return new Risks(network, kept, causeOf, costs, more, extents);
+            return new Risks(
+                    network,
+                    kept,
+                    causeOf,
+                    costs,
+                    more,
+                    extents,
+                    ScenarioSets.keeping(
+                            scenarios,
+                            scenarios.isEmpty()
+                                    ? Set.of()
+                                    : kept.stream().map(Cause::id).collect(Collectors.toSet())));
         }
     }
 }

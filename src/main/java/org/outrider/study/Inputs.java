@@ -26,6 +26,7 @@ import org.outrider.risk.RuleOrder;
  * Everything in a study, apart from its network, that decides an answer. A run keeps a copy.
  *
  * @param timeLimitSeconds null for none
+ * @param accuracy of every sensor; 0 stands for 1, as in what 0.1.0 stored
  */
 public record Inputs(
         List<Rule> rules,
@@ -37,7 +38,8 @@ public record Inputs(
         @Nullable Double timeLimitSeconds,
         Objective objective,
         Probing probing,
-        Driving driving) {
+        Driving driving,
+        double accuracy) {
 
     public Inputs {
         rules = List.copyOf(rules);
@@ -45,6 +47,7 @@ public record Inputs(
         objective = Objects.requireNonNullElse(objective, Objective.TOTAL_COST);
         probing = Objects.requireNonNullElse(probing, Probing.DEFAULT);
         driving = Objects.requireNonNullElse(driving, Driving.FIXED_ROUTES);
+        accuracy = Problem.checkedAccuracy(accuracy == 0 ? 1 : accuracy);
         // Refuses a bad time limit when it is entered rather than when it is run.
         Settings.defaults().withTimeLimitSeconds(timeLimitSeconds);
     }
@@ -60,11 +63,12 @@ public record Inputs(
                 null,
                 Objective.TOTAL_COST,
                 Probing.DEFAULT,
-                Driving.FIXED_ROUTES);
+                Driving.FIXED_ROUTES,
+                1);
     }
 
     public Problem problem(Risks risks) {
-        return new Problem(risks, trips, access, driving);
+        return new Problem(risks, trips, access, driving, accuracy);
     }
 
     public Settings settings() {
@@ -152,7 +156,8 @@ public record Inputs(
     }
 
     public Inputs withRules(List<Rule> value) {
-        return new Inputs(value, trips, access, question, method, seed, timeLimitSeconds, objective, probing, driving);
+        return new Inputs(
+                value, trips, access, question, method, seed, timeLimitSeconds, objective, probing, driving, accuracy);
     }
 
     public Inputs withTrip(int index, Trip trip) {
@@ -162,38 +167,61 @@ public record Inputs(
     }
 
     public Inputs withTrips(List<Trip> value) {
-        return new Inputs(rules, value, access, question, method, seed, timeLimitSeconds, objective, probing, driving);
+        return new Inputs(
+                rules, value, access, question, method, seed, timeLimitSeconds, objective, probing, driving, accuracy);
     }
 
     public Inputs withAccess(Access value) {
-        return new Inputs(rules, trips, value, question, method, seed, timeLimitSeconds, objective, probing, driving);
+        return new Inputs(
+                rules, trips, value, question, method, seed, timeLimitSeconds, objective, probing, driving, accuracy);
     }
 
     public Inputs withQuestion(Question value) {
-        return new Inputs(rules, trips, access, value, method, seed, timeLimitSeconds, objective, probing, driving);
+        return new Inputs(
+                rules, trips, access, value, method, seed, timeLimitSeconds, objective, probing, driving, accuracy);
     }
 
     public Inputs withMethod(Method value) {
-        return new Inputs(rules, trips, access, question, value, seed, timeLimitSeconds, objective, probing, driving);
+        return new Inputs(
+                rules, trips, access, question, value, seed, timeLimitSeconds, objective, probing, driving, accuracy);
     }
 
     public Inputs withSeed(long value) {
-        return new Inputs(rules, trips, access, question, method, value, timeLimitSeconds, objective, probing, driving);
+        return new Inputs(
+                rules, trips, access, question, method, value, timeLimitSeconds, objective, probing, driving, accuracy);
     }
 
     public Inputs withTimeLimitSeconds(@Nullable Double value) {
-        return new Inputs(rules, trips, access, question, method, seed, value, objective, probing, driving);
+        return new Inputs(rules, trips, access, question, method, seed, value, objective, probing, driving, accuracy);
     }
 
     public Inputs withObjective(Objective value) {
-        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, value, probing, driving);
+        return new Inputs(
+                rules, trips, access, question, method, seed, timeLimitSeconds, value, probing, driving, accuracy);
     }
 
     public Inputs withProbing(Probing value) {
-        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, objective, value, driving);
+        return new Inputs(
+                rules, trips, access, question, method, seed, timeLimitSeconds, objective, value, driving, accuracy);
     }
 
     public Inputs withDriving(Driving value) {
-        return new Inputs(rules, trips, access, question, method, seed, timeLimitSeconds, objective, probing, value);
+        return new Inputs(
+                rules, trips, access, question, method, seed, timeLimitSeconds, objective, probing, value, accuracy);
+    }
+
+    public Inputs withAccuracy(double value) {
+        return new Inputs(
+                rules,
+                trips,
+                access,
+                question,
+                method,
+                seed,
+                timeLimitSeconds,
+                objective,
+                probing,
+                driving,
+                Problem.checkedAccuracy(value));
     }
 }

@@ -86,7 +86,7 @@ final class Referee {
     private static double saving(Corridor corridor, int batch) {
         Graph graph = corridor.graph();
         Router router = new Router(corridor);
-        Belief belief = new Belief(graph);
+        Belief belief = Belief.independent(graph);
         double[] cost = belief.expectedTimes();
         double[] gains = new double[BATCH_SIZE];
         new DrawnDays(graph, RunContext.mix(SEED - batch), 1, BATCH_SIZE, RareStates.NONE)

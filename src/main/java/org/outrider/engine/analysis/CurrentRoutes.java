@@ -49,13 +49,9 @@ public final class CurrentRoutes {
                 : PreparedProblem.of(
                         withWay.size() == problem.trips().size()
                                 ? all
-                                : graph(new Problem(
-                                        problem.risks(),
-                                        withWay.stream()
-                                                .map(problem.trips()::get)
-                                                .toList(),
-                                        problem.access(),
-                                        problem.driving())));
+                                : graph(problem.withTrips(withWay.stream()
+                                        .map(problem.trips()::get)
+                                        .toList())));
     }
 
     private static ProblemGraph graph(Problem problem) {

@@ -1,6 +1,7 @@
 package org.outrider.engine.analysis;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.Shortcut;
 import org.outrider.engine.evaluation.PlanPricing;
 import org.outrider.engine.evaluation.PricedPlan;
+import org.outrider.engine.graph.Sets;
 import org.outrider.engine.plan.Deployment;
 import org.outrider.engine.plan.NamedPlan;
 import org.outrider.engine.plan.ProbeLimits;
@@ -22,6 +24,7 @@ import org.outrider.engine.plan.Verdict;
 import org.outrider.engine.playbook.Price;
 import org.outrider.engine.proof.Prover;
 import org.outrider.engine.run.RunContext;
+import org.outrider.engine.search.InferringProposer;
 import org.outrider.engine.search.PoolProposer;
 
 /** Sets one plan in context. Whatever chose it, the plans that it is compared with come from the pool, by total cost. */
@@ -76,8 +79,20 @@ final class PlanAnalysis {
             }
         }
         List<NamedPlan> plans = new ArrayList<>();
-        pool.adaptSensors(budget, counts, plan.deployment().sensors())
-                .forEach(found -> plans.add(sites.plan(found.plan(), pool.likelyArcs(), holds(found))));
+        if (InferringProposer.isNeededBy(driving)) {
+            BitSet likely = sites.links(pool.likelyArcs());
+            InferringProposer proposer = new InferringProposer(
+                    driving.fast(), run, sites, plan.deployment().sensors(), likely);
+            List<SensorSites.Site> own = sites.covering(
+                    Sets.of(plan.deployment().sensors().stream()
+                            .filter(cause -> Double.isFinite(budget.prices()[cause]))
+                            .toArray()),
+                    likely);
+            counts.forEach(each -> plans.add(sites.plan(proposer.sensors(each, own, 0.1), false)));
+        } else {
+            pool.adaptSensors(budget, counts, plan.deployment().sensors())
+                    .forEach(found -> plans.add(sites.plan(found.plan(), pool.likelyArcs(), holds(found))));
+        }
         counts.add(0);
         plans.add(sites.plan(budget.existing(), pool.likelyArcs(), true));
         if (!cheapest && !plan.plan().sensors().isEmpty() && judged) {

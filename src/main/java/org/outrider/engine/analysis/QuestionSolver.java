@@ -31,6 +31,7 @@ import org.outrider.engine.plan.SensorSites;
 import org.outrider.engine.playbook.Price;
 import org.outrider.engine.proof.Prover;
 import org.outrider.engine.run.RunContext;
+import org.outrider.engine.search.InferringProposer;
 import org.outrider.engine.search.PlanSearch;
 import org.outrider.engine.search.PoolProposer;
 import org.outrider.network.InputException;
@@ -156,9 +157,13 @@ public final class QuestionSolver {
 
     private void refuseWhatTheDissertationLacks(boolean oneByOne) {
         if (settings.method() == Method.DISSERTATION
-                && (oneByOne || how().turnsBack() || !settings.objective().equals(Objective.TOTAL_COST))) {
-            throw new InputException("The dissertation's method only minimises the total cost, with probes sent"
-                    + " together on fixed routes. Choose another method.");
+                && (oneByOne
+                        || how().turnsBack()
+                        || InferringProposer.isNeededBy(driving)
+                        || !settings.objective().equals(Objective.TOTAL_COST))) {
+            throw new InputException(
+                    "The dissertation's method only minimises the total cost, with probes sent"
+                            + " together on fixed routes, with one scenario and sensors that are never wrong. Choose another method.");
         }
     }
 

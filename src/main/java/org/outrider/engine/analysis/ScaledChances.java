@@ -1,27 +1,42 @@
 package org.outrider.engine.analysis;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
+import org.outrider.risk.Scenario;
 
 /** Makes trouble more or less likely. Trouble is any state that costs more, over a cause's links, than its mildest. */
 public final class ScaledChances {
     private ScaledChances() {}
 
     public static Risks of(Risks risks, double factor) {
-        return risks.withCauses(IntStream.range(0, risks.causes().size())
-                .mapToObj(index -> {
-                    Cause cause = risks.cause(index);
-                    return new Cause(
-                            cause.id(),
-                            cause.name(),
-                            cause.stateNames(),
-                            scaled(cause.chances(), troubles(risks, index), factor));
+        List<boolean[]> troubles = IntStream.range(0, risks.causes().size())
+                .mapToObj(cause -> troubles(risks, cause))
+                .toList();
+        List<Scenario> scenarios = risks.scenarios().stream()
+                .map(scenario -> {
+                    Map<String, List<Double>> chances = new LinkedHashMap<>(scenario.chances());
+                    chances.replaceAll((id, own) ->
+                            scaled(own, troubles.get(risks.findCause(id).orElseThrow()), factor));
+                    return new Scenario(scenario.name(), scenario.chance(), chances);
                 })
-                .toList());
+                .toList();
+        return risks.withCauses(IntStream.range(0, troubles.size())
+                        .mapToObj(index -> {
+                            Cause cause = risks.cause(index);
+                            return new Cause(
+                                    cause.id(),
+                                    cause.name(),
+                                    cause.stateNames(),
+                                    scaled(cause.chances(), troubles.get(index), factor));
+                        })
+                        .toList())
+                .withScenarios(scenarios);
     }
 
     private static boolean[] troubles(Risks risks, int cause) {

@@ -120,7 +120,13 @@ final class SensorReasons {
                 if (!informed[day].equals(otherwise[day])) {
                     moved[day] += share;
                     switches.merge(
-                            new Switch(days.states(index)[day], otherwise[day], informed[day]),
+                            new Switch(
+                                    days.states(model.graph()
+                                            .chances()
+                                            .readings(Sets.of(index))
+                                            .nextSetBit(0))[day],
+                                    otherwise[day],
+                                    informed[day]),
                             share * days.weight(day),
                             Double::sum);
                 }

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.run.RunContext;
 
@@ -17,26 +18,31 @@ import org.outrider.engine.run.RunContext;
 public final class DrawnDays extends Days {
     private static final int USUAL_BATCHES = 32;
 
-    private final Graph graph;
+    private final CauseChances chances;
     private final long seed;
     private final int batches;
     private final int bits;
     private final RareStates.@Nullable Rare[] forced;
     private final double[] weights;
     private final boolean even;
+    private final int[] scenarios;
     private final AtomicReferenceArray<byte[]> columns;
 
     /** @param batchSize a power of two; at least 4 where there are rare states */
     public DrawnDays(Graph graph, long seed, int batches, int batchSize, RareStates rare) {
-        this.graph = graph;
+
         this.seed = seed;
         this.batches = batches;
         bits = Integer.numberOfTrailingZeros(batchSize);
-        even = !rare.any();
-        columns = new AtomicReferenceArray<>(graph.causeCount());
+        chances = graph.chances();
+        // Forcing a state takes no account of its scenario.
+        even = !rare.any() || !chances.independent();
+        columns = new AtomicReferenceArray<>((chances.accuracy() == 1 ? 1 : 2) * graph.causeCount());
         forced = new RareStates.Rare[batches * batchSize];
         weights = new double[forced.length];
         Arrays.fill(weights, 1.0 / weights.length);
+        scenarios = new int[chances.independent() ? 0 : weights.length];
+        Arrays.setAll(scenarios, day -> stateAt(spread(key(-2, day), day), chances.scenarioWeights()));
         for (int day = 0; !even && day < forced.length; day++) {
             forced[day] = rare.forcedOn(day % batchSize, batchSize, uniform(key(-1, day)));
             weights[day] *= rare.weightOf(day(day));
@@ -81,13 +87,32 @@ public final class DrawnDays extends Days {
         if (rare != null && rare.cause() == cause) {
             return rare.state();
         }
+        if (chances.isReading(cause)) {
+            int read = chances.causeOf(cause);
+            int truth = state(key(read, day), read, day);
+            double[] said = new double[chances.of(read).length];
+            Arrays.setAll(said, state -> chances.chanceOfReading(read, state, truth));
+            return stateAt(spread(key, day), said);
+        }
+        return stateAt(
+                spread(key, day), chances.isLinked(cause) ? chances.in(scenario(day), cause) : chances.of(cause));
+    }
+
+    private int scenario(int day) {
+        return day >= 0 && day < scenarios.length
+                ? scenarios[day]
+                : stateAt(spread(key(-2, day), day), chances.scenarioWeights());
+    }
+
+    /** A uniform number, such that a batch's days have theirs evenly spaced. */
+    private double spread(long key, int day) {
         int half = (bits + 1) >> 1;
         int mask = (1 << bits) - 1;
         int slot = (day * ((int) key | 1) + (int) (key >>> 16)) & mask;
         slot = ((slot ^ (slot >>> half)) * ((int) (key >>> 32) | 1)) & mask;
         slot ^= slot >>> half;
         // Adding the key turns the evenly spaced slots round the unit circle by a random angle.
-        return stateAt(uniform(((long) slot << (63 - bits) << 1) + key * 0xD6E8FEB86659FD93L), graph.chances(cause));
+        return uniform(((long) slot << (63 - bits) << 1) + key * 0xD6E8FEB86659FD93L);
     }
 
     /** Without rare states, any number is a day, even one past the size. */

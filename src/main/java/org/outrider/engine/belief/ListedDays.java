@@ -40,7 +40,9 @@ public final class ListedDays extends Days {
     public static Optional<Days> of(Graph graph, BitSet causes, long limit) {
         double count = 1;
         for (int cause = causes.nextSetBit(0); cause >= 0 && count <= limit; cause = causes.nextSetBit(cause + 1)) {
-            count *= graph.possibleStates(cause).length;
+            count *= graph.chances().isReading(cause)
+                    ? graph.chances(graph.chances().causeOf(cause)).length
+                    : graph.possibleStates(cause).length;
         }
         return count > limit ? Optional.empty() : asking(graph, day -> firstUnknown(causes, day), limit);
     }
@@ -67,6 +69,7 @@ public final class ListedDays extends Days {
         private final Graph graph;
         private final ToIntFunction<Day> nextCause;
         private final long limit;
+        private final Posterior posterior;
         private final int[] states;
         private final DoubleStream.Builder chances = DoubleStream.builder();
         private final List<Span> spans = new ArrayList<>();
@@ -76,9 +79,10 @@ public final class ListedDays extends Days {
             this.graph = graph;
             this.nextCause = nextCause;
             this.limit = limit;
-            states = new int[graph.causeCount()];
+            posterior = new Posterior(graph.chances());
+            states = new int[(graph.chances().accuracy() == 1 ? 1 : 2) * graph.causeCount()];
             Arrays.setAll(states, cause -> {
-                int[] possible = graph.possibleStates(cause);
+                int[] possible = graph.chances().isReading(cause) ? new int[0] : graph.possibleStates(cause);
                 return possible.length == 1 ? possible[0] : Day.UNKNOWN;
             });
         }
@@ -90,12 +94,20 @@ public final class ListedDays extends Days {
                 count++;
                 return;
             }
-            for (int state : graph.possibleStates(cause)) {
-                int from = (int) count;
-                states[cause] = state;
-                if (count <= limit) {
-                    split(chance * graph.chances(cause)[state]);
+            int subject = graph.chances().causeOf(cause);
+            boolean alone = graph.chances().accuracy() == 1 && !graph.chances().isLinked(subject);
+            double[] saved = posterior.save(subject);
+            for (int state = 0; state < graph.chances(subject).length && count <= limit; state++) {
+                double given = alone ? graph.chances(cause)[state] : posterior.chance(cause, state);
+                if (given > 0) {
+                    int from = (int) count;
+                    states[cause] = state;
+                    if (!alone) {
+                        posterior.hear(cause, state);
+                    }
+                    split(chance * given);
                     spans.add(new Span(cause, state, from, (int) count));
+                    posterior.restore(subject, saved);
                 }
             }
             states[cause] = Day.UNKNOWN;

@@ -8,7 +8,7 @@ import org.outrider.engine.graph.Route;
 /**
  * What the fleet has heard on each of some days.
  *
- * @param causes those reported on some day
+ * @param causes those reported on some day, with a fallible sensor's reading in place of its cause
  * @param byDay those reported on each day; null if that is all of them
  */
 public record Reports(Days days, BitSet causes, BitSet @Nullable [] byDay) {

@@ -51,7 +51,7 @@ public final class Conditioning {
         this.revealed = revealed;
         graph = corridor.graph();
         router = new Router(corridor);
-        belief = new Belief(graph);
+        belief = Belief.independent(graph);
         expected = belief.expectedTimes();
         hopeful = graph.meanCosts();
         for (int cause : graph.causes()) {

@@ -82,7 +82,7 @@ final class SampledSaving {
         Optional<RouteTally> counted = tallies.get();
         double usualCost = corridor.usualCost();
         double[] gains = new double[draws.size()];
-        Belief belief = new Belief(corridor.graph());
+        Belief belief = Belief.independent(corridor.graph());
         double[] cost = belief.expectedTimes();
         boolean finished = draws.show(corridor.graph().causes(), belief, day -> {
             double weight = draws.weight(day);

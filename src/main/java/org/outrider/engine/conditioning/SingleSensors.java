@@ -2,11 +2,17 @@ package org.outrider.engine.conditioning;
 
 import java.util.List;
 import java.util.Optional;
+import org.outrider.engine.belief.Belief;
+import org.outrider.engine.belief.Day;
+import org.outrider.engine.belief.Posterior;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.Corridor;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.PathSearch;
 import org.outrider.engine.graph.PathTree;
+import org.outrider.engine.graph.Router;
+import org.outrider.engine.graph.Sets;
 import org.outrider.engine.run.RunContext;
 
 /** The exact saving from each cause when it alone is revealed. */
@@ -37,6 +43,10 @@ public final class SingleSensors {
     }
 
     private static Optional<double[]> findSavings(Corridor corridor, RunContext run, long maxWork) {
+        if (!corridor.graph().chances().independent()
+                || corridor.graph().chances().accuracy() < 1) {
+            return byInference(corridor, run, maxWork);
+        }
         Graph graph = corridor.graph();
         double[] cost = graph.meanCosts();
         PathTree from = PathTree.forward(graph).grow(cost, corridor.origin());
@@ -67,6 +77,34 @@ public final class SingleSensors {
                 }
             }
             graph.setMean(cost, cause);
+        }
+        return Optional.of(savings);
+    }
+
+    /** Where a report moves other causes too, or may be wrong, each thing that it can say takes a search. */
+    private static Optional<double[]> byInference(Corridor corridor, RunContext run, long maxWork) {
+        Graph graph = corridor.graph();
+        CauseChances chances = graph.chances();
+        Posterior prior = new Posterior(chances);
+        Belief belief = new Belief(graph);
+        Router router = new Router(corridor);
+        double[] savings = new double[graph.causeCount()];
+        for (int number : chances.readings(Sets.with(Sets.of(graph.causes()), chances.linked())).stream()
+                .toArray()) {
+            if (router.work() > maxWork || run.stopped()) {
+                return Optional.empty();
+            }
+            for (int state = 0; state < chances.of(chances.causeOf(number)).length; state++) {
+                double chance = prior.chance(number, state);
+                if (chance > 0) {
+                    belief.hear(number, state);
+                    double[] cost = belief.expectedTimes();
+                    savings[chances.causeOf(number)] += chance
+                            * (Graph.sum(cost, corridor.usualRoute())
+                                    - Graph.sum(cost, router.improve(cost, corridor.usualRoute())));
+                }
+            }
+            belief.hear(number, Day.UNKNOWN);
         }
         return Optional.of(savings);
     }

@@ -148,7 +148,7 @@ final class PartitionPricing {
         int[] causes = revealedOn(corridor, plan);
         int[] usual = corridor.usualRoute();
         Router router = new Router(corridor);
-        Belief belief = new Belief(graph);
+        Belief belief = Belief.independent(graph);
         double[] cost = belief.expectedTimes();
         double[] gains = new double[DRAWS];
         boolean finished = draws.show(causes, belief, draw -> {

@@ -98,7 +98,7 @@ final class UndominatedPaths {
         Graph narrow = corridor.graph();
         int size = DrawnDays.sizeNear(MAX_PATHS / model.journeys().size(), 8, DRAWS);
         Router router = new Router(corridor);
-        Belief belief = new Belief(narrow);
+        Belief belief = Belief.independent(narrow);
         List<Route> winners = new ArrayList<>();
         new DrawnDays(narrow, run.seed("dissertation paths", index), 1, size, RareStates.NONE)
                 .show(narrow.causes(), belief, draw -> {

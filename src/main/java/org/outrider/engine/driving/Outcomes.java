@@ -22,6 +22,7 @@ public record Outcomes(
      * One journey's part.
      *
      * @param routes the route that it leaves on, which has no arcs if it is not sent
+     * @param believed on fixed routes, what that route is expected to cost, given the reports
      * @param expected a figure whose mean is one follower's cost, and which varies as little as can be arranged
      * @param real what a follower pays; on a day with no way, the mean of the other days
      * @param events null on fixed routes, where there are none
@@ -29,11 +30,12 @@ public record Outcomes(
     public record OfJourney(
             int vehicles,
             Route[] routes,
+            double[] believed,
             double[] expected,
             double[] real,
             @Nullable DriveEvents events) {
         public OfJourney(int vehicles, int days) {
-            this(vehicles, new Route[days], new double[days], new double[days], null);
+            this(vehicles, new Route[days], new double[days], new double[days], new double[days], null);
         }
 
         public boolean hasWay(int day) {

@@ -61,7 +61,8 @@ public final class OutlookPricing {
                 onFixedRoutes()
                         ? (analysis && !run.stopped() ? CutOffRisk.of(driving.fast(), run) : List.of())
                         : cutOffsWithWarnings(),
-                objective.kind() == Objective.Kind.ON_TIME ? PlanPlayer.evenIfStopped(this::onTime) : null);
+                objective.kind() == Objective.Kind.ON_TIME ? PlanPlayer.evenIfStopped(this::onTime) : null,
+                priced.costOfErrors());
     }
 
     private boolean onFixedRoutes() {

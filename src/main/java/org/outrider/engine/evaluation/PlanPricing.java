@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.conditioning.SavingPricing;
 import org.outrider.engine.driving.Baseline;
+import org.outrider.engine.driving.DayRequest;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.PlanPlayer;
 import org.outrider.engine.driving.Shortcut;
@@ -73,9 +74,20 @@ public final class PlanPricing {
                                 .saving()));
     }
 
+    /** What one plan saves the followers beyond another, on the same days. */
+    Estimate savingOver(Deployment plan, Deployment other) {
+        return PlanPlayer.evenIfStopped(() -> {
+            PlanPlayer player = driving.player(
+                    List.of(plan, other),
+                    new DayRequest(DayRequest.Need.MEANS, run.seed("difference"), CONTEXT_WORK),
+                    run);
+            return player.play(plan).savingOver(player.play(other));
+        });
+    }
+
     /** What knowing every cause would save. */
     Estimate perfectSaving(Deployment plan, Estimate planSaving) {
-        if (Shortcut.RELEVANT_CAUSES.holdsIn(driving)
+        if (Shortcut.CONDITIONING.holdsIn(driving)
                 && plan.probes().isFixed()
                 && Sets.minus(prover.relevantCauses(), plan.sights()).isEmpty()) {
             return planSaving;
@@ -87,7 +99,7 @@ public final class PlanPricing {
                             .orElseGet(() -> new SavingPricing(model, run)
                                     .price(model.allCauses(), SavingPricing.Precision.PERFECT)
                                     .saving())
-                    : PlanPlayer.evenIfStopped(() -> savings(List.of(Deployment.ofSensors(model.allCauses())))
+                    : PlanPlayer.evenIfStopped(() -> savings(List.of(Deployment.ofTrueSensors(model.allCauses())))
                             .get(0));
         }
         // Nothing beats perfect information, so a sample that says otherwise is too low.

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Estimate;
@@ -15,6 +17,7 @@ import org.outrider.engine.belief.Days;
 import org.outrider.engine.belief.Margins;
 import org.outrider.engine.driving.DriveEvents;
 import org.outrider.engine.driving.Outcomes;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.Ints;
 import org.outrider.engine.graph.RoadGraph;
 import org.outrider.engine.graph.Route;
@@ -39,7 +42,8 @@ public final class PlayedDetail {
         RouteTally tally = new RouteTally(roads, usualCost, UnaryOperator.identity());
         int draws = days.exact() ? 0 : days.size();
         if (events == null) {
-            return tally.detail(onFixedRoutes(tally, outcomes, driven), draws, null);
+            return tally.detail(
+                    onFixedRoutes(tally, outcomes, driven, roads.graph().chances()), draws, null);
         }
         Map<Case, Ints> cases = new LinkedHashMap<>();
         for (int day = 0; day < days.size(); day++) {
@@ -48,7 +52,10 @@ public final class PlayedDetail {
         }
         Map<Map<Integer, Integer>, Decision.Take> likeliest = new LinkedHashMap<>();
         cases.forEach((each, some) -> {
-            Decision.Take take = count(tally, days, driven, events, each.route(), some.toArray(), usualCost);
+            Map<Integer, Integer> said = new HashMap<>();
+            Objects.requireNonNullElse(each.conditions(), Map.<Integer, Integer>of())
+                    .forEach((number, state) -> said.put(roads.graph().chances().causeOf(number), state));
+            Decision.Take take = count(tally, days, driven, events, each.route(), said, some.toArray(), usualCost);
             if (each.conditions() != null) {
                 likeliest.merge(each.conditions(), take, (one, other) -> other.chance() > one.chance() ? other : one);
             }
@@ -60,7 +67,8 @@ public final class PlayedDetail {
                         .sorted(Comparator.comparingDouble(
                                 entry -> -entry.getValue().chance()))
                         .limit(MAX_LINES)
-                        .map(entry -> line(entry.getKey(), entry.getValue()))
+                        .map(entry -> line(
+                                entry.getKey(), entry.getValue(), roads.graph().chances()))
                         .toList(),
                 draws,
                 cutOff == 0
@@ -75,6 +83,7 @@ public final class PlayedDetail {
             Outcomes.OfJourney driven,
             DriveEvents events,
             Route route,
+            Map<Integer, Integer> said,
             int[] some,
             double usualCost) {
         double weight = Arrays.stream(some).mapToDouble(days::weight).sum();
@@ -89,8 +98,13 @@ public final class PlayedDetail {
                                 .mapToDouble(day -> days.weight(day) * driven.real()[day])
                                 .sum()
                         / withWay;
-        Decision.Take take =
-                tally.add(route.arcs(), weight, route.arcs().length == 0 ? 0 : cost, new BitSet(), Day.UNREPORTED);
+        // Only a sensor that may be wrong is ever driven against.
+        Decision.Take take = tally.add(
+                route.arcs(),
+                weight,
+                route.arcs().length == 0 ? 0 : cost,
+                Sets.of(said.keySet().stream().mapToInt(Integer::intValue).toArray()),
+                cause -> said.getOrDefault(cause, Day.UNKNOWN));
         tally.compare(weight, cost - usualCost);
         for (int day : some) {
             DriveEvents.Turn turn = events.firstTurn(day);
@@ -101,30 +115,33 @@ public final class PlayedDetail {
         return take;
     }
 
-    private static List<Price.Line> onFixedRoutes(RouteTally tally, Outcomes outcomes, Outcomes.OfJourney driven) {
+    private static List<Price.Line> onFixedRoutes(
+            RouteTally tally, Outcomes outcomes, Outcomes.OfJourney driven, CauseChances chances) {
         Days days = outcomes.days();
         List<Price.Line> lines = new ArrayList<>();
         double usual = tally.usualCost();
         for (int day = 0; day < days.size(); day++) {
             BitSet heard = outcomes.reports().causesOn(day);
             Day reported = outcomes.reports().on(day);
+            BitSet causes = Sets.of(heard.stream().map(chances::causeOf).toArray());
+            Day byCause = cause -> reported.state(heard.get(cause) ? cause : cause + chances.causeCount());
             Decision.Take take =
-                    tally.add(driven.routes()[day].arcs(), days.weight(day), driven.expected()[day], heard, reported);
-            tally.compare(days.weight(day), driven.expected()[day] - usual);
-            if (days.exact() && days.size() <= MAX_LINES) {
+                    tally.add(driven.routes()[day].arcs(), days.weight(day), driven.believed()[day], causes, byCause);
+            tally.compare(days.weight(day), driven.believed()[day] - usual);
+            if (days.exact() && days.size() <= 4 * MAX_LINES) {
                 Map<Integer, Integer> conditions = new LinkedHashMap<>();
                 heard.stream()
                         .filter(cause -> reported.state(cause) != Day.UNKNOWN)
                         .forEach(cause -> conditions.put(cause, reported.state(cause)));
-                lines.add(line(conditions, take));
+                lines.add(line(conditions, take, chances));
             }
         }
         return lines;
     }
 
-    private static Price.Line line(Map<Integer, Integer> states, Decision.Take take) {
+    private static Price.Line line(Map<Integer, Integer> states, Decision.Take take, CauseChances chances) {
         Map<Integer, BitSet> conditions = new LinkedHashMap<>();
-        states.forEach((cause, state) -> conditions.put(cause, Sets.of(state)));
+        states.forEach((cause, state) -> conditions.put(chances.causeOf(cause), Sets.of(state)));
         return new Price.Line(conditions, take);
     }
 }

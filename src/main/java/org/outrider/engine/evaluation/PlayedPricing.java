@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.belief.Days;
+import org.outrider.engine.driving.Assumption;
 import org.outrider.engine.driving.Baseline;
 import org.outrider.engine.driving.DayRequest;
 import org.outrider.engine.driving.DrivingModel;
@@ -55,6 +56,12 @@ final class PlayedPricing {
     static List<Estimate> savings(DrivingModel model, RunContext run, List<Deployment> plans, long work) {
         PlanPlayer player =
                 model.player(plans, new DayRequest(DayRequest.Need.MEANS, run.seed("played savings"), work), run);
+        if (!player.days().exact() && plans.size() > 1 && model.assumptions().contains(Assumption.FIXED_ROUTES)) {
+            // Each plan's own reports may still be few enough to list.
+            return plans.stream()
+                    .map(plan -> savings(model, run, List.of(plan), work).get(0))
+                    .toList();
+        }
         Outcomes base = player.play(Deployment.NOTHING);
         return plans.stream().map(plan -> player.play(plan).savingOver(base)).toList();
     }

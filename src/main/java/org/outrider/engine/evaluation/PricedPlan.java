@@ -17,6 +17,7 @@ import org.outrider.engine.driving.Assumption;
 import org.outrider.engine.driving.Baseline;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.graph.FastModel;
+import org.outrider.engine.plan.Deployment;
 import org.outrider.engine.plan.NamedPlan;
 import org.outrider.engine.playbook.PlaybookWriter;
 import org.outrider.engine.playbook.Price;
@@ -61,6 +62,17 @@ public final class PricedPlan {
 
     public ProbeOrders probes() {
         return probes;
+    }
+
+    @Nullable
+    Estimate costOfErrors() {
+        Deployment plan = named.deployment();
+        if (model.graph().chances().accuracy() == 1 || plan.sensors().isEmpty()) {
+            return null;
+        }
+        Estimate cost = pricing.savingOver(Deployment.ofTrueSensors(plan.sensors()), plan)
+                .times(1.0 / model.vehicles());
+        return new Estimate(Math.max(0, cost.value()), cost.marginOfError());
     }
 
     /** Whether the probes after the first follow orders. */

@@ -59,7 +59,10 @@ public final class ProbeOrders {
             collect(send.next(), probe + 1, asked, chance);
         } else if (policy instanceof ProbePolicy.Ask ask) {
             Map<ProbePolicy, BitSet> answers = new LinkedHashMap<>();
-            for (int state : model.graph().possibleStates(ask.cause())) {
+            double[] odds = believing(asked).chances(ask.cause());
+            for (int state : IntStream.range(0, odds.length)
+                    .filter(each -> odds[each] > 0)
+                    .toArray()) {
                 answers.computeIfAbsent(ask.byState().get(state), any -> new BitSet())
                         .set(state);
             }
@@ -71,7 +74,7 @@ public final class ProbeOrders {
                         asked,
                         chance
                                 * states.stream()
-                                        .mapToDouble(state -> model.graph().chances(ask.cause())[state])
+                                        .mapToDouble(state -> odds[state])
                                         .sum());
             });
             asked.remove(ask.cause());
@@ -80,13 +83,9 @@ public final class ProbeOrders {
 
     private void note(Route route, int probe, Map<Integer, BitSet> asked, double priorChance) {
         double chance = played == null ? priorChance : chanceHeard(played.reports(), asked);
-        double cost = route.meanCost();
-        if (!asked.isEmpty()) {
-            // The choice of route rests on the causes asked about alone, so nothing else need be learnt.
-            Belief belief = new Belief(model.graph());
-            asked.forEach((cause, states) -> belief.learn(cause, state -> states.get(state) ? 1 : 0));
-            cost = Graph.sum(belief.expectedTimes(), route.arcs());
-        }
+        // The choice of route rests on the causes asked about alone, so nothing else need be learnt.
+        double cost =
+                asked.isEmpty() ? route.meanCost() : Graph.sum(believing(asked).expectedTimes(), route.arcs());
         chances[probe][route.journey()] += chance;
         costs[probe] += chance * cost;
         if (probe > 0) {
@@ -96,6 +95,12 @@ public final class ProbeOrders {
             orders.add(new LaterProbes.Order(
                     probe + 1, PlaybookWriter.conditions(model.roads().risks(), asked), chance, routes.indexOf(route)));
         }
+    }
+
+    private Belief believing(Map<Integer, BitSet> asked) {
+        Belief belief = new Belief(model.graph());
+        asked.forEach((cause, states) -> belief.learn(cause, state -> states.get(state) ? 1 : 0));
+        return belief;
     }
 
     private static double chanceHeard(Reports reports, Map<Integer, BitSet> asked) {

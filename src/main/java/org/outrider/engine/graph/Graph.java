@@ -13,7 +13,7 @@ import org.outrider.risk.Risks;
  * <p>"Arc" is the engine's word for an edge of its own graphs, where a link may be copied or merged with others.
  */
 public final class Graph {
-    private final double[][] chances;
+    private final CauseChances chances;
     private final int nodeCount;
     private final int[] firstArc;
     private final int[] tail;
@@ -46,9 +46,9 @@ public final class Graph {
             firstArc[node + 1] += firstArc[node];
         }
         incoming = new Adjacency(nodeCount, tail.length, arc -> head[arc]);
-        arcsByCause = new Adjacency(chances.length, tail.length, arc -> cause[arc]);
+        arcsByCause = new Adjacency(chances.causeCount(), tail.length, arc -> cause[arc]);
         Ints present = new Ints();
-        for (int each = 0; each < chances.length; each++) {
+        for (int each = 0; each < chances.causeCount(); each++) {
             if (arcsByCause.count(each) > 0) {
                 present.add(each);
             }
@@ -61,7 +61,7 @@ public final class Graph {
         double most = least;
         double sum = least;
         if (cause[arc] != Risks.NO_CAUSE) {
-            double[] odds = chances[cause[arc]];
+            double[] odds = chances.of(cause[arc]);
             least = Double.POSITIVE_INFINITY;
             most = 0;
             sum = 0;
@@ -138,7 +138,7 @@ public final class Graph {
 
     /** The number of causes in the whole problem. Every graph of a problem numbers them alike. */
     public int causeCount() {
-        return chances.length;
+        return chances.causeCount();
     }
 
     /** The causes that some arc here depends on, in rising order. Not a copy. */
@@ -148,18 +148,22 @@ public final class Graph {
 
     /** The chance of each state of a cause; some may be 0. Not a copy. */
     public double[] chances(int ofCause) {
-        return chances[ofCause];
+        return chances.of(ofCause);
     }
 
     /** The states of a cause whose chance is above 0. */
     public int[] possibleStates(int ofCause) {
         Ints possible = new Ints();
-        for (int state = 0; state < chances[ofCause].length; state++) {
-            if (chances[ofCause][state] > 0) {
+        for (int state = 0; state < chances.of(ofCause).length; state++) {
+            if (chances.of(ofCause)[state] > 0) {
                 possible.add(state);
             }
         }
         return possible.toArray();
+    }
+
+    public CauseChances chances() {
+        return chances;
     }
 
     public Adjacency arcsByCause() {
@@ -183,6 +187,18 @@ public final class Graph {
         }
     }
 
+    /** Writes the expected costs of a cause's arcs, given its chances. */
+    public void setExpected(double[] cost, int ofCause, double[] odds) {
+        for (int at = arcsByCause.start(ofCause); at < arcsByCause.end(ofCause); at++) {
+            int arc = arcsByCause.item(at);
+            double sum = 0;
+            for (int state = 0; state < odds.length; state++) {
+                sum += odds[state] * costs[arc][state];
+            }
+            cost[arc] = Math.max(best[arc], sum);
+        }
+    }
+
     public void setMean(double[] cost, int ofCause) {
         copy(mean, cost, ofCause);
     }
@@ -198,7 +214,7 @@ public final class Graph {
     }
 
     private void addShifts(int arc, double[] byState) {
-        double[] odds = chances[cause[arc]];
+        double[] odds = chances.of(cause[arc]);
         for (int state = 0; state < odds.length; state++) {
             byState[state] += odds[state] > 0 ? costs[arc][state] - mean[arc] : 0;
         }
@@ -209,7 +225,7 @@ public final class Graph {
         Map<Integer, double[]> shifts = new LinkedHashMap<>();
         for (int arc : route) {
             if (cause[arc] != Risks.NO_CAUSE) {
-                addShifts(arc, shifts.computeIfAbsent(cause[arc], each -> new double[chances[each].length]));
+                addShifts(arc, shifts.computeIfAbsent(cause[arc], each -> new double[chances.of(each).length]));
             }
         }
         return shifts;
@@ -219,7 +235,7 @@ public final class Graph {
     public double downside(int arc) {
         double sum = 0;
         if (cause[arc] != Risks.NO_CAUSE) {
-            double[] odds = chances[cause[arc]];
+            double[] odds = chances.of(cause[arc]);
             for (int state = 0; state < odds.length; state++) {
                 sum += odds[state] * Math.max(0, mean[arc] - costs[arc][state]);
             }
@@ -247,13 +263,13 @@ public final class Graph {
 
     /** Takes arcs in order of their tails. */
     public static final class Builder {
-        private final double[][] chances;
+        private final CauseChances chances;
         private final Ints tail = new Ints();
         private final Ints head = new Ints();
         private final Ints cause = new Ints();
         private final List<double[]> costs = new ArrayList<>();
 
-        Builder(double[][] chances) {
+        Builder(CauseChances chances) {
             this.chances = chances;
         }
 

@@ -58,7 +58,7 @@ public final class ProblemGraph {
     }
 
     private RoadGraph roads(Access access, RoadGraph.Closures closures) {
-        return new RoadGraph(problem.risks(), access, List.copyOf(pins.values()), closures);
+        return new RoadGraph(problem.risks(), problem.accuracy(), access, List.copyOf(pins.values()), closures);
     }
 
     public Problem problem() {

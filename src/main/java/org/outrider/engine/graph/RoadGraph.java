@@ -9,7 +9,6 @@ import org.outrider.network.Access;
 import org.outrider.network.Adjacency;
 import org.outrider.network.Network;
 import org.outrider.network.RoadSpot;
-import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 
@@ -42,13 +41,13 @@ public final class RoadGraph {
     private final Adjacency arcsByCause;
     private final Graph graph;
 
-    public RoadGraph(Risks risks, Access access, List<RoadSpot> pins, Closures closures) {
+    public RoadGraph(Risks risks, double accuracy, Access access, List<RoadSpot> pins, Closures closures) {
         this.risks = risks;
         Network network = risks.network();
         segments = new Segments(risks, pins, closures == Closures.NEVER_ENTERED);
         Arrivals arrivals =
                 new Arrivals(risks, segments, access.turnRestrictions() ? network.bannedTurns() : List.of());
-        double[][] chances = risks.causes().stream().map(RoadGraph::chancesOf).toArray(double[][]::new);
+        CauseChances chances = new CauseChances(risks, accuracy);
         Graph.Builder builder = new Graph.Builder(chances);
         closable = new BitSet();
         inPassage = new BitSet();
@@ -58,7 +57,7 @@ public final class RoadGraph {
             Arrivals.Arrival tail = arrivals.get(node);
             for (int index : arrivals.exits(tail)) {
                 Segments.Segment segment = segments.get(index);
-                double[] odds = segment.cause() == Risks.NO_CAUSE ? new double[] {1} : chances[segment.cause()];
+                double[] odds = segment.cause() == Risks.NO_CAUSE ? new double[] {1} : chances.of(segment.cause());
                 double open = chance(segment.costs(), odds, false);
                 if (access.allows(network.link(segment.link()))
                         && arrivals.mayEnter(tail, segment.link())
@@ -83,7 +82,7 @@ public final class RoadGraph {
         Arrays.setAll(causeOfArc, arc -> segments.get(segmentOfArc[arc]).cause());
         graph = builder.build(junctionOfNode.length);
         nodesByJunction = new Adjacency(segments.junctionCount(), junctionOfNode.length, node -> junctionOfNode[node]);
-        arcsByCause = new Adjacency(chances.length, causeOfArc.length, arc -> causeOfArc[arc]);
+        arcsByCause = new Adjacency(chances.causeCount(), causeOfArc.length, arc -> causeOfArc[arc]);
     }
 
     private RoadGraph(RoadGraph same, Graph graph) {
@@ -111,18 +110,6 @@ public final class RoadGraph {
             builder.add(graph.tail(arc), graph.head(arc), causeOfArc[arc], costs);
         }
         return new RoadGraph(this, builder.build(graph.nodeCount()));
-    }
-
-    private static double[] chancesOf(Cause cause) {
-        double[] chances = new double[cause.stateCount()];
-        double total = 0;
-        for (double chance : cause.chances()) {
-            total += chance;
-        }
-        for (int state = 0; state < chances.length; state++) {
-            chances[state] = cause.chances().get(state) / total;
-        }
-        return chances;
     }
 
     private static double chance(List<Cost> states, double[] odds, boolean closed) {
@@ -203,10 +190,13 @@ public final class RoadGraph {
         return arcsByCause.of(cause);
     }
 
-    /** The causes that can change what some arc costs, or whether it is open. */
+    /** The causes that can change what some arc costs, or whether it is open, and those that say something of those. */
     public BitSet uncertainCauses() {
         return Sets.with(
-                Sets.of(graph.causes()), closable.stream().map(this::revealedBy).toArray());
+                Sets.of(graph.causes()),
+                Ints.concat(
+                        closable.stream().map(this::revealedBy).toArray(),
+                        graph.chances().linked()));
     }
 
     /** What an arc's segment costs in a state of its cause. */
@@ -216,6 +206,13 @@ public final class RoadGraph {
 
     public boolean mayClose(int arc) {
         return closable.get(arc);
+    }
+
+    /** Given its cause's chances. Exactly 1 if no possible state leaves it open. */
+    public double chanceClosed(int arc, double[] chances) {
+        List<Cost> states = segments.get(segmentOfArc[arc]).costs();
+        double closed = closable.get(arc) ? chance(states, chances, true) : 0;
+        return closed == 0 ? 0 : closed / (closed + chance(states, chances, false));
     }
 
     public boolean closes(int arc, int state) {

@@ -1,6 +1,7 @@
 package org.outrider.engine.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -66,6 +67,17 @@ final class Segments {
     }
 
     private void cut(RoadSpot pin) {
+        int node = junctionAt(pin);
+        for (int link : node == NONE || node >= network.nodeCount()
+                ? new int[0]
+                : network.outgoing().of(node)) {
+            // A pin on a node where a road is merely cut is partway along that road too.
+            if (Arrays.stream(network.incoming().of(node))
+                    .anyMatch(before ->
+                            network.roads().stretch(before) == network.roads().stretch(link))) {
+                cutStretches.add(network.roads().stretch(link));
+            }
+        }
         if (pin.share() > 0 && pin.share() < 1 && junctionAt(pin) == NONE) {
             for (int link : new int[] {pin.link(), network.roads().opposite(pin.link())}) {
                 if (link != Roads.NONE) {

@@ -2,6 +2,7 @@ package org.outrider.engine.plan;
 
 import java.util.BitSet;
 import java.util.List;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Route;
 import org.outrider.engine.graph.Sets;
@@ -11,20 +12,35 @@ import org.outrider.engine.graph.Sets;
  *
  * @param sensors the causes that sensors watch
  * @param inTurn whether each probe waits for the one before it
+ * @param trueSensors whether its sensors are never wrong, whatever the problem's accuracy
  */
-public record Deployment(BitSet sensors, ProbePolicy probes, boolean inTurn) {
+public record Deployment(BitSet sensors, ProbePolicy probes, boolean inTurn, boolean trueSensors) {
     public static final Deployment NOTHING = ofSensors(new BitSet());
 
     public static Deployment ofSensors(BitSet causes) {
-        return new Deployment(causes, new ProbePolicy.Done(), false);
+        return new Deployment(causes, new ProbePolicy.Done(), false, false);
+    }
+
+    public static Deployment ofTrueSensors(BitSet causes) {
+        return new Deployment(causes, new ProbePolicy.Done(), false, true);
+    }
+
+    /** The numbers under which its sensors report. */
+    public BitSet readings(CauseChances chances) {
+        return trueSensors ? sensors : chances.readings(sensors);
+    }
+
+    /** Those, and the causes that its probes may see. */
+    public BitSet reports(CauseChances chances) {
+        return Sets.union(readings(chances), Route.sightsOf(probes.routes()));
     }
 
     public static Deployment ofProbes(List<Route> routes, boolean inTurn) {
-        return new Deployment(new BitSet(), ProbePolicy.fixed(routes), inTurn);
+        return new Deployment(new BitSet(), ProbePolicy.fixed(routes), inTurn, false);
     }
 
     public static Deployment ofPolicy(ProbePolicy probes) {
-        return new Deployment(new BitSet(), probes, true);
+        return new Deployment(new BitSet(), probes, true, false);
     }
 
     /** The causes that any of some plans may report. */
@@ -39,6 +55,6 @@ public record Deployment(BitSet sensors, ProbePolicy probes, boolean inTurn) {
 
     /** The same plan on a model that differs only in its chances. */
     public Deployment on(FastModel model) {
-        return new Deployment(sensors, probes.on(model), inTurn);
+        return new Deployment(sensors, probes.on(model), inTurn, trueSensors);
     }
 }

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.outrider.risk.Risks;
+import org.outrider.engine.graph.Graph;
 
 /**
  * Makes a decision tree's leaves into few lines. A tree must ask its first question on every branch, even where the answer
@@ -19,7 +19,7 @@ final class JoinedLines {
 
     private JoinedLines() {}
 
-    static List<Price.Line> of(List<Price.Line> leaves, Risks risks) {
+    static List<Price.Line> of(List<Price.Line> leaves, Graph graph) {
         List<Price.Line> lines = leaves;
         for (int before = Integer.MAX_VALUE; lines.size() < before && lines.size() <= MAX_JOINED; ) {
             before = lines.size();
@@ -30,9 +30,9 @@ final class JoinedLines {
                 lines = join(
                         lines,
                         cause,
-                        risks.cause(cause).chances().stream()
-                                .filter(chance -> chance > 0)
-                                .count());
+                        graph.chances().accuracy() < 1
+                                ? graph.chances(cause).length
+                                : graph.possibleStates(cause).length);
             }
         }
         return lines;

@@ -60,7 +60,7 @@ public final class PlaybookWriter {
         List<RouteTally.Use> listed =
                 detail.routes().subList(0, Math.min(maxRoutes, detail.routes().size()));
         List<Playbook.Outcome> outcomes = new ArrayList<>();
-        for (Price.Line line : JoinedLines.of(detail.lines(), roads.risks())) {
+        for (Price.Line line : JoinedLines.of(detail.lines(), roads.graph())) {
             int route = listed.indexOf(line.take().route());
             if (route >= 0) {
                 outcomes.add(outcome(line, route));

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outrider.engine.conditioning.SingleSensors;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.Shortcut;
 import org.outrider.engine.graph.FastModel;
@@ -27,6 +29,7 @@ import org.outrider.engine.search.pool.WinningRoutes;
 
 /** The causes and routes that are worth a judge's time, as the fast model sees it. */
 final class Candidates {
+    private static final long RANKING_WORK = 3_000_000;
     private static final int POOLED = 64;
     private static final int DETOURS = 24;
     private static final int JOURNEYS_WITH_DETOURS = 12;
@@ -34,6 +37,7 @@ final class Candidates {
     private final DrivingModel driving;
     private final FastModel model;
     private final RunContext run;
+    private double @Nullable [] worthAlone;
     private final List<List<Route>> likelyRoutes;
 
     /** @param revealed what a good plan reveals, so that the routes that it leads to are among the likely ones */
@@ -41,7 +45,10 @@ final class Candidates {
         this.driving = driving;
         this.run = run;
         model = driving.fast();
-        int count = (int) Math.max(8, 64 / Math.cbrt(model.journeys().size()));
+        int count = (int) Math.max(
+                8,
+                (model.graph().chances().independent() ? 64 : 160)
+                        / Math.cbrt(model.journeys().size()));
         likelyRoutes = run.map(model.journeys().size(), journey -> commonestWinners(journey, revealed, count));
     }
 
@@ -68,12 +75,22 @@ final class Candidates {
     List<Integer> causes(boolean all) {
         BitSet relevant = Shortcut.RELEVANT_CAUSES.holdsIn(driving) ? model.relevantCauses(run) : model.allCauses();
         List<Route> likely = likeliest(Integer.MAX_VALUE);
-        double[] promise = promise(likely);
-        return (all ? relevant : Sets.common(relevant, Route.sightsOf(likely)))
+        int[] linked = model.graph().chances().linked();
+        // With scenarios the best sensor may be a gauge on a road that nobody drives, which δ_max knows nothing of.
+        double[] promise = linked.length == 0 ? promise(likely) : worthAlone().orElseGet(() -> promise(likely));
+        return (all ? relevant : Sets.common(relevant, Sets.with(Route.sightsOf(likely), linked)))
                 .stream()
                         .boxed()
                         .sorted(Comparator.comparingDouble(cause -> -promise[cause]))
                         .toList();
+    }
+
+    /** By cause, what it alone saves in the fast model, if that is quick to find. */
+    Optional<double[]> worthAlone() {
+        if (worthAlone == null) {
+            worthAlone = SingleSensors.findSavings(model, run, RANKING_WORK).orElse(new double[0]);
+        }
+        return Optional.of(worthAlone).filter(worth -> worth.length > 0);
     }
 
     /** By cause, its δ_max for each of these routes that it lies on. */

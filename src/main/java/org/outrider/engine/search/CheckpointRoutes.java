@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.outrider.engine.conditioning.SingleSensors;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Graph;
@@ -26,10 +25,6 @@ final class CheckpointRoutes {
     private static final int CAUSES = 12;
     private static final int PAIRED_CAUSES = 4;
     private static final int JOURNEYS_A_CAUSE = 2;
-    /** With no more arcs than this, every cause is paired with every other. */
-    private static final int SMALL_ARCS = 300;
-
-    private static final long RANKING_WORK = 3_000_000;
 
     private final DrivingModel driving;
     private final FastModel model;
@@ -45,8 +40,8 @@ final class CheckpointRoutes {
         graph = model.graph();
         cost = graph.meanCosts();
         BitSet uncertain = model.roads().uncertainCauses();
-        double[] alone = SingleSensors.findSavings(model, run, RANKING_WORK).orElse(new double[graph.causeCount()]);
-        ranked = candidates.causes(graph.arcCount() <= SMALL_ARCS).stream()
+        double[] alone = candidates.worthAlone().orElse(new double[graph.causeCount()]);
+        ranked = candidates.causes(graph.arcCount() <= PlanJudge.SMALL_ARCS).stream()
                 .filter(uncertain::get)
                 .sorted(Comparator.comparingDouble(cause -> -alone[cause]))
                 .toList();
@@ -57,8 +52,9 @@ final class CheckpointRoutes {
         List<Integer> causes = ranked.subList(0, Math.min(CAUSES, ranked.size()));
         List<List<Integer>> tours =
                 new ArrayList<>(causes.stream().map(List::of).toList());
-        List<Integer> paired =
-                graph.arcCount() <= SMALL_ARCS ? causes : causes.subList(0, Math.min(PAIRED_CAUSES, causes.size()));
+        List<Integer> paired = graph.arcCount() <= PlanJudge.SMALL_ARCS
+                ? causes
+                : causes.subList(0, Math.min(PAIRED_CAUSES, causes.size()));
         paired.forEach(first -> paired.stream()
                 .filter(second -> !second.equals(first))
                 .forEach(second -> tours.add(List.of(first, second))));

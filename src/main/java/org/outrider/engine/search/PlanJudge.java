@@ -32,6 +32,9 @@ import org.outrider.risk.Risks;
 public final class PlanJudge {
     private static final long CHECKING_WORK = 3_000_000;
     private static final int MAX_FIRST_ROUTES = 3;
+    static final int SMALL_ARCS = 300;
+    private static final long OWN_REPORTS_WORK = 100_000;
+    private static final int SHORTLIST = 100;
     private static final double SIDE_SHARE = 0.025;
 
     private final DrivingModel driving;
@@ -41,6 +44,9 @@ public final class PlanJudge {
     private final long maxWork;
     private final Candidates candidates;
     private final PlanPlayer trial;
+    /** Whether each plan is scored on its own reports, which can be listed where whole days are too many. */
+    private boolean listsReports;
+
     private long work;
 
     /**
@@ -62,30 +68,59 @@ public final class PlanJudge {
         this.maxWork = maxWork;
         candidates = new Candidates(driving, run, start.sights());
         trial = driving.trialPlayer(candidates.likelyRoutes(), withProbes, maxListedDays, run);
+        listsReports = maxListedDays > 0
+                && !trial.proves()
+                && loss.equals(Loss.TOTAL_COST)
+                && driving.assumptions().contains(Assumption.FIXED_ROUTES)
+                && driving.fast().graph().arcCount() <= SMALL_ARCS;
     }
 
     /** The best new sensors, at most {@code count} of them. */
     public Verdict<List<SensorSites.Site>> sensors(
             SensorSites sites, int count, List<SensorSites.Site> proposed, BitSet likelyLinks) {
-        BitSet existing = sites.revealedWith(List.of());
         Function<List<SensorSites.Site>, Deployment> deploy = added -> Deployment.ofSensors(sites.revealedWith(added));
-        SubsetSearch<SensorSites.Site> search = new SubsetSearch<>(
-                candidates.causes(trial.proves()).stream()
+        SubsetSearch<SensorSites.Site> search = amongSites(sites, count, likelyLinks, Integer.MAX_VALUE, 1);
+        search.improve(proposed);
+        search.improveFromPairs();
+        boolean proven = proves() && search.tryAll() && proves();
+        List<SensorSites.Site> best =
+                proven || !check(List.of(deploy.apply(search.best()))).equals(start) ? search.best() : proposed;
+        boolean spare = best.size() < count && !driving.assumptions().contains(Assumption.FIXED_ROUTES);
+        return new Verdict<>(spare ? withWarnings(sites, count, best, likelyLinks) : best, proven);
+    }
+
+    /** A search with no proof and no check, for a judge that only proposes. */
+    List<SensorSites.Site> buildSensors(
+            SensorSites sites, int count, List<SensorSites.Site> given, BitSet likelyLinks, double share) {
+        SubsetSearch<SensorSites.Site> search =
+                amongSites(sites, count, likelyLinks, (int) (share * SHORTLIST) + count, share);
+        search.offer(given.subList(0, Math.min(count, given.size())));
+        search.build();
+        search.improve(search.best());
+        return search.best();
+    }
+
+    private SubsetSearch<SensorSites.Site> amongSites(
+            SensorSites sites, int count, BitSet likelyLinks, int mostCauses, double share) {
+        BitSet existing = sites.revealedWith(List.of());
+        return new SubsetSearch<>(
+                candidates.causes(proves()).stream()
                         .filter(cause -> !existing.get(cause))
+                        .limit(mostCauses)
                         .flatMap(cause -> sites.watching(cause, likelyLinks).stream())
                         .distinct()
                         .toList(),
                 count,
                 false,
-                added -> sites.affords(added) ? score(deploy.apply(added)) : Double.POSITIVE_INFINITY,
-                allowance(1));
-        search.improve(proposed);
-        search.improveFromPairs();
-        boolean proven = trial.proves() && search.tryAll();
-        List<SensorSites.Site> best =
-                proven || !check(List.of(deploy.apply(search.best()))).equals(start) ? search.best() : proposed;
-        boolean spare = best.size() < count && !driving.assumptions().contains(Assumption.FIXED_ROUTES);
-        return new Verdict<>(spare ? withWarnings(sites, count, best, likelyLinks) : best, proven);
+                added -> sites.affords(added)
+                        ? score(Deployment.ofSensors(sites.revealedWith(added)))
+                        : Double.POSITIVE_INFINITY,
+                allowance(share));
+    }
+
+    /** Whether every score so far has been exact. */
+    private boolean proves() {
+        return trial.proves() || listsReports;
     }
 
     /** Sensors that would save no time go where they can say that a trip is cut off, so that it is not sent. */
@@ -161,8 +196,7 @@ public final class PlanJudge {
     /** The best routes that do not depend on reports. */
     public Verdict<List<Route>> probes(ProbeLimits limits) {
         List<Route> proposed = start.probes().firstRoutes();
-        Verdict<List<Route>> routes =
-                candidates.probeRoutes(limits, proposed, trial.days().exact());
+        Verdict<List<Route>> routes = candidates.probeRoutes(limits, proposed, proves());
         SubsetSearch<Route> search = new SubsetSearch<>(
                 routes.plan(),
                 proposed.size(),
@@ -171,7 +205,7 @@ public final class PlanJudge {
                 allowance(1));
         search.improve(proposed);
         search.improveFromPairs();
-        boolean proven = routes.proven() && search.tryAll();
+        boolean proven = routes.proven() && search.tryAll() && proves();
         Deployment found = Deployment.ofProbes(search.best(), start.inTurn());
         return new Verdict<>((proven ? found : check(List.of(found))).probes().firstRoutes(), proven);
     }
@@ -189,7 +223,7 @@ public final class PlanJudge {
                 .limit(MAX_FIRST_ROUTES)
                 .forEach(first -> found.add(grow(first, routes, nearby, allowance(1))));
         // A little more work goes on other first routes, and on worst days that start as low as they could.
-        Outcomes informed = trial.play(new Deployment(Route.sightsOf(routes), start.probes(), true));
+        Outcomes informed = trial.play(new Deployment(Route.sightsOf(routes), start.probes(), true, true));
         List<Loss> losses = Stream.of(nearby, loss.near(informed)).distinct().toList();
         BooleanSupplier outOfWork = allowance(SIDE_SHARE);
         Stream.concat(proposed.stream(), routes.stream())
@@ -213,8 +247,25 @@ public final class PlanJudge {
     }
 
     private double score(Deployment plan) {
-        work += (long) loss.workPerDay() * trial.days().size();
         try {
+            PlanPlayer own = listsReports
+                    ? driving.player(List.of(plan), new DayRequest(DayRequest.Need.MEANS, 0, OWN_REPORTS_WORK), run)
+                    : trial;
+            if (listsReports) {
+                work += 20_000
+                        + 1500L * own.days().size() * driving.fast().journeys().size();
+                listsReports = own.days().exact();
+            }
+            if (listsReports) {
+                Outcomes outcomes = own.play(plan);
+                return (plan.probes().isFixed()
+                                ? Route.totalCost(plan.probes().firstRoutes())
+                                : outcomes.days().mean(outcomes.probeCost()).value())
+                        + outcomes.days()
+                                .mean(outcomes.plusFleet(new double[own.days().size()], Outcomes.OfJourney::expected))
+                                .value();
+            }
+            work += (long) loss.workPerDay() * trial.days().size();
             return loss.mean(trial.play(plan)).value();
         } catch (CancellationException stopped) {
             return Double.POSITIVE_INFINITY;

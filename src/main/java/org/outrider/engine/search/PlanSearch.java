@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.outrider.engine.Method;
+import org.outrider.engine.Objective;
 import org.outrider.engine.Progress;
 import org.outrider.engine.Settings;
 import org.outrider.engine.driving.Assumption;
@@ -61,7 +62,19 @@ public final class PlanSearch {
             return sites.plan(found.plan(), proposer.likelyArcs(), found.proven());
         }
         BitSet likely = sites.links(proposer.likelyArcs());
-        List<SensorSites.Site> proposed = sites.covering(found.plan(), likely);
+        List<SensorSites.Site> pooled = sites.covering(found.plan(), likely);
+        List<SensorSites.Site> proposed = InferringProposer.isNeededBy(driving) && !run.stopped()
+                ? new InferringProposer(driving.fast(), run, sites, found.plan(), likely).sensors(count, pooled, 1)
+                : pooled;
+        report(sites.plan(proposed, false), 1);
+        if (InferringProposer.isNeededBy(driving)
+                && onFixedRoutes()
+                && settings.objective().equals(Objective.TOTAL_COST)
+                && settings.method() != Method.EXACT
+                && driving.fast().graph().arcCount() > PlanJudge.SMALL_ARCS) {
+            // That proposer has answered this very question, and no proof is within reach.
+            return sites.plan(proposed, false);
+        }
         Verdict<List<SensorSites.Site>> judged = judge(
                         sites.plan(proposed, false).deployment(),
                         false,

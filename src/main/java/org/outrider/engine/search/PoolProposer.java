@@ -96,6 +96,9 @@ public final class PoolProposer implements Proposer {
     }
 
     private Verdict<BitSet> prove(SensorBudget budget, BitSet found, Prover.Effort howHard) {
+        if (!model.graph().chances().independent()) {
+            return new Verdict<>(found, false);
+        }
         Verdict<BitSet> verdict = prover.proveSensors(budget, found, howHard);
         return new Verdict<>(prover.withoutIdleSensors(budget, verdict.plan()), verdict.proven());
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.outrider.engine.graph.Graph;
 
 /** Picks the few items with the lowest score: by swaps first, and then by trying every set if that is affordable. */
@@ -61,6 +62,25 @@ final class SubsetSearch<T> {
                         now = value;
                         current = changed;
                     }
+                }
+            }
+        }
+    }
+
+    /** Adds the item that helps most, for as long as one does and there is room. */
+    void build() {
+        List<T> current = List.of();
+        double now = offer(current);
+        for (int size = -1; size < current.size() && current.size() < count; ) {
+            size = current.size();
+            List<T> base = current;
+            for (T item : items) {
+                List<T> longer = Stream.concat(base.stream(), Stream.of(item)).toList();
+                double value =
+                        base.contains(item) || outOfWork.getAsBoolean() ? Double.POSITIVE_INFINITY : offer(longer);
+                if (isBetter(value, longer, now, current)) {
+                    now = value;
+                    current = longer;
                 }
             }
         }
@@ -131,7 +151,7 @@ final class SubsetSearch<T> {
         return true;
     }
 
-    private double offer(List<T> set) {
+    double offer(List<T> set) {
         double value = score.applyAsDouble(set);
         if (isBetter(value, set, bestScore, best)) {
             bestScore = value;

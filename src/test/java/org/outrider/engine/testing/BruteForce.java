@@ -99,7 +99,24 @@ public final class BruteForce {
             }
             worlds = longer;
         }
-        return worlds.stream().filter(world -> world.chance() > 0).toList();
+        return worlds.stream()
+                .map(world -> risks.scenarios().isEmpty()
+                        ? world
+                        : new World(world.states(), chanceOverScenarios(risks, world)))
+                .filter(world -> world.chance() > 0)
+                .toList();
+    }
+
+    private static double chanceOverScenarios(Risks risks, World world) {
+        return risks.scenarios().stream()
+                .mapToDouble(scenario -> world.states().entrySet().stream()
+                        .mapToDouble(state -> scenario.chances()
+                                .getOrDefault(
+                                        risks.cause(state.getKey()).id(),
+                                        risks.cause(state.getKey()).chances())
+                                .get(state.getValue()))
+                        .reduce(scenario.chance(), (a, b) -> a * b))
+                .sum();
     }
 
     /** A route's expected cost, given the states of some causes. */

@@ -2,7 +2,6 @@ package org.outrider.engine.driving.fixedroutes;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.outrider.engine.driving.DayRequest;
 import org.outrider.engine.driving.Departures;
 import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.PlanPlayer;
+import org.outrider.engine.driving.Shortcut;
 import org.outrider.engine.driving.Simulator;
 import org.outrider.engine.graph.Corridor;
 import org.outrider.engine.graph.FastModel;
@@ -54,9 +54,9 @@ public final class FixedRoutes implements DrivingModel {
 
     @Override
     public Set<Assumption> assumptions() {
-        return model.roads().risks().anyLinkHasSeveralCauses()
-                ? EnumSet.complementOf(EnumSet.of(Assumption.ONE_CAUSE_A_ROAD))
-                : EnumSet.allOf(Assumption.class);
+        Set<Assumption> met = Assumption.metBy(model.roads());
+        met.add(Assumption.FIXED_ROUTES);
+        return met;
     }
 
     @Override
@@ -81,11 +81,14 @@ public final class FixedRoutes implements DrivingModel {
     public PlanPlayer player(List<Deployment> plans, DayRequest request, RunContext run) {
         boolean hasty = run.stopped();
         BitSet sights = Deployment.sightsOf(plans);
+        BitSet reports = plans.stream()
+                .map(plan -> plan.reports(model.graph().chances()))
+                .reduce(new BitSet(), Sets::union);
         List<Corridor> corridors = run.map(model.journeys().size(), journey -> {
             if (!hasty && run.stopped()) {
                 throw new CancellationException();
             }
-            return model.corridor(journey, sights);
+            return Shortcut.NARROWING.holdsIn(this) ? model.corridor(journey, sights) : model.wideCorridor(journey);
         });
         long affordable = hasty
                 ? 0
@@ -93,12 +96,13 @@ public final class FixedRoutes implements DrivingModel {
                         / corridors.stream()
                                 .mapToLong(corridor -> 8 + corridor.graph().arcCount() / 6)
                                 .sum();
-        long limit = Math.max(64, Math.min(MAX_LISTED_DAYS, affordable));
+        long limit = Math.max(
+                hasty || request.need() != DayRequest.Need.MEANS ? 64 : 256, Math.min(MAX_LISTED_DAYS, affordable));
         Optional<Days> listed = switch (request.need()) {
-            case MEANS -> listReports(plans, corridors, limit);
+            case MEANS -> listReports(plans, reports, corridors, limit);
             case WHOLE_DAYS ->
                 ListedDays.of(
-                        model.graph(), corridors.stream().map(this::causesMet).reduce(sights, Sets::union), limit);
+                        model.graph(), corridors.stream().map(this::causesMet).reduce(reports, Sets::union), limit);
             case DRAWS -> Optional.empty();
         };
         Days days = listed.orElseGet(() -> DrawnDays.of(
@@ -114,7 +118,7 @@ public final class FixedRoutes implements DrivingModel {
     }
 
     /** Orders ask about far fewer causes on any one day than they may see. */
-    private Optional<Days> listReports(List<Deployment> plans, List<Corridor> corridors, long limit) {
+    private Optional<Days> listReports(List<Deployment> plans, BitSet reports, List<Corridor> corridors, long limit) {
         ProbePolicy policy = plans.get(0).probes();
         if (plans.size() == 1 && !policy.isFixed()) {
             return ListedDays.asking(
@@ -124,12 +128,24 @@ public final class FixedRoutes implements DrivingModel {
                             MAX_LISTED_REPORTS / corridors.size(),
                             80_000_000 / (1 + model.graph().arcCount())));
         }
-        BitSet causes = plans.stream().allMatch(plan -> plan.probes().isFixed())
-                ? corridors.stream()
-                        .map(corridor -> Sets.of(corridor.graph().causes()))
-                        .reduce(new BitSet(), Sets::union)
-                : Deployment.sightsOf(plans);
-        return ListedDays.of(model.graph(), Sets.common(causes, Deployment.sightsOf(plans)), limit);
+        BitSet onCorridors = corridors.stream()
+                .map(corridor -> Sets.of(corridor.graph().causes()))
+                .reduce(new BitSet(), Sets::union);
+        // A report from off the corridors can matter only by what it says of a cause on them that is not seen itself.
+        boolean onlyThose = plans.stream()
+                .allMatch(plan -> plan.probes().isFixed()
+                        && (Shortcut.RELEVANT_CAUSES.holdsIn(this)
+                                || Sets.minus(
+                                                onCorridors,
+                                                plan.reports(model.graph().chances()))
+                                        .isEmpty()));
+        BitSet listed = onlyThose
+                ? Sets.of(reports.stream()
+                        .filter(number ->
+                                onCorridors.get(model.graph().chances().causeOf(number)))
+                        .toArray())
+                : reports;
+        return ListedDays.of(model.graph(), listed, limit);
     }
 
     private RareStates rareAmong(BitSet causes) {
@@ -159,6 +175,8 @@ public final class FixedRoutes implements DrivingModel {
         for (int journey = 0; !withProbes && journey < journeys; journey++) {
             met.or(run.stopped() ? model.allCauses() : causesMet(model.wideCorridor(journey)));
         }
+        met.or(Sets.of(model.graph().chances().linked()));
+        met.or(withProbes ? met : model.graph().chances().readings(met));
         Days days = ListedDays.of(model.graph(), met, maxListedDays)
                 .orElseGet(() -> DrawnDays.of(
                         model.graph(),
@@ -171,7 +189,9 @@ public final class FixedRoutes implements DrivingModel {
                 run,
                 journey -> days.exact()
                         ? new GraphRouting(model, journey, model.wideCorridor(journey), run)
-                        : new PooledRouting(model.journey(journey).vehicles(), likelyRoutes.get(journey), days));
+                        : Shortcut.CONDITIONING.holdsIn(this)
+                                ? new PooledRouting(model.journey(journey).vehicles(), likelyRoutes.get(journey), days)
+                                : new InferringRouting(model, journey, likelyRoutes.get(journey), days));
     }
 
     /** The expected time until the last of some probes sent together arrives. */
@@ -202,7 +222,7 @@ public final class FixedRoutes implements DrivingModel {
     private List<Corridor> guides(BitSet sights) {
         Graph graph = model.graph();
         double[] least = graph.meanCosts();
-        sights.stream().forEach(cause -> graph.setBest(least, cause));
+        Sets.with(sights, graph.chances().linked()).stream().forEach(cause -> graph.setBest(least, cause));
         Set<List<Integer>> closures = new HashSet<>();
         for (int arc = 0; arc < least.length; arc++) {
             int cause = model.roads().revealedBy(arc);

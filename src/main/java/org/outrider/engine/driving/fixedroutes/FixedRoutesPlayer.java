@@ -11,6 +11,7 @@ import org.outrider.engine.belief.Days;
 import org.outrider.engine.belief.Reports;
 import org.outrider.engine.driving.Outcomes;
 import org.outrider.engine.driving.PlanPlayer;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Route;
 import org.outrider.engine.graph.Sets;
@@ -23,6 +24,7 @@ final class FixedRoutesPlayer implements PlanPlayer {
 
     private record Heard(int journey, BitSet causes) {}
 
+    private final CauseChances chances;
     private final Days days;
     private final RunContext run;
     private final List<JourneyRouting> routings;
@@ -32,6 +34,7 @@ final class FixedRoutesPlayer implements PlanPlayer {
 
     FixedRoutesPlayer(FastModel model, Days days, RunContext run, IntFunction<JourneyRouting> routing) {
         this.days = days;
+        chances = model.graph().chances();
         this.run = run;
         routings = run.map(model.journeys().size(), routing);
     }
@@ -62,12 +65,13 @@ final class FixedRoutesPlayer implements PlanPlayer {
             Map<List<Route>, BitSet> sights = new HashMap<>();
             for (int day = 0; day < days.size(); day++) {
                 List<Route> probes = plan.probes().routesOn(days.day(day));
-                heard[day] = sights.computeIfAbsent(probes, any -> Sets.union(plan.sensors(), Route.sightsOf(probes)));
+                heard[day] = sights.computeIfAbsent(
+                        probes, any -> Sets.union(plan.readings(chances), Route.sightsOf(probes)));
                 drive(probes, day, day + 1, cost, waiting);
                 work += 100;
             }
         }
-        Reports reports = new Reports(days, plan.sights(), heard);
+        Reports reports = new Reports(days, plan.reports(chances), heard);
         work += 500 + (long) days.size() * (3 + routings.size());
         return new Outcomes(reports, route(reports), cost, plan.inTurn() ? cost : waiting, List.of());
     }

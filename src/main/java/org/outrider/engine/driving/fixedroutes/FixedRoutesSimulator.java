@@ -39,6 +39,8 @@ final class FixedRoutesSimulator implements Simulator {
     /** That of the vehicles being driven. Between drives it knows nothing. */
     private final Belief belief;
 
+    private final BitSet readings;
+
     private Day day = cause -> 0;
     private long steps;
 
@@ -51,6 +53,7 @@ final class FixedRoutesSimulator implements Simulator {
         graph = roads.graph();
         router = new Router(corridors.get(0));
         belief = new Belief(graph);
+        readings = plan.readings(graph.chances());
         backTimes = new double[graph.arcCount()];
     }
 
@@ -99,6 +102,11 @@ final class FixedRoutesSimulator implements Simulator {
             route.sights().stream().forEach(cause -> trace.note(Timeline.Kind.REPORTS, cause));
         }
         return trace;
+    }
+
+    /** The number under which a cause is reported. */
+    private int reportOn(int cause) {
+        return readings.get(cause + graph.causeCount()) ? cause + graph.causeCount() : cause;
     }
 
     private int stateOf(int arc) {
@@ -175,7 +183,7 @@ final class FixedRoutesSimulator implements Simulator {
                 int cause = news.get(heard).cause();
                 if (!known.get(cause)) {
                     known.set(cause);
-                    belief.see(cause, day.state(cause));
+                    belief.hear(reportOn(cause), day.state(reportOn(cause)));
                     last = cause;
                 }
             }

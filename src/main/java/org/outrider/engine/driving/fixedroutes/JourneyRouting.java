@@ -6,7 +6,7 @@ import org.outrider.engine.driving.Outcomes;
 
 /** Chooses one journey's route on each day. For one thread at a time. */
 interface JourneyRouting {
-    /** No other cause can change its choice. Not a copy. */
+    /** No other report can change its choice. Not a copy. */
     BitSet causes();
 
     Outcomes.OfJourney drive(Reports reports);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrider.engine.belief.Day;
 import org.outrider.engine.belief.Days;
@@ -44,7 +45,12 @@ final class BestPolicy implements Wayfinder {
     private final Map<State, Choice> chosen = new HashMap<>();
     private long stepsLeft = MAX_STEPS;
 
-    private record State(BitSet days, List<Integer> place, boolean mayGoBack) {}
+    /** By day, its chance times that of the fallible readings that the driver left with. */
+    private final double[] weights;
+
+    private Map<Integer, Integer> readings = Map.of();
+
+    private record State(Map<Integer, Integer> readings, BitSet days, List<Integer> place, boolean mayGoBack) {}
 
     /** @param arcs they end at a target, or with an arc that may be closed */
     private record Choice(double value, int back, int[] arcs) {}
@@ -55,6 +61,7 @@ final class BestPolicy implements Wayfinder {
         this.turnRound = turnRound;
         this.days = days;
         graph = roads.graph();
+        weights = IntStream.range(0, days.size()).mapToDouble(days::weight).toArray();
         twoWay = IntStream.range(0, graph.arcCount()).allMatch(this::canBeUndone);
         closedOn = new BitSet[graph.arcCount()];
         Arrays.setAll(
@@ -120,7 +127,12 @@ final class BestPolicy implements Wayfinder {
     @Override
     public synchronized Optional<Move> plan(Knowledge known, int[] trail, boolean mayGoBack) {
         BitSet possible = (BitSet) withWay.clone();
-        known.reports().forEach((cause, state) -> {
+        Map<Integer, Integer> sure = new HashMap<>(known.reports());
+        sure.keySet().removeIf(graph.chances()::isReading);
+        weighBy(known.reports().entrySet().stream()
+                .filter(report -> !sure.containsKey(report.getKey()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        sure.forEach((cause, state) -> {
             byte[] states = days.states(cause);
             for (int day = possible.nextSetBit(0);
                     state != Day.UNKNOWN && day >= 0;
@@ -143,6 +155,23 @@ final class BestPolicy implements Wayfinder {
         return Optional.of(new Move(first.back(), Arrays.copyOfRange(driven, kept, driven.length), true));
     }
 
+    private void weighBy(Map<Integer, Integer> said) {
+        if (!said.equals(readings)) {
+            readings = said;
+            Arrays.setAll(weights, days::weight);
+            said.forEach((number, state) -> {
+                int cause = graph.chances().causeOf(number);
+                byte[] truths = days.states(cause);
+                Arrays.setAll(
+                        weights,
+                        day -> weights[day]
+                                * (truths[day] == Day.UNKNOWN
+                                        ? 1
+                                        : graph.chances().chanceOfReading(cause, state, truths[day])));
+            });
+        }
+    }
+
     private int nodeAfter(int[] trail) {
         return trail.length == 0 ? corridor.origin() : graph.head(trail[trail.length - 1]);
     }
@@ -150,7 +179,10 @@ final class BestPolicy implements Wayfinder {
     /** Its value is the rest of the time, summed over the days with their chances. */
     private Choice best(BitSet possible, int[] trail, boolean mayGoBack) {
         State state = new State(
-                (BitSet) possible.clone(), twoWay ? List.of(nodeAfter(trail)) : Ints.key(trail), mayGoBack && !twoWay);
+                readings,
+                (BitSet) possible.clone(),
+                twoWay ? List.of(nodeAfter(trail)) : Ints.key(trail),
+                mayGoBack && !twoWay);
         Choice known = chosen.get(state);
         if (known == null) {
             known = new Search(state.days()).from(trail, state.mayGoBack() ? trail.length : 0);
@@ -162,7 +194,7 @@ final class BestPolicy implements Wayfinder {
     private double weigh(BitSet some, IntToDoubleFunction byDay) {
         double sum = 0;
         for (int day = some.nextSetBit(0); day >= 0; day = some.nextSetBit(day + 1)) {
-            sum += days.weight(day) * byDay.applyAsDouble(day);
+            sum += weights[day] * byDay.applyAsDouble(day);
         }
         stepsLeft -= 1 + some.cardinality() / 16;
         return sum;

@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.outrider.engine.belief.Day;
 import org.outrider.engine.belief.Days;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.Corridor;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Graph;
@@ -123,15 +124,24 @@ final class Drivers {
 
     /** A journey has one policy, whatever is reported, since a poorer one without reports would flatter every plan. */
     Driver follower(int journey, BitSet sights) {
-        return drivesBest(journey) || sights.cardinality() > Driver.MAX_LAZY_CAUSES
+        return drivesBest(journey) || sights.cardinality() > Driver.MAX_LAZY_CAUSES || !canBeLazy(sights)
                 ? drivers.computeIfAbsent(
                         new FollowerKey(journey, sights, true),
                         any -> new Driver(model, journey, turnRound, wayfinder(journey), sights, false, legs))
                 : lazyFollower(journey, sights);
     }
 
+    /** A report from off the route can be passed over only if it is about its own roads alone. */
+    private boolean canBeLazy(BitSet sights) {
+        CauseChances chances = roads.graph().chances();
+        return sights.stream().noneMatch(number -> chances.isReading(number) || chances.isLinked(number));
+    }
+
     /** One that shows which reports the journey needs. */
     Driver lazyFollower(int journey, BitSet sights) {
+        if (!canBeLazy(sights)) {
+            return follower(journey, sights);
+        }
         return drivers.computeIfAbsent(
                 new FollowerKey(journey, sights, false),
                 any -> new Driver(model, journey, turnRound, replanning(journey, sights), sights, true, legs));

@@ -56,7 +56,7 @@ final class JourneyDays implements DriveEvents {
         double[] real = new double[times.length];
         Arrays.setAll(real, day -> hasWay(day) ? times[day] : expected[day]);
         return new Outcomes.OfJourney(
-                vehicles, Arrays.stream(first).map(Leg::route).toArray(Route[]::new), expected, real, this);
+                vehicles, Arrays.stream(first).map(Leg::route).toArray(Route[]::new), real, expected, real, this);
     }
 
     @Override

@@ -72,16 +72,16 @@ final class Replanner {
         setFor(to, hopeful);
         reports = known.reports();
         BitSet touched = takeIn(known);
-        touched.stream().forEach(this::refresh);
+        int[] linked = graph.chances().linked();
+        BitSet changed = Arrays.stream(linked).anyMatch(touched::get) ? Sets.with(touched, linked) : touched;
+        changed.stream().forEach(this::refresh);
         Optional<Router.Way> way = pricedSearch(start, trail, mayGoBack);
         if (way.isPresent() && !spread.isEmpty()) {
             way = Optional.of(payingOnce(way.get(), start, trail, mayGoBack));
         }
         reports = Map.of();
-        touched.stream().forEach(cause -> {
-            belief.see(cause, Day.UNKNOWN);
-            refresh(cause);
-        });
+        touched.stream().forEach(cause -> belief.see(cause, Day.UNKNOWN));
+        changed.stream().forEach(this::refresh);
         return way.map(found -> new Wayfinder.Move(found.back(), found.arcs(), true));
     }
 
@@ -178,14 +178,16 @@ final class Replanner {
     private BitSet takeIn(Knowledge known) {
         BitSet touched = new BitSet();
         known.reports().forEach((cause, state) -> {
-            belief.see(cause, state);
-            touched.set(cause);
+            belief.hear(cause, state);
+            touched.set(graph.chances().causeOf(cause));
         });
         int[] tried = Ints.concat(known.closed(), known.open());
         for (int at = 0; at < tried.length; at++) {
             int arc = tried[at];
             boolean closed = at < known.closed().length;
-            if (belief.chanceClosed(roads, arc) != (closed ? 1 : 0)) {
+            int cause = roads.revealedBy(arc);
+            // A road that its cause always leaves open, or that has been seen, teaches nothing.
+            if (roads.mayClose(arc) && belief.state(cause) == Day.UNKNOWN) {
                 belief.learn(roads.revealedBy(arc), state -> roads.closes(arc, state) == closed ? 1 : 0);
                 touched.set(roads.revealedBy(arc));
             }
@@ -194,14 +196,19 @@ final class Replanner {
     }
 
     private void refresh(int cause) {
+        double[] chances = belief.chances(cause);
         for (int arc : roads.arcsRevealing(cause)) {
-            refreshArc(arc);
+            refreshArc(arc, chances);
         }
     }
 
     private void refreshArc(int arc) {
+        refreshArc(arc, belief.chances(roads.revealedBy(arc)));
+    }
+
+    private void refreshArc(int arc, double[] chances) {
         int cause = roads.revealedBy(arc);
-        double chance = belief.chanceClosed(roads, arc);
+        double chance = roads.chanceClosed(arc, chances);
         if (chance == 1) {
             cost[arc] = PathSearch.UNREACHED;
         } else if (hopedFor.get(cause) && !reports.containsKey(cause)) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -25,6 +24,7 @@ import org.outrider.engine.driving.DrivingModel;
 import org.outrider.engine.driving.Outcomes;
 import org.outrider.engine.driving.PlanPlayer;
 import org.outrider.engine.driving.Simulator;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.FastModel;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Journey;
@@ -33,6 +33,7 @@ import org.outrider.engine.graph.PathTree;
 import org.outrider.engine.graph.ProblemGraph;
 import org.outrider.engine.graph.RoadGraph;
 import org.outrider.engine.graph.Route;
+import org.outrider.engine.graph.Sets;
 import org.outrider.engine.plan.Deployment;
 import org.outrider.engine.run.RunContext;
 
@@ -116,11 +117,7 @@ public final class TurnBack implements DrivingModel {
 
     @Override
     public Set<Assumption> assumptions() {
-        Set<Assumption> held = EnumSet.of(Assumption.INDEPENDENT_CAUSES, Assumption.TRUE_REPORTS);
-        if (!open.roads().risks().anyLinkHasSeveralCauses()) {
-            held.add(Assumption.ONE_CAUSE_A_ROAD);
-        }
-        return held;
+        return Assumption.metBy(open.roads());
     }
 
     @Override
@@ -187,14 +184,20 @@ public final class TurnBack implements DrivingModel {
                 outcomes);
     }
 
-    /** Days are listed on every occasion or on none, so that exact figures and sampled ones are never mixed. */
     private long listable(RunContext run) {
         boolean small = IntStream.range(0, open.journeys().size()).allMatch(drivers::drivesBest);
         return small ? MAX_DAYS : run.stopped() ? TurnBackPlayer.HASTY_DAYS : MAX_LISTED_DAYS / 4;
     }
 
     private Days days(long maxListed, long seed, int size) {
-        return ListedDays.of(open.graph(), uncertain, maxListed)
+        return days(new BitSet(), maxListed, seed, size);
+    }
+
+    /** @param reports besides the uncertain causes, what listed days must tell apart */
+    private Days days(BitSet reports, long maxListed, long seed, int size) {
+        BitSet readings = Sets.of(
+                reports.stream().filter(open.graph().chances()::isReading).toArray());
+        return ListedDays.of(open.graph(), Sets.union(uncertain, readings), maxListed)
                 .orElseGet(() -> DrawnDays.of(open.graph(), seed, size, RareStates.NONE));
     }
 
@@ -209,7 +212,13 @@ public final class TurnBack implements DrivingModel {
         return new TurnBackPlayer(
                 drivers,
                 waits,
-                days(request.need() == DayRequest.Need.DRAWS ? 0 : listable(run), request.seed(), size),
+                days(
+                        plans.stream()
+                                .map(plan -> plan.readings(open.graph().chances()))
+                                .reduce(new BitSet(), Sets::union),
+                        request.need() == DayRequest.Need.DRAWS ? 0 : listable(run),
+                        request.seed(),
+                        size),
                 run,
                 null);
     }
@@ -220,16 +229,23 @@ public final class TurnBack implements DrivingModel {
         Days days = withProbes && maxListedDays > 0
                 ? waits.days()
                 : days(
+                        open.graph().chances().readings(uncertain),
                         Math.min(maxListedDays, listable(run)),
                         run.seed("trial"),
                         dayCount(BASELINE_WORK / 16, 4, 2048, run));
+        CauseChances chances = open.graph().chances();
         boolean small = days.exact() && open.graph().arcCount() <= BestPolicy.MAX_ARCS;
         return new TurnBackPlayer(
                 drivers,
                 waits,
                 days,
                 run,
-                small ? null : likelyRoutes.stream().map(Route::sightsOf).toList());
+                small
+                        ? null
+                        : likelyRoutes.stream()
+                                .map(routes -> Sets.with(Route.sightsOf(routes), chances.linked()))
+                                .map(causes -> Sets.union(causes, chances.readings(causes)))
+                                .toList());
     }
 
     @Override

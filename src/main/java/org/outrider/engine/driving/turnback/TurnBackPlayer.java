@@ -74,9 +74,10 @@ final class TurnBackPlayer implements PlanPlayer {
         }
         double[] none = new double[days.size()];
         if (plan.probes().routes().isEmpty()) {
+            BitSet readings = plan.readings(model.graph().chances());
             return new Outcomes(
-                    Reports.of(days, plan.sensors()),
-                    run.map(model.journeys().size(), journey -> withSensors(journey, plan.sensors())),
+                    Reports.of(days, readings),
+                    run.map(model.journeys().size(), journey -> withSensors(journey, readings)),
                     none,
                     none,
                     List.of());

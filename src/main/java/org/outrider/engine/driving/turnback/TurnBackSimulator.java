@@ -52,7 +52,9 @@ final class TurnBackSimulator implements Simulator {
         for (Trace trace : followers) {
             boolean listens = departures.parallel() && !probes.isEmpty();
             Day reports = probes.isEmpty() ? day : radio.by(trace.departure());
-            BitSet heard = waiting.get(trace.journey()) ? heardBy(radio, trace.departure()) : plan.sensors();
+            BitSet heard = waiting.get(trace.journey())
+                    ? heardBy(radio, trace.departure())
+                    : plan.readings(roads.graph().chances());
             if (!(listens ? driveListening(trace, day, radio) : drive(trace, heard, day, reports))) {
                 trace.giveUp();
             }

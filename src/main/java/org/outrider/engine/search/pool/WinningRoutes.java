@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.outrider.engine.belief.Belief;
 import org.outrider.engine.belief.Day;
 import org.outrider.engine.belief.DrawnDays;
+import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.Corridor;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Ints;
@@ -31,7 +32,7 @@ public final class WinningRoutes {
         graph = corridor.graph();
         router = new Router(corridor);
         random = new SplittableRandom(seed);
-        belief = new Belief(graph);
+        belief = Belief.independent(graph);
         cost = belief.expectedTimes();
     }
 
@@ -41,9 +42,18 @@ public final class WinningRoutes {
         for (int draw = 0; draw < draws && !run.stopped(); draw++) {
             double share = SHARES[draw % SHARES.length];
             BitSet plan = plans.get(random.nextInt(plans.size()));
+            CauseChances chances = graph.chances();
+            // Every other draw is in one scenario, taken evenly so that the ways round a rare storm are found too.
+            int scenario = chances.independent() || random.nextBoolean()
+                    ? -1
+                    : random.nextInt(chances.scenarioWeights().length);
             for (int cause : graph.causes()) {
                 double uniform = plan.get(cause) ? random.nextDouble() : random.nextDouble() / share;
-                belief.see(cause, uniform < 1 ? DrawnDays.stateAt(uniform, graph.chances(cause)) : Day.UNKNOWN);
+                double[] odds = scenario < 0 ? chances.of(cause) : chances.in(scenario, cause);
+                belief.see(cause, uniform < 1 ? DrawnDays.stateAt(uniform, odds) : Day.UNKNOWN);
+                if (scenario >= 0 && !(uniform < 1)) {
+                    graph.setExpected(cost, cause, odds);
+                }
             }
             int[] route = router.improve(cost, corridor.usualRoute());
             routes.add(corridor.toModelArcs(route));
