@@ -47,11 +47,6 @@ class ArchitectureTest {
     private static final Set<String> FACADES =
             Set.of("engine.Engine", "engine.Dispatcher", "engine.Rehearsal", "formats.NetworkFiles");
 
-    // The only exceptions to the rules below. None may grow.
-    private static final Set<String> PACKAGES_WITH_CYCLES = Set.of();
-    private static final Set<String> SHARED_NAMES = Set.of("Words");
-    private static final Set<String> CLASSES_OUT_OF_LAYER = Set.of("rest.RunsApi");
-
     @ArchTest
     static final ArchRule everyClassIsInALayer =
             classes().that().resideOutsideOfPackage(ROOT).should(be(describe("in a layer", type -> level(type) >= 0)));
@@ -76,7 +71,6 @@ class ArchitectureTest {
         JavaPackage root = classes.getPackage(ROOT);
         Stream.concat(Stream.of(root), root.getSubpackagesInTree().stream())
                 .map(JavaPackage::getName)
-                .filter(name -> !PACKAGES_WITH_CYCLES.contains(name))
                 .forEach(name -> slices().assignedFrom(new PartsOf(name))
                         .should()
                         .beFreeOfCycles()
@@ -95,7 +89,6 @@ class ArchitectureTest {
     static void noTwoClassesShareAName(JavaClasses classes) {
         Map<String, List<String>> byName = classes.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-                .filter(type -> !SHARED_NAMES.contains(type.getSimpleName()))
                 .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
         assertThat(byName.values().stream().filter(namesakes -> namesakes.size() > 1))
                 .isEmpty();
@@ -137,7 +130,7 @@ class ArchitectureTest {
 
     private static Stream<Dependency> dependencies(JavaClasses classes) {
         return classes.stream()
-                .filter(type -> level(type) >= 0 && !CLASSES_OUT_OF_LAYER.contains(path(type)))
+                .filter(type -> level(type) >= 0)
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .filter(use -> level(use.getTargetClass()) >= 0);
     }
@@ -170,7 +163,7 @@ class ArchitectureTest {
         @Override
         public SliceIdentifier getIdentifierOf(JavaClass type) {
             String name = type.getPackageName() + ".";
-            if (!name.startsWith(parent + ".") || CLASSES_OUT_OF_LAYER.contains(path(type))) {
+            if (!name.startsWith(parent + ".")) {
                 return SliceIdentifier.ignore();
             }
             if (FACADES.contains(path(type))) {

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -13,6 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -102,11 +101,11 @@ public final class Overpass {
                 .version(HttpClient.Version.HTTP_1_1)
                 .connectTimeout(Duration.ofSeconds(20))
                 .build();
-        try (OutputStream out = Files.newOutputStream(file)) {
-            CompletableFuture<HttpResponse<Void>> reply = client.sendAsync(
-                    request(area),
-                    HttpResponse.BodyHandlers.ofByteArrayConsumer(
-                            chunk -> chunk.ifPresent(bytes -> write(bytes, out))));
+        // The reply may not create the file, or one that came late would leave it behind.
+        Files.write(file, new byte[0]);
+        try {
+            var reply =
+                    client.sendAsync(request(area), HttpResponse.BodyHandlers.ofFile(file, StandardOpenOption.WRITE));
             try {
                 checkStatus(await(reply, file, monitor));
             } finally {
@@ -115,14 +114,6 @@ public final class Overpass {
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(file);
             throw e;
-        }
-    }
-
-    private static void write(byte[] bytes, OutputStream out) {
-        try {
-            out.write(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 
@@ -148,7 +139,7 @@ public final class Overpass {
     }
 
     /** Returns the status. */
-    private int await(CompletableFuture<HttpResponse<Void>> reply, Path file, ImportMonitor monitor)
+    private int await(CompletableFuture<HttpResponse<Path>> reply, Path file, ImportMonitor monitor)
             throws IOException {
         long lastBytes = -1;
         long lastChange = System.nanoTime();

@@ -2,10 +2,9 @@ package org.outrider.study.accounts;
 
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.Optional;
 import org.outrider.network.InputException;
+import org.outrider.study.storage.IdsAndTimes;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
@@ -82,7 +81,7 @@ public class Passwords {
 
     public Optional<Account> findInvited(String code) {
         return database.sql("select * from accounts" + INVITED)
-                .params(Secrets.hash(code), now())
+                .params(Secrets.hash(code), IdsAndTimes.now())
                 .query(Accounts::read)
                 .optional();
     }
@@ -93,7 +92,7 @@ public class Passwords {
         transaction.executeWithoutResult(status -> {
             Optional<Account> account = findInvited(code);
             int used = database.sql("update accounts set invitation_hash = null" + INVITED)
-                    .params(Secrets.hash(code), now())
+                    .params(Secrets.hash(code), IdsAndTimes.now())
                     .update();
             String id = account.filter(found -> used > 0)
                     .orElseThrow(() -> new InputException(
@@ -107,7 +106,7 @@ public class Passwords {
     String invite(String accountId) {
         String code = Secrets.create();
         database.sql("update accounts set invitation_hash = ?, invitation_expires_at = ? where id = ?")
-                .params(Secrets.hash(code), now().plusDays(INVITATION_DAYS), accountId)
+                .params(Secrets.hash(code), IdsAndTimes.now().plusDays(INVITATION_DAYS), accountId)
                 .update();
         return code;
     }
@@ -129,9 +128,5 @@ public class Passwords {
 
     private static boolean fits(String password) {
         return password.getBytes(StandardCharsets.UTF_8).length <= MAX_BYTES;
-    }
-
-    private static OffsetDateTime now() {
-        return OffsetDateTime.now(ZoneOffset.UTC);
     }
 }

@@ -1,12 +1,11 @@
 package org.outrider.study.accounts;
 
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.outrider.network.InputException;
 import org.outrider.study.StoredNames;
+import org.outrider.study.storage.IdsAndTimes;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -37,7 +36,7 @@ public class Tokens {
                         user.get().id(),
                         StoredNames.checked(name),
                         Secrets.hash(secret),
-                        OffsetDateTime.now(ZoneOffset.UTC))
+                        IdsAndTimes.now())
                 .update();
         return secret;
     }
@@ -46,10 +45,8 @@ public class Tokens {
     public List<Token> list() {
         return database.sql("select id, name, created_at from tokens where account_id = ? order by created_at desc")
                 .param(user.get().id())
-                .query((row, number) -> new Token(
-                        row.getString(1),
-                        row.getString(2),
-                        row.getObject(3, OffsetDateTime.class).toInstant()))
+                .query((row, number) ->
+                        new Token(row.getString(1), row.getString(2), IdsAndTimes.instant(row, "created_at")))
                 .list();
     }
 

@@ -1,6 +1,5 @@
 package org.outrider.study.jobs;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -102,9 +101,7 @@ public final class JobAttempt {
     void sync() {
         Object progress = unsavedProgress.getAndSet(null);
         if (progress != null) {
-            database.sql("update " + job.table() + " set progress = ?" + STILL_MINE)
-                    .params(Json.writeVersioned(progress), id, number)
-                    .update();
+            update("progress = ?", Json.writeVersioned(progress));
         }
         cancelled = database.sql("select cancel_requested from " + job.table() + STILL_MINE)
                 .params(id, number)
@@ -128,11 +125,7 @@ public final class JobAttempt {
 
     /** Hands the job back, without counting this try against it. Returns false if it has ended. */
     boolean requeue() {
-        return database.sql("update " + job.table() + " set status = 'QUEUED', attempt = attempt - 1, progress = null"
-                                + STILL_MINE)
-                        .params(id, number)
-                        .update()
-                > 0;
+        return update("status = 'QUEUED', attempt = attempt - 1, progress = null");
     }
 
     private void end(JobStatus outcome, @Nullable String error, Runnable store) {
@@ -141,17 +134,20 @@ public final class JobAttempt {
             return;
         }
         Boolean ended = transaction.execute(status -> {
-            int changed = database.sql(
-                            "update " + job.table() + " set status = ?, error = ?, progress = null" + STILL_MINE)
-                    .params(Arrays.asList(outcome.name(), error, id, number))
-                    .update();
-            if (changed > 0) {
+            boolean changed = update("status = ?, error = ?, progress = null", outcome.name(), error);
+            if (changed) {
                 store.run();
             }
-            return changed > 0;
+            return changed;
         });
         if (Boolean.TRUE.equals(ended)) {
             job.cleanUp(id);
         }
+    }
+
+    /** Returns false, and changes nothing, if the job is no longer this attempt's. */
+    private boolean update(String assignments, @Nullable Object... values) {
+        String sql = "update " + job.table() + " set " + assignments + STILL_MINE;
+        return database.sql(sql).params(values).params(id, number).update() > 0;
     }
 }

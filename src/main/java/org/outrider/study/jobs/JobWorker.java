@@ -27,19 +27,19 @@ public class JobWorker {
     private final JdbcClient database;
     private final TransactionTemplate transaction;
     private final JobSupervisor supervisor;
-    private final FairScheduler turns;
+    private final JobQueue queue;
     private final CurrentUser user;
 
     JobWorker(
             JdbcClient database,
             TransactionTemplate transaction,
             JobSupervisor supervisor,
-            FairScheduler turns,
+            JobQueue queue,
             CurrentUser user) {
         this.database = database;
         this.transaction = transaction;
         this.supervisor = supervisor;
-        this.turns = turns;
+        this.queue = queue;
         this.user = user;
     }
 
@@ -55,7 +55,7 @@ public class JobWorker {
         return Tasks.custom(job.table(), Void.class)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .execute((instance, context) -> {
-                    FairScheduler.Ticket ticket = FairScheduler.Ticket.parse(instance.getId());
+                    JobQueue.Ticket ticket = JobQueue.Ticket.parse(instance.getId());
                     Optional<JobAttempt> attempt = JobAttempt.claim(
                             database, transaction, job, ticket.jobId(), context.getSchedulerState()::isShuttingDown);
                     try (CurrentUser.Scope scope = user.actAs(new Account(ticket.ownerId(), "", false))) {
@@ -64,7 +64,7 @@ public class JobWorker {
                     if (attempt.isPresent() && attempt.get().requeue()) {
                         return (complete, operations) -> operations.reschedule(complete, Instant.now());
                     }
-                    turns.next(ticket.ownerId());
+                    queue.next(ticket.ownerId());
                     return new CompletionHandler.OnCompleteRemove<>();
                 });
     }

@@ -16,7 +16,11 @@ public final class IdsAndTimes {
 
     /** Ids appear in URLs, so they are too long to guess. */
     public static String newId() {
-        byte[] bytes = new byte[16];
+        return randomHex(16);
+    }
+
+    public static String randomHex(int byteCount) {
+        byte[] bytes = new byte[byteCount];
         RANDOM.nextBytes(bytes);
         return HexFormat.of().formatHex(bytes);
     }

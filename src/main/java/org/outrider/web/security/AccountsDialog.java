@@ -64,6 +64,6 @@ final class AccountsDialog extends ListDialog {
                 + Passwords.INVITATION_DAYS + " days.";
         getElement()
                 .executeJs("return new URL($0, document.baseURI).href", path)
-                .then(String.class, link -> secret().show(explanation, link));
+                .then(String.class, link -> showSecret(explanation, link));
     }
 }

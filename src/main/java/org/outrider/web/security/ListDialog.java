@@ -11,7 +11,7 @@ import org.outrider.web.ui.Ui;
 abstract class ListDialog extends Dialog {
     private final Div list = Ui.div("chooser");
     private final Div refusal = new Div();
-    private final SecretField secret = new SecretField();
+    private final Div secret = new Div();
 
     ListDialog(String title) {
         super(title);
@@ -38,7 +38,9 @@ abstract class ListDialog extends Dialog {
         });
     }
 
-    final SecretField secret() {
-        return secret;
+    /** Shows a token or an invitation, the one time that it can be seen. A click selects all of it. */
+    final void showSecret(String explanation, String text) {
+        secret.removeAll();
+        secret.add(Ui.div("note good", Ui.text("", explanation), Ui.span("secret", text)));
     }
 }

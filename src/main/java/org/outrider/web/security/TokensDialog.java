@@ -19,7 +19,7 @@ final class TokensDialog extends ListDialog {
                 "A token lets a script work with your studies as you, through the REST API, until you revoke it.",
                 "Make token",
                 () -> {
-                    secret().show("Copy this token now. It is not shown again.", tokens.create(name.getValue()));
+                    showSecret("Copy this token now. It is not shown again.", tokens.create(name.getValue()));
                     name.clear();
                 },
                 name);
