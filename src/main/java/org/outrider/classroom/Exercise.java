@@ -6,6 +6,7 @@ import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
 import org.outrider.report.Words;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
@@ -18,7 +19,12 @@ import org.outrider.study.studies.Study;
  * @param city null unless the network is Gothenburg, which is too large to be copied into a page or a room
  */
 public record Exercise(
-        String title, Problem problem, @Nullable City city, Tool tool, int count) {
+        String title,
+        Problem problem,
+        CostUnit unit,
+        @Nullable City city,
+        Tool tool,
+        int count) {
     public static final int MAX_LINKS = 1000;
     public static final int MAX_CAUSES = 60;
 
@@ -53,7 +59,7 @@ public record Exercise(
     }
 
     public static Exercise of(String title, Sketch sketch, Tool tool, int count) {
-        return new Exercise(title, sketch.problem(), null, tool, count);
+        return new Exercise(title, sketch.problem(), CostUnit.MINUTES, null, tool, count);
     }
 
     /** With the study's sensors or probes, or as many as an exercise takes. */
@@ -68,13 +74,14 @@ public record Exercise(
         return new Exercise(
                 study.name(),
                 loaded.problem(inputs),
+                loaded.unit(),
                 city ? new City(inputs.rules()) : null,
                 tool,
                 Math.min(count, tool.maxCount()));
     }
 
     public Exercise with(Tool otherTool, int otherCount) {
-        return new Exercise(title, problem, city, otherTool, otherCount);
+        return new Exercise(title, problem, unit, city, otherTool, otherCount);
     }
 
     public Trip trip() {

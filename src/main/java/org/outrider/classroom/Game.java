@@ -35,7 +35,7 @@ public final class Game {
     public Game(Exercise exercise) {
         this.exercise = exercise;
         risks = exercise.problem().risks();
-        sites = SensorSpot.all(risks);
+        sites = SensorSpot.all(risks, exercise.unit());
         best = RouteCosts.solve(
                 exercise.problem(),
                 exercise.tool() == Tool.SENSOR
@@ -145,7 +145,8 @@ public final class Game {
         return plan.sensors().isEmpty()
                 ? "No sensor helps"
                 : Words.list(plan.sensors().stream()
-                        .map(link -> SensorSpot.on(risks, network.getLink(link)).name())
+                        .map(link -> SensorSpot.on(risks, network.getLink(link), exercise.unit())
+                                .name())
                         .toList());
     }
 }

@@ -20,6 +20,9 @@ import org.outrider.risk.Risks;
 
 /** What a given route costs, and which route the fleet takes, when the states of some causes are known. */
 public final class RouteCosts {
+    /** On one thread and with no analysis: a class asks many small questions at once. */
+    public static final Settings SETTINGS = Settings.defaults().withThreads(1).withAnalysis(false);
+
     private RouteCosts() {}
 
     /** The route's minutes in each state, by cause in driving order. {@link Risks#NO_CAUSE} has the certain ones. */
@@ -75,11 +78,16 @@ public final class RouteCosts {
 
     /** The causes that a plan's sensors watch or its probes drive through, in the plan's order. */
     public static List<Integer> revealedBy(Risks risks, Plan plan) {
-        return Stream.concat(plan.sensors().stream(), plan.probes().stream().flatMap(probe -> probe.links().stream()))
+        return links(plan)
                 .map(id -> risks.causeOf(risks.network().getLink(id)))
                 .filter(cause -> cause != Risks.NO_CAUSE)
                 .distinct()
                 .toList();
+    }
+
+    /** The links that a plan watches or drives. */
+    public static Stream<String> links(Plan plan) {
+        return Stream.concat(plan.sensors().stream(), plan.probes().stream().flatMap(probe -> probe.links().stream()));
     }
 
     /** A plan of probes on these routes. */
@@ -91,9 +99,7 @@ public final class RouteCosts {
                         .toList());
     }
 
-    /** On one thread and with no analysis: a class asks many small questions at once. */
     public static Result solve(Problem problem, Question question) {
-        return Engine.solve(
-                problem, question, Settings.defaults().withThreads(1).withAnalysis(false), Monitor.NONE);
+        return Engine.solve(problem, question, SETTINGS, Monitor.NONE);
     }
 }

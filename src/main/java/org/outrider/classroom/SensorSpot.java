@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
+import org.outrider.report.CostUnit;
 import org.outrider.report.LessonFigures;
 import org.outrider.report.PlaceNames;
 import org.outrider.risk.Cause;
@@ -21,7 +22,7 @@ import org.outrider.risk.Risks;
  */
 public record SensorSpot(String link, String name, List<String> states) {
     /** One for each uncertain cause. If there is only one, the certain roads are offered too, to leave a choice. */
-    public static List<SensorSpot> all(Risks risks) {
+    public static List<SensorSpot> all(Risks risks, CostUnit unit) {
         Network network = risks.network();
         List<SensorSpot> sites = new ArrayList<>();
         for (int cause = 0; cause < risks.causes().size(); cause++) {
@@ -33,51 +34,47 @@ public record SensorSpot(String link, String name, List<String> states) {
                                 link -> network.link(link).meters()))
                         .orElseThrow();
                 boolean stretch = links.length > 1 && network.link(longest).wayId() != Link.NO_WAY;
-                sites.add(stretch ? along(risks, longest) : on(risks, longest));
+                sites.add(of(risks, longest, unit, stretch));
             }
         }
         if (sites.size() == 1 && network.linkCount() <= 2) {
             IntStream.range(0, network.linkCount())
                     .filter(link -> risks.causeOf(link) == Risks.NO_CAUSE)
-                    .forEach(link -> sites.add(on(risks, link)));
+                    .forEach(link -> sites.add(on(risks, link, unit)));
         }
         return sites;
     }
 
-    /** A real bridge is cut into many links, so the time of one would mislead. Only a delay holds for them all. */
-    private static SensorSpot along(Risks risks, int link) {
-        Cause cause = risks.cause(risks.causeOf(link));
-        return new SensorSpot(
-                risks.network().link(link).id(),
-                risks.label(risks.causeOf(link)),
-                IntStream.range(0, cause.stateCount())
-                        .mapToObj(state -> {
-                            double delay = risks.costs(link).get(state).delayMinutes();
-                            return LessonFigures.percent(cause.chances().get(state)) + " "
-                                    + cause.stateNames().get(state)
-                                    + (delay > 0 ? ": " + LessonFigures.number(delay) + " min lost" : "");
-                        })
-                        .toList());
+    public static SensorSpot on(Risks risks, int link, CostUnit unit) {
+        return of(risks, link, unit, false);
     }
 
-    public static SensorSpot on(Risks risks, int link) {
+    /** A real bridge is a stretch of many links, so the time of one would mislead. Only a delay holds for them all. */
+    private static SensorSpot of(Risks risks, int link, CostUnit unit, boolean stretch) {
         Link road = risks.network().link(link);
         List<Cost> costs = risks.costs(link);
         if (risks.causeOf(link) == Risks.NO_CAUSE) {
             return new SensorSpot(
-                    road.id(),
-                    road.label(),
-                    List.of(LessonFigures.number(costs.get(0).totalMinutes()) + " min"));
+                    road.id(), road.label(), List.of(cost(costs.get(0).totalMinutes(), unit)));
         }
         Cause cause = risks.cause(risks.causeOf(link));
         List<String> states = new ArrayList<>();
         for (int state = 0; state < cause.stateCount(); state++) {
+            String chance = LessonFigures.percent(cause.chances().get(state));
             String name = cause.stateNames().get(state);
-
-            String said = PlaceNames.isNamedByCost(name, costs.get(state)) ? "" : " " + name;
-            states.add(LessonFigures.percent(cause.chances().get(state)) + said + ": "
-                    + LessonFigures.number(costs.get(state).totalMinutes()) + " min");
+            Cost cost = costs.get(state);
+            if (stretch) {
+                double delay = cost.delayMinutes();
+                states.add(chance + " " + name + (delay > 0 ? ": " + cost(delay, unit) + " lost" : ""));
+            } else {
+                String said = PlaceNames.isNamedByCost(name, cost) ? "" : " " + name;
+                states.add(chance + said + ": " + cost(cost.totalMinutes(), unit));
+            }
         }
         return new SensorSpot(road.id(), risks.label(risks.causeOf(link)), states);
+    }
+
+    private static String cost(double value, CostUnit unit) {
+        return LessonFigures.number(value) + unit.suffix();
     }
 }

@@ -19,6 +19,11 @@ public final class LessonFigures {
         return number(value) + (number(value).equals("1") ? " minute" : " minutes");
     }
 
+    /** For running text: "2 minutes", or the bare number. */
+    public static String cost(double value, CostUnit unit) {
+        return unit.isMinutes() ? minutes(value) : number(value);
+    }
+
     /** As a fraction, with enough decimals for the product of three whole percentages. */
     public static String chance(double chance) {
         return rounded(chance, 6);

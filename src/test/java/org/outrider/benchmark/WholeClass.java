@@ -49,7 +49,7 @@ public final class WholeClass {
 
     private void play(String lesson) throws Exception {
         Exercise exercise = app.bean(Lessons.class).find(lesson).orElseThrow().exercise(SliderPositions.START);
-        List<SensorSpot> sites = SensorSpot.all(exercise.problem().risks());
+        List<SensorSpot> sites = SensorSpot.all(exercise.problem().risks(), exercise.unit());
         Set<String> files =
                 filesOfABrowser(instructor.get(() -> rooms.open(exercise)).code());
         String code = instructor.get(() -> rooms.open(exercise)).code();

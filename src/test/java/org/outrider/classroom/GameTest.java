@@ -15,6 +15,7 @@ import org.outrider.engine.Plan;
 import org.outrider.engine.Problem;
 import org.outrider.engine.testing.BruteForce;
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
 
 class GameTest {
     /** Two-way in the middle, with a delay that two links share, and a dead end at E. */
@@ -32,7 +33,7 @@ class GameTest {
     private static final BruteForce BRUTE = new BruteForce(TOWN);
 
     private static Game game(Tool tool, int count) {
-        return new Game(new Exercise("Town", TOWN, null, tool, count));
+        return new Game(new Exercise("Town", TOWN, CostUnit.MINUTES, null, tool, count));
     }
 
     private static Plan sensors(String... links) {
@@ -121,10 +122,11 @@ class GameTest {
                         problem(TOWN.risks(), "A:B:1", "C:B:1"),
                         "Nothing is uncertain",
                         problem("ab A B 3", "A:B:1"))
-                .forEach((cause, problem) -> assertTrue(
-                        assertThrows(InputException.class, () -> new Exercise("", problem, null, Tool.SENSOR, 1))
-                                .getMessage()
-                                .contains(cause)));
+                .forEach((cause, problem) -> assertTrue(assertThrows(
+                                InputException.class,
+                                () -> new Exercise("", problem, CostUnit.MINUTES, null, Tool.SENSOR, 1))
+                        .getMessage()
+                        .contains(cause)));
         assertThrows(InputException.class, () -> game(Tool.PROBE, 0));
     }
 }

@@ -25,5 +25,22 @@ public record DecisionTree(String title, Plan plan, double value, Branch root, L
      * @param taken whether this is the option to choose
      */
     public record Branch(
-            String label, String working, double minutes, boolean taken, Fork fork, List<Branch> branches) {}
+            String label, String working, double minutes, boolean taken, Fork fork, List<Branch> branches) {
+        static Branch leaf(String label, String working, double minutes, boolean taken) {
+            return new Branch(label, working, minutes, taken, Fork.NONE, List.of());
+        }
+
+        /** It is worth what the option taken is. */
+        static Branch choice(String label, String working, List<Branch> options) {
+            double minutes = options.stream()
+                    .filter(Branch::taken)
+                    .mapToDouble(Branch::minutes)
+                    .sum();
+            return new Branch(label, working, minutes, false, Fork.CHOICE, options);
+        }
+
+        static Branch chance(double minutes, List<Branch> reports) {
+            return new Branch("", "", minutes, false, Fork.CHANCE, reports);
+        }
+    }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.RouteTracer;
+import org.outrider.classroom.lesson.DecisionTree.Branch;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Problem;
@@ -57,35 +58,25 @@ final class DecisionTrees {
     /** A tree that leads to the expected minutes of a following vehicle. */
     DecisionTree of(String title, Plan plan) {
         List<Integer> causes = RouteCosts.revealedBy(risks, plan);
-        DecisionTree.Branch blind = choice("", "", Map.of());
+        Branch blind = choice("", "", Map.of());
         if (causes.isEmpty()) {
-            return new DecisionTree(
-                    title,
-                    plan,
-                    blind.minutes(),
-                    blind,
-                    List.of("With no report, take the route that is quickest on average: "
-                            + LessonFigures.minutes(blind.minutes()) + "."));
+            String sum = "With no report, take the route that is quickest on average: "
+                    + LessonFigures.minutes(blind.minutes()) + ".";
+            return new DecisionTree(title, plan, blind.minutes(), blind, List.of(sum));
         }
-        List<DecisionTree.Branch> branches = new ArrayList<>();
-        List<String> terms = new ArrayList<>();
-        double minutes = 0;
+        List<Branch> branches = new ArrayList<>();
+        WeightedSum trip = new WeightedSum();
         for (Report report : reports(causes)) {
-            DecisionTree.Branch branch = choice(label(report), working(report), report.states());
+            Branch branch = choice(label(report), working(report), report.states());
             branches.add(branch);
-            terms.add(LessonFigures.chance(report.chance()) + " × " + LessonFigures.number(branch.minutes()));
-            minutes += report.chance() * branch.minutes();
+            trip.add(report.chance(), branch.minutes());
         }
-        return new DecisionTree(
-                title,
-                plan,
-                minutes,
-                new DecisionTree.Branch("", "", minutes, false, DecisionTree.Fork.CHANCE, branches),
-                List.of(
-                        "Expected trip: " + String.join(" + ", terms) + " = " + LessonFigures.minutes(minutes),
-                        "Saved for each vehicle: " + LessonFigures.number(blind.minutes()) + " − "
-                                + LessonFigures.number(minutes) + " = "
-                                + LessonFigures.minutes(blind.minutes() - minutes)));
+        List<String> sums = List.of(
+                "Expected trip: " + trip + " = " + LessonFigures.minutes(trip.value()),
+                "Saved for each vehicle: " + LessonFigures.number(blind.minutes()) + " − "
+                        + LessonFigures.number(trip.value()) + " = "
+                        + LessonFigures.minutes(blind.minutes() - trip.value()));
+        return new DecisionTree(title, plan, trip.value(), Branch.chance(trip.value(), branches), sums);
     }
 
     DecisionTree ofSensors(String title, String... links) {
@@ -125,22 +116,16 @@ final class DecisionTrees {
     }
 
     /** The fleet's choice of route. As in the engine, it keeps to its usual route unless another is quicker. */
-    DecisionTree.Branch choice(String label, String working, Map<Integer, Integer> known) {
+    Branch choice(String label, String working, Map<Integer, Integer> known) {
         ToDoubleFunction<List<String>> cost = route -> RouteCosts.expectedCost(risks, route, known);
         List<String> best = routes.values().stream()
                 .min(Comparator.comparingDouble(
                         route -> cost.applyAsDouble(route) - (route.equals(usualRoute) ? SAME : 0)))
                 .orElseThrow();
-        List<DecisionTree.Branch> options = new ArrayList<>();
-        routes.forEach((name, route) -> options.add(new DecisionTree.Branch(
-                name,
-                sum(route, known),
-                cost.applyAsDouble(route),
-                route.equals(best),
-                DecisionTree.Fork.NONE,
-                List.of())));
-        return new DecisionTree.Branch(
-                label, working, cost.applyAsDouble(best), false, DecisionTree.Fork.CHOICE, options);
+        List<Branch> options = new ArrayList<>();
+        routes.forEach((name, route) ->
+                options.add(Branch.leaf(name, sum(route, known), cost.applyAsDouble(route), route.equals(best))));
+        return Branch.choice(label, working, options);
     }
 
     /** Empty if there is nothing to add up. */
@@ -151,12 +136,11 @@ final class DecisionTrees {
             if (cause == Risks.NO_CAUSE || known.containsKey(cause)) {
                 terms.add(LessonFigures.number(minutes[known.getOrDefault(cause, 0)]));
             } else {
-                String mean = IntStream.range(0, minutes.length)
-                        .mapToObj(state -> LessonFigures.chance(
-                                        risks.cause(cause).chances().get(state)) + " × "
-                                + LessonFigures.number(minutes[state]))
-                        .collect(Collectors.joining(" + "));
-                terms.add(parts.size() > 1 ? "(" + mean + ")" : mean);
+                WeightedSum mean = new WeightedSum();
+                for (int state = 0; state < minutes.length; state++) {
+                    mean.add(risks.cause(cause).chances().get(state), minutes[state]);
+                }
+                terms.add(parts.size() > 1 ? "(" + mean + ")" : mean.toString());
             }
         });
         String sum = String.join(" + ", terms);

@@ -2,57 +2,40 @@ package org.outrider.classroom.lesson;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.engine.Problem;
 import org.outrider.report.LessonFigures;
 
 /** The value of information in its simplest form: one uncertain road and one way round it. */
-final class OneBridge implements SketchedLesson {
+final class OneBridge extends SketchedLesson {
     private static final Slider CHANCE = Slider.percent("Chance that the bridge is closed", 30);
     private static final Slider DELAY = Slider.minutes("Delay when it is closed", 0, 60, 20);
     private static final int BRIDGE_MINUTES = 10;
     private static final int RING_MINUTES = 18;
 
-    @Override
-    public String id() {
-        return "one-bridge";
-    }
-
-    @Override
-    public String title() {
-        return "One uncertain bridge";
-    }
-
-    @Override
-    public String summary() {
-        return "What is it worth to know before you set out?";
-    }
-
-    @Override
-    public List<Slider> sliders() {
-        return List.of(CHANCE, DELAY);
+    OneBridge() {
+        super(
+                "one-bridge",
+                "One uncertain bridge",
+                "What is it worth to know before you set out?",
+                List.of(CHANCE, DELAY),
+                Tool.SENSOR,
+                1);
     }
 
     @Override
     public Sketch sketch(SliderPositions dials) {
         var closed = new Sketch.Timing("closed", BRIDGE_MINUTES + dials.get(DELAY), dials.chance(CHANCE));
         return new Sketch(
-                List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("B", 50, 0)),
+                List.of(A, B),
                 List.of(
-                        LessonRoads.risky("bridge", "Bridge", "AB", 0.14, BRIDGE_MINUTES, closed),
-                        LessonRoads.certain("ring", "Ring road", "AB", -0.3, RING_MINUTES)),
+                        risky("bridge", "Bridge", "AB", 0.14, BRIDGE_MINUTES, closed),
+                        certain("ring", "Ring road", "AB", -0.3, RING_MINUTES)),
                 "A",
                 "B",
                 20);
-    }
-
-    @Override
-    public Exercise exercise(SliderPositions dials) {
-        return Exercise.of(title(), sketch(dials), Tool.SENSOR, 1);
     }
 
     @Override
@@ -68,9 +51,9 @@ final class OneBridge implements SketchedLesson {
 
     @Override
     public Answer answer(SliderPositions dials) {
-        Problem problem = sketch(dials).problem();
-        double saving = saving(dials);
-        DecisionTrees trees = DecisionTrees.of(problem);
+        ToDoubleFunction<SliderPositions> sensor = other -> saving(other, "bridge");
+        double saving = sensor.applyAsDouble(dials);
+        DecisionTrees trees = DecisionTrees.of(problem(dials));
         DecisionTree blind = trees.ofSensors("No sensor");
         DecisionTree told = trees.ofSensors("Sensor on the bridge", "bridge");
         int right = (int) DoubleStream.of(0, 2, 5)
@@ -86,14 +69,9 @@ final class OneBridge implements SketchedLesson {
                 reason(dials, saving),
                 List.of(blind, told),
                 1,
-                Stream.of(CHANCE, DELAY)
-                        .map(slider -> LessonGraph.ofSavings(
-                                slider, dials, LessonGraph.Curve.of("", slider, dials, this::saving)))
-                        .toList());
-    }
-
-    private double saving(SliderPositions dials) {
-        return DecisionTrees.saving(sketch(dials).problem(), "bridge");
+                List.of(
+                        LessonGraph.ofSavings(CHANCE, dials).with("", sensor),
+                        LessonGraph.ofSavings(DELAY, dials).with("", sensor)));
     }
 
     private static String reason(SliderPositions dials, double saving) {

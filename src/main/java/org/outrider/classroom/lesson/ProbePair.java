@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.RouteTracer;
+import org.outrider.classroom.lesson.DecisionTree.Branch;
 import org.outrider.engine.Engine;
 import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Monitor;
@@ -39,14 +40,8 @@ final class ProbePair {
         risks = problem.risks();
         trees = DecisionTrees.of(problem);
         inTurn = release == Probing.Release.ONE_BY_ONE;
-        result = Engine.solve(
-                problem,
-                new Question.BestProbes(2),
-                Settings.defaults()
-                        .withThreads(1)
-                        .withAnalysis(false)
-                        .withProbing(Probing.DEFAULT.withRelease(release)),
-                Monitor.NONE);
+        Settings settings = RouteCosts.SETTINGS.withProbing(Probing.DEFAULT.withRelease(release));
+        result = Engine.solve(problem, new Question.BestProbes(2), settings, Monitor.NONE);
         first = result.plan().probes().get(0).links();
     }
 
@@ -70,67 +65,56 @@ final class ProbePair {
     private DecisionTree drivingTogether() {
         List<List<String>> routes = new RouteTracer(problem).routes();
         List<List<String>> chosen = List.of(first, second(Map.of()));
-        List<DecisionTree.Branch> options = new ArrayList<>();
+        List<Branch> options = new ArrayList<>();
         for (int one = 0; one < routes.size(); one++) {
             for (List<String> other : routes.subList(one, routes.size())) {
                 List<List<String>> pair = List.of(routes.get(one), other);
                 options.add(option(pair, Map.of(), pair.containsAll(chosen) && chosen.containsAll(pair), true));
             }
         }
-        Map<Double, Double> follower = follower(chosen, Map.of());
+        WeightedSum follower = weighted(follower(chosen, Map.of()));
         return tree(
                 "Driving",
-                driving(),
-                new DecisionTree.Branch("", "", driving(), false, DecisionTree.Fork.CHOICE, options),
+                new Branch("", "", driving(), false, DecisionTree.Fork.CHOICE, options),
                 "Each line adds the two probes and the followers, who hear both reports.",
-                "A follower of the best pair: " + weighted(follower) + " = " + LessonFigures.minutes(mean(follower)));
+                "A follower of the best pair: " + follower + " = " + LessonFigures.minutes(follower.value()));
     }
 
     /** The first probe's report, and then the second one's choice. */
     private DecisionTree drivingInTurn() {
         List<List<String>> routes = new RouteTracer(problem).routes();
-        List<DecisionTree.Branch> branches = new ArrayList<>();
-        List<String> terms = new ArrayList<>(List.of(LessonFigures.number(cost(first, Map.of()))));
+        List<Branch> branches = new ArrayList<>();
+        WeightedSum rest = new WeightedSum();
         for (DecisionTrees.Report report : trees.reports(revealedBy(List.of(first)))) {
             Map<Integer, Integer> known = report.states();
-            List<DecisionTree.Branch> options = routes.stream()
+            List<Branch> options = routes.stream()
                     .map(route -> option(List.of(route), known, route.equals(second(known)), false))
                     .toList();
-            double rest = options.stream()
-                    .filter(DecisionTree.Branch::taken)
-                    .mapToDouble(DecisionTree.Branch::minutes)
-                    .sum();
-            branches.add(new DecisionTree.Branch(
-                    known.isEmpty() ? "No news" : trees.label(report),
-                    known.isEmpty() ? "" : DecisionTrees.working(report),
-                    rest,
-                    false,
-                    DecisionTree.Fork.CHOICE,
-                    options));
-            terms.add(LessonFigures.chance(report.chance()) + " × " + LessonFigures.number(rest));
+            Branch choice = known.isEmpty()
+                    ? Branch.choice("No news", "", options)
+                    : Branch.choice(trees.label(report), DecisionTrees.working(report), options);
+            branches.add(choice);
+            rest.add(report.chance(), choice.minutes());
         }
         return tree(
                 "Driving",
-                driving(),
-                new DecisionTree.Branch("", "", driving(), false, DecisionTree.Fork.CHANCE, branches),
+                Branch.chance(driving(), branches),
                 "First probe: " + name(first) + ". Each line adds the second probe and the followers.",
-                "Driving in all: " + String.join(" + ", terms) + " = " + LessonFigures.minutes(driving()));
+                "Driving in all: " + LessonFigures.number(cost(first, Map.of())) + " + " + rest + " = "
+                        + LessonFigures.minutes(driving()));
     }
 
     /** What these probes and the followers drive between them. A brief line leaves out a follower's working. */
-    private DecisionTree.Branch option(
-            List<List<String>> probes, Map<Integer, Integer> known, boolean taken, boolean brief) {
-        Map<Double, Double> follower = follower(probes, known);
+    private Branch option(List<List<String>> probes, Map<Integer, Integer> known, boolean taken, boolean brief) {
+        Map<Double, Double> times = follower(probes, known);
+        WeightedSum follower = weighted(times);
+        String each = brief || times.size() == 1 ? LessonFigures.number(follower.value()) : "(" + follower + ")";
         List<Double> drives = probes.stream().map(route -> cost(route, known)).toList();
-        return leaf(
+        return Branch.leaf(
                 probes.stream().map(this::name).collect(Collectors.joining(" and ")),
                 drives.stream().map(LessonFigures::number).collect(Collectors.joining(" + ")) + " + "
-                        + result.vehicles()
-                        + " × "
-                        + (brief || follower.size() == 1
-                                ? LessonFigures.number(mean(follower))
-                                : "(" + weighted(follower) + ")"),
-                drives.stream().mapToDouble(Double::doubleValue).sum() + result.vehicles() * mean(follower),
+                        + result.vehicles() + " × " + each,
+                drives.stream().mapToDouble(Double::doubleValue).sum() + result.vehicles() * follower.value(),
                 taken);
     }
 
@@ -149,8 +133,8 @@ final class ProbePair {
 
     /** Every kind of day, with the wait for the probes and then the fleet's own drive. */
     DecisionTree finishTree() {
-        List<DecisionTree.Branch> days = new ArrayList<>();
-        List<String> terms = new ArrayList<>();
+        List<Branch> days = new ArrayList<>();
+        WeightedSum arrival = new WeightedSum();
         for (DecisionTrees.Report day :
                 trees.reports(IntStream.range(0, risks.causes().size()).boxed().toList())) {
             List<String> second = second(day.states());
@@ -163,16 +147,15 @@ final class ProbePair {
             String wait = inTurn
                     ? LessonFigures.number(one) + " + " + LessonFigures.number(other)
                     : "max(" + LessonFigures.number(one) + ", " + LessonFigures.number(other) + ")";
-            days.add(leaf(trees.label(day), wait + " + " + LessonFigures.number(fleet), finish, false));
-            terms.add(LessonFigures.chance(day.chance()) + " × " + LessonFigures.number(finish));
+            days.add(Branch.leaf(trees.label(day), wait + " + " + LessonFigures.number(fleet), finish, false));
+            arrival.add(day.chance(), finish);
         }
         return tree(
                 "Finish",
-                finish(),
-                new DecisionTree.Branch("", "", finish(), false, DecisionTree.Fork.CHANCE, days),
+                Branch.chance(finish(), days),
                 "The fleet waits for " + (inTurn ? "one probe after the other" : "the slower probe")
                         + ", and then drives.",
-                "Last arrival: " + String.join(" + ", terms) + " = " + LessonFigures.minutes(finish()));
+                "Last arrival: " + arrival + " = " + LessonFigures.minutes(finish()));
     }
 
     /** The second probe's route, which the engine's orders may tie to what the first one found. */
@@ -194,7 +177,7 @@ final class ProbePair {
     }
 
     /** Its plan holds every route that a probe may drive. */
-    private DecisionTree tree(String figure, double value, DecisionTree.Branch root, String... sums) {
+    private DecisionTree tree(String figure, Branch root, String... sums) {
         LaterProbes later = result.outlook().laterProbes();
         Plan plan = later == null
                 ? result.plan()
@@ -203,11 +186,8 @@ final class ProbePair {
                         Stream.concat(Stream.of(first), later.routes().stream().map(Plan.Probe::links))
                                 .distinct()
                                 .toList());
-        return new DecisionTree(figure + (inTurn ? ", one by one" : ", together"), plan, value, root, List.of(sums));
-    }
-
-    private static DecisionTree.Branch leaf(String label, String working, double minutes, boolean taken) {
-        return new DecisionTree.Branch(label, working, minutes, taken, DecisionTree.Fork.NONE, List.of());
+        return new DecisionTree(
+                figure + (inTurn ? ", one by one" : ", together"), plan, root.minutes(), root, List.of(sums));
     }
 
     private List<Integer> revealedBy(List<List<String>> probes) {
@@ -222,15 +202,9 @@ final class ProbePair {
         return RouteNames.inFull(problem.network(), route);
     }
 
-    private static double mean(Map<Double, Double> chances) {
-        return chances.entrySet().stream()
-                .mapToDouble(each -> each.getKey() * each.getValue())
-                .sum();
-    }
-
-    private static String weighted(Map<Double, Double> chances) {
-        return chances.entrySet().stream()
-                .map(each -> LessonFigures.chance(each.getValue()) + " × " + LessonFigures.number(each.getKey()))
-                .collect(Collectors.joining(" + "));
+    private static WeightedSum weighted(Map<Double, Double> chanceByMinutes) {
+        WeightedSum sum = new WeightedSum();
+        chanceByMinutes.forEach((minutes, chance) -> sum.add(chance, minutes));
+        return sum;
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.SensorSpot;
@@ -22,6 +21,7 @@ import org.outrider.engine.Trip;
 import org.outrider.network.Access;
 import org.outrider.network.LatLon;
 import org.outrider.network.Place;
+import org.outrider.report.CostUnit;
 import org.outrider.report.Figures;
 import org.outrider.report.LessonFigures;
 import org.outrider.report.Words;
@@ -34,7 +34,7 @@ import org.outrider.study.networks.LoadedNetwork;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The first lessons again, on Gothenburg's real roads, where only the three ways over the river are in doubt. */
-final class RiverCrossings implements Lesson {
+final class RiverCrossings extends Lesson {
     private static final Slider CHANCE = new Slider("Chance that each crossing is closed", "%", 0, 100, 10, 30);
     private static final Slider DELAY = new Slider("Time lost at a closed crossing", " min", 5, 60, 5, 20);
     private static final List<String> CROSSINGS = List.of("Älvsborgsbron", "Götaälvbron", "Tingstadstunneln");
@@ -44,39 +44,24 @@ final class RiverCrossings implements Lesson {
     private final Supplier<LoadedNetwork> gothenburg;
 
     /** A city takes longer to price, and the graph needs the same figures each time that the chance is slid. */
-    private final LoadingCache<SliderPositions, List<Double>> savings =
+    private final LoadingCache<SliderPositions, double[]> savings =
             Caffeine.newBuilder().build(this::price);
 
     private final Supplier<Map<String, List<String>>> routes = SingletonSupplier.of(this::findRoutes);
 
     RiverCrossings(Supplier<LoadedNetwork> gothenburg) {
+        super(
+                "gothenburg",
+                "A real city",
+                "Gothenburg has three ways over its river. Which one would you watch?",
+                List.of(CHANCE, DELAY));
         this.gothenburg = gothenburg;
-    }
-
-    @Override
-    public String id() {
-        return "gothenburg";
-    }
-
-    @Override
-    public String title() {
-        return "A real city";
-    }
-
-    @Override
-    public String summary() {
-        return "Gothenburg has three ways over its river. Which one would you watch?";
-    }
-
-    @Override
-    public List<Slider> sliders() {
-        return List.of(CHANCE, DELAY);
     }
 
     @Override
     public Exercise exercise(SliderPositions dials) {
         List<Rule> rules = rules(dials.chance(CHANCE), dials.get(DELAY));
-        return new Exercise(title(), problem(rules), new Exercise.City(rules), Tool.SENSOR, 1);
+        return new Exercise(title(), problem(rules), CostUnit.MINUTES, new Exercise.City(rules), Tool.SENSOR, 1);
     }
 
     private static List<Rule> rules(double chance, double delay) {
@@ -112,49 +97,45 @@ final class RiverCrossings implements Lesson {
     @Override
     public Answer answer(SliderPositions dials) {
         Problem problem = exercise(dials).problem();
-        List<Double> saved = savings.get(dials);
-        Set<Integer> right = DecisionTrees.greatest(
-                saved.stream().mapToDouble(Double::doubleValue).toArray());
+        double[] saved = savings.get(dials);
+        Set<Integer> right = DecisionTrees.greatest(saved);
         int best = Collections.min(right);
         DecisionTrees trees = new DecisionTrees(problem, routes.get());
-        List<SensorSpot> sites = SensorSpot.all(problem.risks());
+        List<SensorSpot> sites = SensorSpot.all(problem.risks(), CostUnit.MINUTES);
         List<DecisionTree> written = new ArrayList<>(List.of(trees.ofSensors("No sensor")));
         sites.forEach(site -> written.add(trees.ofSensors(site.name(), site.link())));
         double usual = written.get(0).value();
         double perfect = DecisionTrees.saving(
                 problem, sites.stream().map(SensorSpot::link).toArray(String[]::new));
+        LessonGraph graph = LessonGraph.ofSavings(CHANCE, dials);
+        for (String name : CROSSINGS) {
+            graph = graph.with(name, other -> savings.get(other)[CROSSINGS.indexOf(name)]);
+        }
         return new Answer(
                 right,
-                saved.get(best) == 0
+                saved[best] == 0
                         ? "None of them: no one report can change the route."
                         : "Watch " + right.stream().map(CROSSINGS::get).collect(Collectors.joining(" or "))
                                 + ". It cuts the expected trip from " + LessonFigures.number(usual) + " to "
-                                + LessonFigures.minutes(usual - saved.get(best)) + ".",
+                                + LessonFigures.minutes(usual - saved[best]) + ".",
                 "The engine searches all "
                         + Words.count(problem.network().linkCount(), "link")
                         + ", yet the decision comes down to three routes and the same small tree."
-                        + (saved.get(best) == 0
+                        + (saved[best] == 0
                                 ? ""
                                 : " Watching all three crossings would save " + LessonFigures.minutes(perfect)
-                                        + ", so one sensor brings " + Figures.percent(saved.get(best) / perfect)
+                                        + ", so one sensor brings " + Figures.percent(saved[best] / perfect)
                                         + " of all there is to gain."),
                 written,
                 1 + best,
-                List.of(LessonGraph.ofSavings(
-                        CHANCE,
-                        dials,
-                        IntStream.range(0, CROSSINGS.size())
-                                .mapToObj(at -> LessonGraph.Curve.of(
-                                        CROSSINGS.get(at),
-                                        CHANCE,
-                                        dials,
-                                        other -> savings.get(other).get(at)))
-                                .toArray(LessonGraph.Curve[]::new))));
+                List.of(graph));
     }
 
-    private List<Double> price(SliderPositions dials) {
+    private double[] price(SliderPositions dials) {
         Map<String, Double> byCause = Engine.singleSensorSavings(exercise(dials).problem(), Monitor.NONE);
-        return CROSSINGS.stream().map(name -> byCause.getOrDefault(name, 0.0)).toList();
+        return CROSSINGS.stream()
+                .mapToDouble(name -> byCause.getOrDefault(name, 0.0))
+                .toArray();
     }
 
     /** The quickest route over each crossing, which is the one taken when the others are closed all day. */
@@ -162,10 +143,8 @@ final class RiverCrossings implements Lesson {
         Problem severe = problem(rules(1, 24 * 60));
         Map<String, List<String>> found = new LinkedHashMap<>();
         for (String name : CROSSINGS) {
-            found.put(
-                    name,
-                    RouteCosts.route(
-                            severe, Map.of(severe.risks().findCause(name).orElseThrow(), 0)));
+            int open = severe.risks().findCause(name).orElseThrow();
+            found.put(name, RouteCosts.route(severe, Map.of(open, 0)));
         }
         return found;
     }

@@ -1,10 +1,8 @@
 package org.outrider.classroom.lesson;
 
-import java.util.ArrayList;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
 import org.outrider.engine.Probing.Release;
@@ -12,52 +10,37 @@ import org.outrider.report.LessonFigures;
 import org.outrider.report.Words;
 
 /** A probe that waits for a report drives less, and keeps the fleet waiting (Ruiz Juri 2009, 1.1.1 and 1.1.2). */
-final class TwoProbes implements SketchedLesson {
+final class TwoProbes extends SketchedLesson {
     private static final Slider CHANCE = new Slider("Chance that each shortcut is blocked", "%", 0, 100, 10, 50);
     private static final Slider FLEET = new Slider("Vehicles that follow", "", 1, 30, 1, 6);
     private static final int DELAY = 30;
 
-    @Override
-    public String id() {
-        return "two-scouts";
-    }
-
-    @Override
-    public String title() {
-        return "Together or one by one";
-    }
-
-    @Override
-    public String summary() {
-        return "Should the second probe wait for the first one’s report?";
-    }
-
-    @Override
-    public List<Slider> sliders() {
-        return List.of(CHANCE, FLEET);
+    TwoProbes() {
+        super(
+                "two-scouts",
+                "Together or one by one",
+                "Should the second probe wait for the first one’s report?",
+                List.of(CHANCE, FLEET),
+                Tool.PROBE,
+                2);
     }
 
     @Override
     public Sketch sketch(SliderPositions dials) {
         return new Sketch(
-                List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("B", 50, 0)),
+                List.of(A, B),
                 List.of(
                         shortcut("causeway", "Causeway", 0.29, 10, dials),
                         shortcut("forest", "Forest road", -0.29, 14, dials),
-                        LessonRoads.certain("highway", "Highway", "AB", 0, 24)),
+                        certain("highway", "Highway", "AB", 0, 24)),
                 "A",
                 "B",
                 dials.get(FLEET));
     }
 
     private static Sketch.Road shortcut(String id, String name, double bend, int minutes, SliderPositions dials) {
-        return LessonRoads.risky(
+        return risky(
                 id, name, "AB", bend, minutes, new Sketch.Timing("blocked", minutes + DELAY, dials.chance(CHANCE)));
-    }
-
-    @Override
-    public Exercise exercise(SliderPositions dials) {
-        return Exercise.of(title(), sketch(dials), Tool.PROBE, 2);
     }
 
     @Override
@@ -92,36 +75,23 @@ final class TwoProbes implements SketchedLesson {
                         + " everyone would be in after " + LessonFigures.minutes(together.finishWithoutProbes()) + ".",
                 List.of(together.drivingTree(), inTurn.drivingTree(), together.finishTree(), inTurn.finishTree()),
                 1,
-                graphs(dials));
+                List.of(graph(dials)));
     }
 
     private ProbePair pair(SliderPositions dials, Release release) {
-        return new ProbePair(sketch(dials).problem(), release);
+        return new ProbePair(problem(dials), release);
     }
 
-    private List<LessonGraph> graphs(SliderPositions dials) {
-        List<ProbePair> together = new ArrayList<>();
-        List<ProbePair> inTurn = new ArrayList<>();
-        CHANCE.values().forEach(chance -> {
-            together.add(pair(dials.with(CHANCE, chance), Release.TOGETHER));
-            inTurn.add(pair(dials.with(CHANCE, chance), Release.ONE_BY_ONE));
-        });
-        return List.of(new LessonGraph(
-                CHANCE,
-                dials.get(CHANCE),
-                "Minutes, one by one",
-                List.of(
-                        excess("Driving saved", together, inTurn, ProbePair::driving),
-                        excess("Finish delayed", inTurn, together, ProbePair::finish)),
-                List.of()));
-    }
-
-    private static LessonGraph.Curve excess(
-            String name, List<ProbePair> more, List<ProbePair> less, ToDoubleFunction<ProbePair> figure) {
-        List<Double> values = new ArrayList<>();
-        for (int at = 0; at < more.size(); at++) {
-            values.add(figure.applyAsDouble(more.get(at)) - figure.applyAsDouble(less.get(at)));
-        }
-        return new LessonGraph.Curve(name, values);
+    private LessonGraph graph(SliderPositions dials) {
+        // Each position is solved once, for both curves.
+        var together = Caffeine.newBuilder().build((SliderPositions at) -> pair(at, Release.TOGETHER));
+        var inTurn = Caffeine.newBuilder().build((SliderPositions at) -> pair(at, Release.ONE_BY_ONE));
+        return LessonGraph.of(CHANCE, dials, "Minutes, one by one")
+                .with(
+                        "Driving saved",
+                        at -> together.get(at).driving() - inTurn.get(at).driving())
+                .with(
+                        "Finish delayed",
+                        at -> inTurn.get(at).finish() - together.get(at).finish());
     }
 }

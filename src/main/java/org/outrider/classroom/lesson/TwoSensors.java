@@ -2,61 +2,41 @@ package org.outrider.classroom.lesson;
 
 import java.util.List;
 import java.util.Set;
-import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
-import org.outrider.engine.Problem;
 import org.outrider.report.LessonFigures;
 
 /** Sensors can be complements, so the best pair need not hold the best single one (Ruiz Juri 2009, section 4.4). */
-final class TwoSensors implements SketchedLesson {
+final class TwoSensors extends SketchedLesson {
     private static final Slider CHANCE = Slider.percent("Chance that each bridge is closed", 40);
     private static final Slider DELAY = Slider.minutes("Delay at a closed bridge", 10, 80, 40);
     private static final int HIGHWAY_MINUTES = 20;
     private static final List<String> PAIRS =
             List.of("The ferry and the west bridge", "The ferry and the east bridge", "The two bridges");
 
-    @Override
-    public String id() {
-        return "two-sensors";
-    }
-
-    @Override
-    public String title() {
-        return "The second sensor";
-    }
-
-    @Override
-    public String summary() {
-        return "If you know the best place for one sensor, do you know half of the best pair?";
-    }
-
-    @Override
-    public List<Slider> sliders() {
-        return List.of(CHANCE, DELAY);
+    TwoSensors() {
+        super(
+                "two-sensors",
+                "The second sensor",
+                "If you know the best place for one sensor, do you know half of the best pair?",
+                List.of(CHANCE, DELAY),
+                Tool.SENSOR,
+                2);
     }
 
     @Override
     public Sketch sketch(SliderPositions dials) {
         var closed = new Sketch.Timing("closed", 4 + dials.get(DELAY), dials.chance(CHANCE));
         return new Sketch(
+                List.of(A, Sketch.Junction.at("C", 0, -36), B),
                 List.of(
-                        Sketch.Junction.at("A", -50, 0),
-                        Sketch.Junction.at("C", 0, -36),
-                        Sketch.Junction.at("B", 50, 0)),
-                List.of(
-                        LessonRoads.certain("highway", "Highway", "AB", 0, HIGHWAY_MINUTES),
-                        LessonRoads.risky("ferry", "Ferry", "AB", 0.27, 17, new Sketch.Timing("late", 37, 0.5)),
-                        LessonRoads.risky("west", "West bridge", "AC", -0.16, 4, closed),
-                        LessonRoads.risky("east", "East bridge", "CB", -0.16, 4, closed)),
+                        certain("highway", "Highway", "AB", 0, HIGHWAY_MINUTES),
+                        risky("ferry", "Ferry", "AB", 0.27, 17, new Sketch.Timing("late", 37, 0.5)),
+                        risky("west", "West bridge", "AC", -0.16, 4, closed),
+                        risky("east", "East bridge", "CB", -0.16, 4, closed)),
                 "A",
                 "B",
                 20);
-    }
-
-    @Override
-    public Exercise exercise(SliderPositions dials) {
-        return Exercise.of(title(), sketch(dials), Tool.SENSOR, 2);
     }
 
     @Override
@@ -73,11 +53,11 @@ final class TwoSensors implements SketchedLesson {
 
     @Override
     public Answer answer(SliderPositions dials) {
-        Problem problem = sketch(dials).problem();
+
         double mixed = saving(dials, "ferry", "west");
         double bridges = saving(dials, "west", "east");
         Set<Integer> right = DecisionTrees.greatest(mixed, saving(dials, "ferry", "east"), bridges);
-        DecisionTrees trees = DecisionTrees.of(problem);
+        DecisionTrees trees = DecisionTrees.of(problem(dials));
         String verdict = right.size() == PAIRS.size()
                 ? "It is a tie"
                 : right.contains(2) ? "Watch the two bridges" : "Keep the ferry";
@@ -93,17 +73,10 @@ final class TwoSensors implements SketchedLesson {
                         trees.ofSensors("Ferry and bridge", "ferry", "west"),
                         trees.ofSensors("Both bridges", "west", "east")),
                 right.contains(2) ? 4 : 3,
-                List.of(LessonGraph.ofSavings(
-                        CHANCE,
-                        dials,
-                        LessonGraph.Curve.of("Both bridges", CHANCE, dials, other -> saving(other, "west", "east")),
-                        LessonGraph.Curve.of(
-                                "Ferry and bridge", CHANCE, dials, other -> saving(other, "ferry", "west")),
-                        LessonGraph.Curve.of("One bridge", CHANCE, dials, other -> saving(other, "west")))));
-    }
-
-    private double saving(SliderPositions dials, String... links) {
-        return DecisionTrees.saving(sketch(dials).problem(), links);
+                List.of(LessonGraph.ofSavings(CHANCE, dials)
+                        .with("Both bridges", other -> saving(other, "west", "east"))
+                        .with("Ferry and bridge", other -> saving(other, "ferry", "west"))
+                        .with("One bridge", other -> saving(other, "west"))));
     }
 
     private String reason(SliderPositions dials, Set<Integer> right) {

@@ -2,37 +2,26 @@ package org.outrider.classroom.lesson;
 
 import java.util.List;
 import java.util.Set;
-import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Sketch;
 import org.outrider.classroom.Tool;
 import org.outrider.report.LessonFigures;
 
 /** Information is worth something only if it can change a decision (Ruiz Juri 2009, section 1.1.3). */
-final class WhichRoad implements SketchedLesson {
+final class WhichRoad extends SketchedLesson {
     private static final Slider DELAY = Slider.minutes("Delay when the tunnel is jammed", 10, 60, 30);
     private static final Slider COAST = Slider.minutes("Time on the coast road", 5, 70, 40);
     private static final int TUNNEL_MINUTES = 5;
     private static final int FORD_MINUTES = 6;
     private static final int FORD_DELAY = 10;
 
-    @Override
-    public String id() {
-        return "which-road";
-    }
-
-    @Override
-    public String title() {
-        return "Which road to watch";
-    }
-
-    @Override
-    public String summary() {
-        return "One sensor and two doubtful roads. Does it belong on the more uncertain one?";
-    }
-
-    @Override
-    public List<Slider> sliders() {
-        return List.of(DELAY, COAST);
+    WhichRoad() {
+        super(
+                "which-road",
+                "Which road to watch",
+                "One sensor and two doubtful roads. Does it belong on the more uncertain one?",
+                List.of(DELAY, COAST),
+                Tool.SENSOR,
+                1);
     }
 
     @Override
@@ -40,20 +29,15 @@ final class WhichRoad implements SketchedLesson {
         var flooded = new Sketch.Timing("flooded", FORD_MINUTES + FORD_DELAY, 0.4);
         var jammed = new Sketch.Timing("jammed", TUNNEL_MINUTES + dials.get(DELAY), 0.5);
         return new Sketch(
-                List.of(Sketch.Junction.at("A", -50, 0), Sketch.Junction.at("C", 0, 0), Sketch.Junction.at("B", 50, 0)),
+                List.of(A, Sketch.Junction.at("C", 0, 0), B),
                 List.of(
-                        LessonRoads.risky("ford", "Ford", "AC", 0.45, FORD_MINUTES, flooded),
-                        LessonRoads.certain("hill", "Hill road", "AC", -0.45, 11),
-                        LessonRoads.risky("tunnel", "Tunnel", "CB", 0.45, TUNNEL_MINUTES, jammed),
-                        LessonRoads.certain("coast", "Coast road", "CB", -0.45, dials.get(COAST))),
+                        risky("ford", "Ford", "AC", 0.45, FORD_MINUTES, flooded),
+                        certain("hill", "Hill road", "AC", -0.45, 11),
+                        risky("tunnel", "Tunnel", "CB", 0.45, TUNNEL_MINUTES, jammed),
+                        certain("coast", "Coast road", "CB", -0.45, dials.get(COAST))),
                 "A",
                 "B",
                 20);
-    }
-
-    @Override
-    public Exercise exercise(SliderPositions dials) {
-        return Exercise.of(title(), sketch(dials), Tool.SENSOR, 1);
     }
 
     @Override
@@ -72,7 +56,7 @@ final class WhichRoad implements SketchedLesson {
         double ford = saving(dials, "ford");
         double tunnel = saving(dials, "tunnel");
         Set<Integer> right = DecisionTrees.greatest(ford, tunnel);
-        DecisionTrees trees = DecisionTrees.of(sketch(dials).problem());
+        DecisionTrees trees = DecisionTrees.of(problem(dials));
         String verdict = right.size() > 1 ? "It is a tie" : right.contains(0) ? "Watch the ford" : "Watch the tunnel";
         return new Answer(
                 right,
@@ -84,15 +68,9 @@ final class WhichRoad implements SketchedLesson {
                         trees.ofSensors("On the ford", "ford"),
                         trees.ofSensors("On the tunnel", "tunnel")),
                 right.contains(0) ? 1 : 2,
-                List.of(LessonGraph.ofSavings(
-                        COAST,
-                        dials,
-                        LessonGraph.Curve.of("Sensor on the ford", COAST, dials, other -> saving(other, "ford")),
-                        LessonGraph.Curve.of("Sensor on the tunnel", COAST, dials, other -> saving(other, "tunnel")))));
-    }
-
-    private double saving(SliderPositions dials, String link) {
-        return DecisionTrees.saving(sketch(dials).problem(), link);
+                List.of(LessonGraph.ofSavings(COAST, dials)
+                        .with("Sensor on the ford", other -> saving(other, "ford"))
+                        .with("Sensor on the tunnel", other -> saving(other, "tunnel"))));
     }
 
     private static String reason(SliderPositions dials, double tunnel) {

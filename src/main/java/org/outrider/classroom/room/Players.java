@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.outrider.engine.Plan;
 import org.outrider.formats.json.Json;
 import org.outrider.network.InputException;
+import org.outrider.study.storage.IdsAndTimes;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -52,7 +53,7 @@ public class Players {
             }
             database.sql("insert into players (room_code, token, nickname, nickname_key, joined_at)"
                             + " values (?, ?, ?, ?, ?)")
-                    .params(room.code(), token, nickname, Player.key(nickname), Rooms.now())
+                    .params(room.code(), token, nickname, Player.key(nickname), IdsAndTimes.now())
                     .update();
         });
     }

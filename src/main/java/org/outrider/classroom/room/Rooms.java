@@ -6,12 +6,11 @@ import java.security.SecureRandom;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
@@ -21,11 +20,15 @@ import org.outrider.study.accounts.Account;
 import org.outrider.study.accounts.CurrentUser;
 import org.outrider.study.accounts.ForbiddenException;
 import org.outrider.study.networks.Networks;
+import org.outrider.study.storage.IdsAndTimes;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.EnableScheduling;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 
 /** The stored rooms, and what their instructors can do. An expired room is as good as deleted, and soon is. */
 @Service
+@EnableScheduling
 public class Rooms {
     static final int MAX_OPEN = 20;
 
@@ -71,7 +74,7 @@ public class Rooms {
                 .param(Json.writeVersioned(StoredExercise.of(exercise)))
                 .param(StoredExercise.networkOf(exercise))
                 .param(seed)
-                .param(now().plus(Room.LIFETIME))
+                .param(IdsAndTimes.now().plus(Room.LIFETIME))
                 .update();
         games.put(Map.entry(code, seed), game);
         return get(code);
@@ -80,7 +83,7 @@ public class Rooms {
     /** Open to anyone who has the code, in any letter case and with any spaces or dashes. */
     public Optional<Room> find(String code) {
         return database.sql(OPEN + "code = ?")
-                .params(now(), code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""))
+                .params(IdsAndTimes.now(), code.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""))
                 .query(Rooms::read)
                 .optional();
     }
@@ -92,7 +95,7 @@ public class Rooms {
     /** The newest first; none for a visitor who has not signed in. */
     public List<Room> listOwn() {
         return database.sql(OPEN + "owner_id = ? order by expires_at desc")
-                .params(now(), user.find().map(Account::id).orElse(""))
+                .params(IdsAndTimes.now(), user.find().map(Account::id).orElse(""))
                 .query(Rooms::read)
                 .list();
     }
@@ -147,8 +150,12 @@ public class Rooms {
                 .update();
     }
 
+    /** So that students' nicknames are not kept. It does no harm for every server to do this. */
+    @Scheduled(fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
     void deleteExpired() {
-        database.sql("delete from rooms where expires_at <= ?").param(now()).update();
+        database.sql("delete from rooms where expires_at <= ?")
+                .param(IdsAndTimes.now())
+                .update();
     }
 
     private Room getOwn(String code) {
@@ -157,10 +164,6 @@ public class Rooms {
             throw new ForbiddenException("Only the instructor who opened this room can do that.");
         }
         return room;
-    }
-
-    static OffsetDateTime now() {
-        return OffsetDateTime.now(ZoneOffset.UTC);
     }
 
     private static InputException gone() {
@@ -173,6 +176,6 @@ public class Rooms {
                 row.getString("title"),
                 row.getLong("seed"),
                 row.getBoolean("revealed"),
-                row.getObject("expires_at", OffsetDateTime.class).toInstant());
+                IdsAndTimes.instant(row, "expires_at"));
     }
 }

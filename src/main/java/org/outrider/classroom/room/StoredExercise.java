@@ -15,6 +15,7 @@ import org.outrider.formats.ImportedNetwork;
 import org.outrider.formats.examples.Examples;
 import org.outrider.formats.stored.StoredNetwork;
 import org.outrider.network.Access;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.study.networks.Networks;
@@ -38,7 +39,7 @@ record StoredExercise(Trip trip, Access access, Tool tool, int count, List<Rule>
         var report = new ImportReport("Exercise", List.of(), List.of(), List.of(), List.of());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            StoredNetwork.write(new ImportedNetwork(exercise.problem().risks(), report), bytes);
+            StoredNetwork.write(new ImportedNetwork(exercise.problem().risks(), report, exercise.unit()), bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -47,17 +48,19 @@ record StoredExercise(Trip trip, Access access, Tool tool, int count, List<Rule>
 
     Exercise restore(String title, byte @Nullable [] network, Networks networks) {
         try {
-            Risks risks = network == null
-                    ? networks.getExample(Examples.GOTHENBURG).resolve(rules).risks()
-                    : StoredNetwork.read(new ByteArrayInputStream(network)).risks();
-            return new Exercise(
-                    title,
-                    new Problem(risks, List.of(trip), access),
-                    network == null ? new Exercise.City(rules) : null,
-                    tool,
-                    count);
+            if (network == null) {
+                Risks risks =
+                        networks.getExample(Examples.GOTHENBURG).resolve(rules).risks();
+                return new Exercise(title, problem(risks), CostUnit.MINUTES, new Exercise.City(rules), tool, count);
+            }
+            ImportedNetwork stored = StoredNetwork.read(new ByteArrayInputStream(network));
+            return new Exercise(title, problem(stored.risks()), stored.unit(), null, tool, count);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private Problem problem(Risks risks) {
+        return new Problem(risks, List.of(trip), access);
     }
 }

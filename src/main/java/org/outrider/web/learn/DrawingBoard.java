@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.outrider.classroom.SensorSpot;
 import org.outrider.classroom.Sketch;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LeafletMap;
@@ -154,7 +154,7 @@ final class DrawingBoard extends Div {
             return;
         }
         Risks risks = sketch.risks();
-        RoadLayers layers = new RoadLayers(Drawing.of(risks.network()), risks);
+        RoadLayers layers = new RoadLayers(Drawing.of(risks.network()), risks, CostUnit.MINUTES);
         boolean detailed = layers.isSparse();
         setClassName("dense", !detailed);
         map.setLayer("roads", layers.lines());
@@ -163,8 +163,8 @@ final class DrawingBoard extends Div {
                 "labels",
                 new Layer.Markers(sketch.roads().stream()
                         .map(road -> risks.network().getLink(road.id()))
-                        .map(link -> layers.label(
-                                link, detailed ? SensorSpot.on(risks, link).states() : List.of(), ""))
+                        .map(link ->
+                                layers.label(link, detailed ? layers.spot(link).states() : List.of(), ""))
                         .toList()));
         map.setLayer(
                 "selected",

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.classroom.Exercise;
+import org.outrider.classroom.RouteCosts;
 import org.outrider.classroom.SensorSpot;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Question;
@@ -31,6 +32,7 @@ import org.outrider.network.LatLon;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Risks;
 import org.outrider.study.Inputs;
 import org.outrider.web.leaflet.Layer;
@@ -62,6 +64,7 @@ final class ExerciseMap extends Div {
     private final LeafletMap map;
     private final Drawing drawing;
     private final boolean city;
+    private final CostUnit unit;
     private final Div key = Ui.div("map-key");
     private Risks risks;
     private Scene scene = Scene.EMPTY;
@@ -80,6 +83,7 @@ final class ExerciseMap extends Div {
     ExerciseMap(Exercise exercise, TeachingServices teaching) {
         addClassName("exercise-map");
         risks = exercise.problem().risks();
+        unit = exercise.unit();
         Exercise.City rules = exercise.city();
         city = rules != null;
         if (rules != null) {
@@ -89,7 +93,7 @@ final class ExerciseMap extends Div {
             drawing = roads.drawing();
             map.fitBounds(withMargin(Stream.concat(
                             ends(exercise.trip()).map(drawing::pointOf),
-                            SensorSpot.all(risks).stream().map(site -> drawing.siteOf(site.link())))
+                            SensorSpot.all(risks, unit).stream().map(site -> drawing.siteOf(site.link())))
                     .toList()));
             add(roads, key);
         } else {
@@ -117,7 +121,7 @@ final class ExerciseMap extends Div {
     }
 
     private void drawSmall(Trip trip, Tiles tiles) {
-        RoadLayers layers = new RoadLayers(drawing, risks);
+        RoadLayers layers = new RoadLayers(drawing, risks, unit);
         Network network = risks.network();
         if (!drawing.diagram()) {
             tiles.addTo(map, network.links().stream().anyMatch(link -> link.wayId() != Link.NO_WAY));
@@ -196,10 +200,7 @@ final class ExerciseMap extends Div {
     void showChoices(List<Plan> plans, Plan best) {
         addClassName("of-class");
         Map<String, Long> choices = plans.stream()
-                .flatMap(plan -> Stream.concat(
-                                plan.sensors().stream(),
-                                plan.probes().stream().flatMap(probe -> probe.links().stream()))
-                        .distinct())
+                .flatMap(plan -> RouteCosts.links(plan).distinct())
                 .collect(Collectors.groupingBy(link -> link, TreeMap::new, Collectors.counting()));
         show(new Scene(
                 new Plan(best.sensors(), List.of()),
@@ -214,7 +215,7 @@ final class ExerciseMap extends Div {
     }
 
     private void redraw() {
-        RoadLayers layers = new RoadLayers(drawing, risks);
+        RoadLayers layers = new RoadLayers(drawing, risks, unit);
         if (!city) {
             map.setLayer("roads", layers.lines());
         }
@@ -234,7 +235,7 @@ final class ExerciseMap extends Div {
                         .toList()));
         map.setLayer("route", new Layer.Lines(List.of(line(scene.route(), FLEET))));
         List<List<Integer>> labelled = city || layers.isCrowded()
-                ? SensorSpot.all(risks).stream()
+                ? SensorSpot.all(risks, unit).stream()
                         .map(site -> List.of(risks.network().getLink(site.link())))
                         .toList()
                 : layers.roads();
@@ -272,8 +273,8 @@ final class ExerciseMap extends Div {
         List<String> ids =
                 road.stream().map(link -> risks.network().link(link).id()).toList();
         int link = road.get(0);
-        List<String> lines = new ArrayList<>(
-                roomForWords && !city ? SensorSpot.on(risks, link).states() : List.of());
+        List<String> lines =
+                new ArrayList<>(roomForWords && !city ? layers.spot(link).states() : List.of());
         if (roomForWords) {
             ids.stream().map(scene.troubles()::get).filter(Objects::nonNull).forEach(lines::add);
         }

@@ -11,7 +11,6 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.RouterLink;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
 import org.outrider.classroom.lesson.SliderPositions;
@@ -28,7 +27,6 @@ final class LessonPage extends Div {
     private final AnswerPanel answer;
     private final LessonCharts graphs = new LessonCharts();
     private SliderPositions dials;
-    private OptionalInt predicted = OptionalInt.empty();
 
     LessonPage(Lesson lesson, SliderPositions start, TeachingServices teaching) {
         this.lesson = lesson;
@@ -49,7 +47,7 @@ final class LessonPage extends Div {
         Lesson.Prompt prompt = lesson.prompt(dials);
         for (String text : prompt.options()) {
             int index = options.size();
-            options.add(Toggles.create("option", () -> predict(index), new Text(text)));
+            options.add(Toggles.create("option", () -> Toggles.choose(options, index), new Text(text)));
         }
         int number = lessons.all().indexOf(lesson) + 1;
         RouterLink next = number < lessons.all().size()
@@ -75,13 +73,6 @@ final class LessonPage extends Div {
                                 reveal,
                                 answer)));
         show();
-    }
-
-    private void predict(int option) {
-        predicted = OptionalInt.of(option);
-        for (int at = 0; at < options.size(); at++) {
-            Toggles.set(options.get(at), predicted.equals(OptionalInt.of(at)));
-        }
     }
 
     private void reveal() {

@@ -83,7 +83,10 @@ final class PlanPicker extends Div {
         return complete()
                 ? List.of()
                 : tracer.next(unfinished()).stream()
-                        .map(link -> SensorSpot.on(risks, risks.network().getLink(link)))
+                        .map(link -> SensorSpot.on(
+                                risks,
+                                risks.network().getLink(link),
+                                game.exercise().unit()))
                         .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrider.classroom.SensorSpot;
+import org.outrider.report.CostUnit;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.Marker;
@@ -15,7 +16,7 @@ import org.outrider.web.leaflet.Point;
 import org.outrider.web.map.Drawing;
 
 /** Draws a small network whole, with lines and labels that can be read from the back of a room. */
-record RoadLayers(Drawing drawing, Risks risks) {
+record RoadLayers(Drawing drawing, Risks risks, CostUnit unit) {
     /** With more roads than this, a label has room only for a name. */
     static final int MAX_DETAILED_ROADS = 10;
 
@@ -73,11 +74,15 @@ record RoadLayers(Drawing drawing, Risks risks) {
      * @param mark a CSS class, or empty
      */
     Marker label(int link, List<String> lines, String mark) {
-        String name = SensorSpot.on(risks, link).name().replaceFirst("^Link ", "");
+        String name = spot(link).name().replaceFirst("^Link ", "");
         return Marker.of(
                 drawing.along(link, 0.5),
                 "road-label " + (isUncertain(link) ? "risky " : "") + mark,
                 Stream.concat(Stream.of(name), lines.stream()).collect(Collectors.joining("\n")));
+    }
+
+    SensorSpot spot(int link) {
+        return SensorSpot.on(risks, link, unit);
     }
 
     private boolean isUncertain(int link) {

@@ -19,6 +19,7 @@ import org.outrider.classroom.room.Leaderboard;
 import org.outrider.classroom.room.Room;
 import org.outrider.classroom.room.Rooms;
 import org.outrider.engine.Plan;
+import org.outrider.report.CostUnit;
 import org.outrider.report.LessonFigures;
 import org.outrider.web.files.Downloads;
 import org.outrider.web.ui.Dialogs;
@@ -101,9 +102,11 @@ final class RoomPage extends Div {
         joinCard.setClassName("compact", joined > 0);
         verdict.setVisible(revealed);
         if (revealed) {
-            verdict.setText(game.bestLabel() + ": " + game.describe(game.bestPlan()) + ". It takes "
-                    + LessonFigures.number(game.expectedCost(game.bestPlan())) + " minutes on average, against "
-                    + LessonFigures.number(game.costWithoutInformation()) + " with no information.");
+            CostUnit unit = game.exercise().unit();
+            verdict.setText(game.bestLabel() + ": " + game.describe(game.bestPlan()) + ". It " + unit.verb() + "s "
+                    + LessonFigures.number(game.expectedCost(game.bestPlan())) + (unit.isMinutes() ? " minutes" : "")
+                    + " on average, against " + LessonFigures.number(game.costWithoutInformation())
+                    + " with no information.");
         }
         map.showChoices(open ? plans : List.of(), revealed ? game.bestPlan() : Plan.EMPTY);
         table.removeAll();
@@ -120,7 +123,7 @@ final class RoomPage extends Div {
         TextTable rows = new TextTable(
                 "",
                 "Students",
-                "Expected minutes",
+                game.exercise().unit().isMinutes() ? "Expected minutes" : "Expected cost",
                 "Over " + board.room().days(game).size() + " days");
         for (Leaderboard.Standing standing : board.standings()) {
             NativeTableRow row = rows.addRow(String.valueOf(standing.rank()));

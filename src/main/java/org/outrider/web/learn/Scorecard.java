@@ -15,6 +15,7 @@ import org.outrider.classroom.Game;
 import org.outrider.classroom.GameDay;
 import org.outrider.classroom.SensorSpot;
 import org.outrider.engine.Plan;
+import org.outrider.report.CostUnit;
 import org.outrider.report.LessonFigures;
 import org.outrider.web.chart.Chart;
 import org.outrider.web.chart.Plot;
@@ -33,6 +34,7 @@ final class Scorecard extends Div {
     private static final double NOTICEABLE = 0.005;
 
     private final Game game;
+    private final CostUnit unit;
     private final Plan plan;
     private final List<GameDay> days;
     private final ExerciseMap map;
@@ -44,6 +46,7 @@ final class Scorecard extends Div {
         this.plan = plan;
         this.days = days;
         this.map = map;
+        unit = game.exercise().unit();
         addClassName("scorecard");
         rivals.put(NO_INFORMATION, Plan.EMPTY);
         rivals.put(YOU, plan);
@@ -56,7 +59,8 @@ final class Scorecard extends Div {
         if (days.size() > DAYS_LISTED) {
             add(averages());
         }
-        add(Ui.hint("Minutes per vehicle" + (plan.probes().isEmpty() ? "" : ", probes included")
+        add(Ui.hint((unit.isMinutes() ? "Minutes" : "Cost") + " per vehicle"
+                + (plan.probes().isEmpty() ? "" : ", probes included")
                 + "; lower is better. Tap a day to see it on the map."));
         showDay(Math.min(DAYS_LISTED, days.size()) - 1);
     }
@@ -67,9 +71,9 @@ final class Scorecard extends Div {
             return "You matched the optimiser.";
         }
         return shortfall < 0
-                ? "You beat the optimiser, by " + LessonFigures.minutes(-shortfall) + " a trip."
+                ? "You beat the optimiser, by " + LessonFigures.cost(-shortfall, unit) + " a trip."
                 : "The optimiser wins, by "
-                        + (shortfall < NOTICEABLE ? "a hair." : LessonFigures.minutes(shortfall) + " a trip.");
+                        + (shortfall < NOTICEABLE ? "a hair." : LessonFigures.cost(shortfall, unit) + " a trip.");
     }
 
     private String againstNothing() {
@@ -77,7 +81,7 @@ final class Scorecard extends Div {
         return Math.abs(saving) < NOTICEABLE
                 ? "Your plan does no better than no information."
                 : "Your plan is expected to " + (saving > 0 ? "save " : "lose ")
-                        + LessonFigures.minutes(Math.abs(saving)) + " a trip.";
+                        + LessonFigures.cost(Math.abs(saving), unit) + " a trip.";
     }
 
     private String luck() {
@@ -87,7 +91,7 @@ final class Scorecard extends Div {
         if (Math.abs(luck) < NOTICEABLE) {
             return over + "took just what was expected.";
         }
-        return over + "were " + (luck > 0 ? "lucky" : "unlucky") + ": " + LessonFigures.minutes(Math.abs(luck))
+        return over + "were " + (luck > 0 ? "lucky" : "unlucky") + ": " + LessonFigures.cost(Math.abs(luck), unit)
                 + (luck > 0 ? " quicker" : " slower")
                 + " than expected. Judge a decision by what could be expected of it,"
                 + " since a good one can turn out badly.";
@@ -99,7 +103,7 @@ final class Scorecard extends Div {
                 name.equals(YOU) ? "tile own" : "tile",
                 Ui.span("tile-name", name),
                 Ui.span("figure", LessonFigures.number(game.expectedCost(rival))),
-                Ui.span("tile-note", "min expected"),
+                Ui.span("tile-note", (unit.suffix() + " expected").strip()),
                 Ui.span(
                         "tile-real",
                         LessonFigures.number(game.averageCost(rival, days)) + " over " + days.size() + " days"),
@@ -141,9 +145,7 @@ final class Scorecard extends Div {
 
     private void showDay(int row) {
         GameDay day = days.get(days.size() - dayButtons.size() + row);
-        for (int at = 0; at < dayButtons.size(); at++) {
-            Toggles.set(dayButtons.get(at), at == row);
-        }
+        Toggles.choose(dayButtons, row);
         map.showDay(plan, game.route(plan, day), troubles(day));
     }
 
@@ -167,7 +169,7 @@ final class Scorecard extends Div {
                 line.patterned(names.indexOf(name) == 0 ? "dotted" : "dashed");
             }
         });
-        Chart chart = new Chart("Each plan’s average time as the days add up", 230);
+        Chart chart = new Chart("Each plan’s average " + unit.noun() + " as the days add up", 230);
         chart.show(LessonCharts.enlarged(plot.toOption()));
         return chart;
     }

@@ -2,6 +2,7 @@ package org.outrider.web.learn;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeButton;
+import java.util.List;
 import org.outrider.web.ui.Ui;
 
 /** Large buttons that are on or off, and say so to screen readers. */
@@ -19,5 +20,10 @@ final class Toggles {
 
     static void set(NativeButton button, boolean on) {
         button.getElement().setAttribute("aria-pressed", String.valueOf(on));
+    }
+
+    /** Turns one of them on, and the others off. */
+    static void choose(List<NativeButton> buttons, int chosen) {
+        buttons.forEach(button -> set(button, button == buttons.get(chosen)));
     }
 }

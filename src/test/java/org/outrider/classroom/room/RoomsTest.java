@@ -17,14 +17,17 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.outrider.classroom.Exercise;
 import org.outrider.classroom.Game;
+import org.outrider.classroom.Tool;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
 import org.outrider.classroom.lesson.SliderPositions;
 import org.outrider.engine.Plan;
 import org.outrider.network.InputException;
+import org.outrider.report.CostUnit;
 import org.outrider.study.accounts.CurrentUser;
 import org.outrider.study.accounts.ForbiddenException;
 import org.outrider.study.networks.Networks;
+import org.outrider.study.storage.IdsAndTimes;
 import org.outrider.web.testing.Member;
 import org.outrider.web.testing.TestApp;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -117,11 +120,11 @@ class RoomsTest {
     void anExpiredRoomIsClosedAtOnceAndThenDeletedWithItsNicknames() {
         players.join(code, "one", "One");
         database.sql("update rooms set expires_at = ? where code = ?")
-                .params(Rooms.now().minusSeconds(1), code)
+                .params(IdsAndTimes.now().minusSeconds(1), code)
                 .update();
         assertEquals(Optional.empty(), rooms.find(code));
         assertRefused("expired", () -> players.submit(code, "one", FERRY));
-        app.bean(RoomExpiry.class).sweep();
+        rooms.deleteExpired();
         assertEquals(Optional.empty(), players.find(room, "one"));
     }
 
@@ -139,5 +142,16 @@ class RoomsTest {
                     there.averageCost(there.bestPlan(), opened.days(there)),
                     1e-9);
         }
+    }
+
+    @Test
+    void aRoomKeepsCostsThatHaveNoUnitWithoutOne() {
+        var problem = rooms.game(room).exercise().problem();
+        Room opened =
+                instructor.get(() -> rooms.open(new Exercise("Table", problem, CostUnit.OWN, null, Tool.SENSOR, 1)));
+        Game there = new Rooms(database, app.bean(CurrentUser.class), app.bean(Networks.class)).game(opened);
+        assertEquals(CostUnit.OWN, there.exercise().unit());
+        assertEquals(
+                List.of("50% open: 17", "50% late: 37"), there.sites().get(0).states());
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.microsoft.playwright.Locator;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.outrider.classroom.lesson.Lesson;
 import org.outrider.classroom.lesson.Lessons;
@@ -111,6 +112,8 @@ class LessonsIT extends LearnTest {
         }
         press("Play 5 days");
         assertThat(page.locator(".scorecard")).containsText("probes included");
+        assertThat(page.locator(".scorecard")).containsText("Cost per vehicle");
+        assertThat(page.locator(".stage")).not().containsText(Pattern.compile("\\bmin(utes?)?\\b"));
     }
 
     @Test
