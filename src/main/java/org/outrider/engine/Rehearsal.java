@@ -167,7 +167,7 @@ public final class Rehearsal {
         Day states = cause -> set.getOrDefault(
                 model.graph().chances().causeOf(cause), days.day(day).state(cause));
         Posterior possible = new Posterior(model.graph().chances());
-        for (int cause : model.graph().chances().linked()) {
+        for (int cause : set.isEmpty() ? new int[0] : model.graph().chances().linked()) {
             if (possible.chance(cause, states.state(cause)) == 0) {
                 throw new InputException(
                         "No scenario allows the states that you set on this day. Draw another, or set fewer.");

@@ -74,6 +74,7 @@ class FixturesTest {
                     api.get("/api/v1/studies/" + studyId).json().get("inputs"));
             uploaded = api.startRun(studyId);
             checkAnswer(api, uploaded, expected);
+            checkAnswerBetweenJunctions(api, studyId, expected);
 
             // The next backup may have begun already, but not the one after it.
             for (int wait = 0; wait < 2; wait++) {
@@ -163,13 +164,36 @@ class FixturesTest {
         JSONAssert.assertEquals(then.toString(), now.toString(), JSONCompareMode.STRICT_ORDER);
     }
 
-    /** The study is small enough to be solved exactly, so no later engine may differ. */
+    /**
+     * The study is small enough to be solved exactly. 0.1.0 moved its pins to the nearest junctions, a block inside the town's
+     * corners, so a trip is now two blocks longer and its sensors save the same.
+     */
     private static void checkAnswer(Client api, String run, JsonNode expected) {
         assertEquals("DONE", api.awaitEnd(run).get("status").asText());
         JsonNode then = expected.get("replies").get(expected.get("result").asText());
-        assertTrue(then.get("provenOptimal").asBoolean());
+        JsonNode now = api.get(run + "/result").json();
+        assertTrue(then.get("provenOptimal").asBoolean()
+                && now.get("provenOptimal").asBoolean());
+        assertEquals(then.get("sensors"), now.get("sensors"));
         assertEquals(
-                then.get("expectedCost").asDouble(),
+                then.get("systemSaving").asDouble(), now.get("systemSaving").asDouble(), 0.01);
+    }
+
+    /** Between the very junctions that 0.1.0 took, no later engine may differ. */
+    private static void checkAnswerBetweenJunctions(Client api, String studyId, JsonNode expected) {
+        String study = "/api/v1/studies/" + studyId;
+        ObjectNode edit = ((ObjectNode) api.get(study).json()).retain("version", "inputs");
+        ObjectNode trip = (ObjectNode) edit.at("/inputs/trips/0");
+        trip.putObject("origin").put("type", "node").put("id", "2");
+        trip.putArray("destinations").addObject().put("type", "node").put("id", "17");
+        api.send("PUT", study, edit.toString()).json();
+        String run = api.startRun(studyId);
+        assertEquals("DONE", api.awaitEnd(run).get("status").asText());
+        assertEquals(
+                expected.get("replies")
+                        .get(expected.get("result").asText())
+                        .get("expectedCost")
+                        .asDouble(),
                 api.get(run + "/result").json().get("expectedCost").asDouble(),
                 1e-9);
     }

@@ -186,10 +186,9 @@ final class Replanner {
             int arc = tried[at];
             boolean closed = at < known.closed().length;
             int cause = roads.revealedBy(arc);
-            // A road that its cause always leaves open, or that has been seen, teaches nothing.
-            if (roads.mayClose(arc) && belief.state(cause) == Day.UNKNOWN) {
-                belief.learn(roads.revealedBy(arc), state -> roads.closes(arc, state) == closed ? 1 : 0);
-                touched.set(roads.revealedBy(arc));
+            if (belief.chanceClosed(roads, arc) != (closed ? 1 : 0)) {
+                belief.learn(cause, state -> roads.closes(arc, state) == closed ? 1 : 0);
+                touched.set(cause);
             }
         }
         return touched;
