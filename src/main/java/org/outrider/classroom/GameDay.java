@@ -39,10 +39,13 @@ public record GameDay(Map<Integer, Integer> states) {
         Map<SensorSpot, String> troubles = new LinkedHashMap<>();
         for (SensorSpot site : sites) {
             int link = risks.network().getLink(site.link());
-            int state = states.getOrDefault(risks.causeOf(link), 0);
-            double today = risks.costs(link).get(state).totalMinutes();
-            if (risks.costs(link).stream().anyMatch(cost -> cost.totalMinutes() < today)) {
-                troubles.put(site, risks.cause(risks.causeOf(link)).stateNames().get(state));
+            for (int cause : risks.causesOf(link)) {
+                int state = states.getOrDefault(cause, 0);
+                double today = risks.costs(link, cause).get(state).totalMinutes();
+                if (risks.costs(link, cause).stream().anyMatch(cost -> cost.totalMinutes() < today)) {
+                    troubles.merge(
+                            site, risks.cause(cause).stateNames().get(state), (first, next) -> first + " and " + next);
+                }
             }
         }
         return troubles;

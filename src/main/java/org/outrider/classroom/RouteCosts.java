@@ -3,9 +3,11 @@ package org.outrider.classroom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Monitor;
@@ -28,17 +30,23 @@ public final class RouteCosts {
     /** The route's minutes in each state, by cause in driving order. {@link Risks#NO_CAUSE} has the certain ones. */
     public static Map<Integer, double[]> minutesByCause(Risks risks, List<String> route) {
         Map<Integer, double[]> byCause = new LinkedHashMap<>();
-        int delayedBy = Risks.NO_CAUSE;
+        Set<Integer> delayedBy = Set.of();
         for (String id : route) {
             int link = risks.network().getLink(id);
-            int cause = risks.causeOf(link);
-            List<Cost> costs = risks.costs(link);
-            double[] minutes = byCause.computeIfAbsent(cause, key -> new double[costs.size()]);
-            for (int state = 0; state < minutes.length; state++) {
-                Cost cost = costs.get(state);
-                minutes[state] += cause == delayedBy ? cost.minutes() : cost.totalMinutes();
+            Set<Integer> delaying = new HashSet<>();
+            for (int cause :
+                    risks.causeOf(link) == Risks.NO_CAUSE ? new int[] {Risks.NO_CAUSE} : risks.causesOf(link)) {
+                List<Cost> costs = cause == risks.causeOf(link) ? risks.costs(link) : risks.addedCosts(link, cause);
+                double[] minutes = byCause.computeIfAbsent(cause, key -> new double[costs.size()]);
+                for (int state = 0; state < minutes.length; state++) {
+                    Cost cost = costs.get(state);
+                    minutes[state] += delayedBy.contains(cause) ? cost.minutes() : cost.totalMinutes();
+                }
+                if (costs.stream().anyMatch(cost -> cost.delayMinutes() > 0)) {
+                    delaying.add(cause);
+                }
             }
-            delayedBy = costs.stream().anyMatch(cost -> cost.delayMinutes() > 0) ? cause : Risks.NO_CAUSE;
+            delayedBy = delaying;
         }
         return byCause;
     }
@@ -64,23 +72,22 @@ public final class RouteCosts {
     /** The engine's route for the first trip, once the known states have been made certain. */
     public static List<String> route(Problem problem, Map<Integer, Integer> known) {
         Risks risks = problem.risks();
-        Risks.Builder builder = risks.toBuilder();
+        List<Cause> causes = new ArrayList<>(risks.causes());
         known.forEach((index, state) -> {
             Cause cause = risks.cause(index);
             List<Double> chances = new ArrayList<>(Collections.nCopies(cause.stateCount(), 0.0));
             chances.set(state, 1.0);
-            int settled = builder.addCause(new Cause(cause.id(), cause.name(), cause.stateNames(), chances));
-            Arrays.stream(risks.linksOf(index)).forEach(link -> builder.assign(link, settled, risks.costs(link)));
+            causes.set(index, new Cause(cause.id(), cause.name(), cause.stateNames(), chances));
         });
-        return Engine.usualRoutes(new Problem(builder.build(), problem.trips(), problem.access()))
+        return Engine.usualRoutes(new Problem(risks.withCauses(causes), problem.trips(), problem.access()))
                 .get(0);
     }
 
     /** The causes that a plan's sensors watch or its probes drive through, in the plan's order. */
     public static List<Integer> revealedBy(Risks risks, Plan plan) {
         return links(plan)
-                .map(id -> risks.causeOf(risks.network().getLink(id)))
-                .filter(cause -> cause != Risks.NO_CAUSE)
+                .flatMap(id -> Arrays.stream(risks.causesOf(risks.network().getLink(id)))
+                        .boxed())
                 .distinct()
                 .toList();
     }

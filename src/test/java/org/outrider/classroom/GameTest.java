@@ -16,6 +16,11 @@ import org.outrider.engine.Problem;
 import org.outrider.engine.testing.BruteForce;
 import org.outrider.network.InputException;
 import org.outrider.report.CostUnit;
+import org.outrider.risk.Effect;
+import org.outrider.risk.Resolution;
+import org.outrider.risk.Rule;
+import org.outrider.risk.Selector;
+import org.outrider.risk.State;
 
 class GameTest {
     /** Two-way in the middle, with a delay that two links share, and a dead end at E. */
@@ -63,6 +68,37 @@ class GameTest {
                 game.expectedCost(game.bestPlan()).value(),
                 1e-9);
         assertEquals(game.costWithoutInformation(), overAllDays(game, Plan.EMPTY), 1e-9);
+    }
+
+    @Test
+    void theDaysAverageOutWhereRoadsHaveSeveralCauses() {
+        Rule slide = new Rule(
+                "slide",
+                "Slide",
+                new Selector.Links(List.of("ac", "cb", "db")),
+                Rule.Grouping.TOGETHER,
+                false,
+                List.of(
+                        new State("clear", 0.7, Effect.NONE),
+                        new State("slow", 0.2, new Effect.SpeedFactor(0.5)),
+                        new State("blocked", 0.1, new Effect.Closed(9))));
+        Problem both = new Problem(
+                new Resolution(TOWN.risks(), List.of(slide.withAdds(true))).risks(), TOWN.trips(), TOWN.access());
+        Game game = new Game(new Exercise("Town", both, CostUnit.MINUTES, null, Tool.SENSOR, 1));
+        BruteForce days = new BruteForce(both);
+        assertEquals(
+                List.of(2, 1, 2),
+                game.sites().stream()
+                        .map(site -> RouteCosts.revealedBy(both.risks(), sensors(site.link()))
+                                .size())
+                        .toList());
+        for (SensorSpot site : game.sites()) {
+            Plan plan = sensors(site.link());
+            double overDays = days.worlds(days.allCauses()).stream()
+                    .mapToDouble(world -> world.chance() * game.cost(plan, new GameDay(world.states())))
+                    .sum();
+            assertEquals(game.expectedCost(plan).value(), overDays, 1e-9);
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -287,8 +288,9 @@ final class ExerciseMap extends Div {
         boolean watched = scene.plan().sensors().stream()
                 .anyMatch(sensor -> ids.contains(sensor)
                         || (risks.causeOf(link) != Risks.NO_CAUSE
-                                && risks.causeOf(link)
-                                        == risks.causeOf(risks.network().getLink(sensor))));
+                                && Arrays.equals(
+                                        risks.causesOf(link),
+                                        risks.causesOf(risks.network().getLink(sensor)))));
         return layers.label(
                 link,
                 lines,

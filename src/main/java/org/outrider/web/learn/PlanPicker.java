@@ -95,9 +95,8 @@ final class PlanPicker extends Div {
         Map<String, String> picks = new HashMap<>();
         for (SensorSpot site : offered()) {
             picks.put(site.link(), site.link());
-            int cause = risks.causeOf(risks.network().getLink(site.link()));
-            if (bySensors() && cause != Risks.NO_CAUSE) {
-                Arrays.stream(risks.linksOf(cause))
+            if (bySensors()) {
+                Arrays.stream(SensorSpot.linksLike(risks, risks.network().getLink(site.link())))
                         .forEach(link -> picks.put(risks.network().link(link).id(), site.link()));
             }
         }

@@ -1,6 +1,7 @@
 package org.outrider.web.learn;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +87,7 @@ record RoadLayers(Drawing drawing, Risks risks, CostUnit unit) {
     }
 
     private boolean isUncertain(int link) {
-        return risks.costs(link).size() > 1;
+        return Arrays.stream(risks.causesOf(link))
+                .anyMatch(cause -> risks.cause(cause).stateCount() > 1);
     }
 }
