@@ -119,7 +119,8 @@ class DescribeRisksIT extends TownTest {
         press("Hazard layer…");
         upload(file(
                 "flood.geojson",
-                "{\"type\":\"FeatureCollection\",\"features\":[" + zone("deep", 0.7) + "," + zone("deep", 2.7) + "]}"));
+                "{\"type\":\"FeatureCollection\",\"features\":[" + zone("deep", 0.7, 0.2) + "," + zone("deep", 2.7, 0.2)
+                        + "]}"));
         assertThat(button("Add to the study")).isEnabled();
         press("Add to the study");
         assertThat(page.locator(".rules .row").last())
@@ -212,6 +213,11 @@ class DescribeRisksIT extends TownTest {
     }
 
     private static String zone(String depth, double column) {
+        return zone(depth, column, 0.8);
+    }
+
+    /** It reaches this many rows to each side of the middle of the river. */
+    private static String zone(String depth, double column, double reach) {
         return String.format(
                 Locale.ROOT,
                 "{\"type\":\"Feature\",\"properties\":{\"depth\":\"%1$s\"},\"geometry\":{\"type\":\"Polygon\","
@@ -219,7 +225,7 @@ class DescribeRisksIT extends TownTest {
                 depth,
                 Town.lon(column),
                 Town.lon(column + 0.6),
-                Town.lat(0.7),
-                Town.lat(2.3));
+                Town.lat(1.5 - reach),
+                Town.lat(1.5 + reach));
     }
 }
