@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.outrider.formats.linktable.LinkTableWriter;
 import org.outrider.network.InputException;
+import org.outrider.report.InputText;
 import org.outrider.report.OverlapText;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
@@ -27,6 +28,9 @@ final class OutputFiles {
         write(file, out -> LinkTableWriter.write(risks, out));
         if (rules.stream().anyMatch(Rule::isAboutArea)) {
             err.println("Warning: " + OverlapText.NO_OUTLINES);
+        }
+        if (!risks.scenarios().isEmpty()) {
+            err.println("Warning: " + InputText.NO_SCENARIOS);
         }
     }
 

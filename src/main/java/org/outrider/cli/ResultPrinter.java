@@ -10,6 +10,7 @@ import org.outrider.engine.Analysis;
 import org.outrider.engine.Result;
 import org.outrider.report.AnalysisText;
 import org.outrider.report.Figures;
+import org.outrider.report.InputText;
 import org.outrider.report.Line;
 import org.outrider.report.OutlookText;
 import org.outrider.report.PlaceNames;
@@ -54,6 +55,9 @@ final class ResultPrinter {
             out.println("\n--json gives the other trips’ playbooks.");
         }
         AnalysisText.of(summary).forEach(this::print);
+        if (!summary.risks().scenarios().isEmpty() || summary.accuracy() < 1) {
+            out.println("\n" + InputText.scenariosAndAccuracy(summary.risks(), summary.accuracy()));
+        }
         out.println("\nSolved in " + Figures.fixed(result.seconds(), 2) + " s.");
         Optional.ofNullable(result.effort()).ifPresent(effort -> out.println(AnalysisText.effort(effort) + "."));
         Analysis analysis = result.analysis();

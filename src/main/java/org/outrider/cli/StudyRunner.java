@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Dispatcher;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Problem;
@@ -103,11 +104,7 @@ final class StudyRunner {
         } else {
             new ResultPrinter(console.getOut())
                     .print(new Summary(
-                            inputs.question(),
-                            result,
-                            problem.risks(),
-                            inputs.trips(),
-                            study.network().unit()));
+                            inputs.question(), result, problem, study.network().unit(), Dispatcher::infer));
         }
         exports.forEach(file -> OutputFiles.write(file, out -> formatOf(file).write(problem, result, out)));
         if (links != null) {

@@ -1,6 +1,6 @@
 package org.outrider.report;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -115,7 +115,7 @@ public final class ComparisonText {
         };
     }
 
-    /** Whether a plan holds up if the chances of trouble are half or double what was assumed. */
+    /** Whether a plan holds up if its assumptions are wrong, and which of them it leans on most. */
     public static Section sensitivity(Summary summary, List<Sensitivity> cases) {
         CostUnit unit = summary.unit();
         Objective.Kind aim = summary.result().outlook().objective().kind();
@@ -129,28 +129,83 @@ public final class ComparisonText {
                 result -> aim == Objective.Kind.ON_TIME ? Figures.percent(gain(result)) : unit.number(gain(result));
         Section table = new Section("", heading, "This plan", "Best plan then");
         table.addRow(false, "As assumed", figure.apply(summary.result()), "");
-        List<String> advice = new ArrayList<>();
         for (Sensitivity each : cases) {
-            String when = "With " + (each.factor() < 1 ? "half" : "double") + " the trouble";
-            Result same = each.samePlan();
-            table.addRow(false, when, figure.apply(same), figure.apply(each.bestPlan()));
-            double enough = HOLDS_UP * Math.max(0, gain(each.bestPlan()).value());
-            if (gain(same).value()
-                    < enough - Summary.NOTHING * same.objectiveValue().value()) {
-                advice.add(when + ", " + better(summary, each.bestPlan()) + ".");
-            }
+            table.addRow(false, when(summary, each), figure.apply(each.samePlan()), figure.apply(each.bestPlan()));
         }
-        if (advice.isEmpty()) {
+        List<Sensitivity> beaten = cases.stream()
+                .filter(each -> !holdsUp(each))
+                .sorted(Comparator.comparingDouble(each -> gain(each.samePlan()).value()
+                        - Math.max(0, gain(each.bestPlan()).value())))
+                .toList();
+        if (beaten.isEmpty()) {
             table.addNote(
                     Note.Tone.GOOD,
-                    "The plan holds up. In both cases it " + (aim == Objective.Kind.ON_TIME ? "gains" : "saves")
+                    "The plan holds up. In every case it " + (aim == Objective.Kind.ON_TIME ? "gains" : "saves")
                             + " at least " + Figures.percent(HOLDS_UP)
-                            + " of what the best plan found for that case would.");
+                            + " of what the best plan found for that case would." + whatMovesTheGain(summary, cases));
         } else {
-            table.addNote(Note.Tone.WARNING, "The plan depends on the chances. " + String.join(" ", advice));
+            Sensitivity worst = beaten.get(0);
+            List<String> others = beaten.stream()
+                    .map(Sensitivity::varied)
+                    .filter(varied -> varied != worst.varied())
+                    .distinct()
+                    .map(ComparisonText::assumption)
+                    .toList();
+            table.addNote(
+                    Note.Tone.WARNING,
+                    "The plan " + (variesSeveral(cases) ? "leans most on " : "depends on ") + assumption(worst.varied())
+                            + ". " + when(summary, worst) + ", " + better(summary, worst.bestPlan()) + "."
+                            + (others.isEmpty() ? "" : " It also depends on " + Words.list(others) + "."));
         }
         table.addHint("Trouble is any state of a road but its best, such as slow or closed.");
         return table;
+    }
+
+    private static boolean holdsUp(Sensitivity tried) {
+        Result same = tried.samePlan();
+        return gain(same).value()
+                >= HOLDS_UP * Math.max(0, gain(tried.bestPlan()).value())
+                        - Summary.NOTHING * same.objectiveValue().value();
+    }
+
+    /** A check stored by 0.1.0 varied only the chances, so it has nothing to rank. */
+    private static boolean variesSeveral(List<Sensitivity> cases) {
+        return cases.stream().map(Sensitivity::varied).distinct().count() > 1;
+    }
+
+    private static String whatMovesTheGain(Summary summary, List<Sensitivity> cases) {
+        Result assumed = summary.result();
+        Function<Sensitivity, Estimate> change = each -> difference(gain(each.samePlan()), gain(assumed));
+        return cases.stream()
+                .filter(each -> variesSeveral(cases)
+                        && isClear(change.apply(each), assumed.objectiveValue().value()))
+                .max(Comparator.comparingDouble(
+                        each -> Math.abs(change.apply(each).value())))
+                .map(each -> " How much it gains leans most on " + assumption(each.varied()) + ".")
+                .orElse("");
+    }
+
+    private static String assumption(Sensitivity.Varied varied) {
+        return switch (varied) {
+            case CHANCES -> "the chances of trouble";
+            case TOGETHERNESS -> "how much roads fail together";
+            case TURN_ROUND -> "the time to turn round";
+            case ERRORS -> "the sensors’ accuracy";
+        };
+    }
+
+    private static String when(Summary summary, Sensitivity tried) {
+        boolean less = tried.factor() < 1;
+        String scaled = less ? "With half the " : "With double the ";
+        return switch (tried.varied()) {
+            case CHANCES -> scaled + "trouble";
+            case TOGETHERNESS -> "If roads fail together " + (less ? "less" : "more");
+            case TURN_ROUND -> scaled + "time to turn round";
+            case ERRORS ->
+                summary.accuracy() == 1
+                        ? "If " + Figures.percent(tried.factor()) + " of readings are wrong"
+                        : scaled + "sensor errors";
+        };
     }
 
     /** Whether a change to a figure of this size is more than its margin, and than rounding error. */
@@ -168,8 +223,7 @@ public final class ComparisonText {
         if (gain(best).value() <= 0) {
             return summary.isAboutProbes() ? "it is better to send no probe" : "no sensor helps";
         }
-        Summary other = new Summary(summary.question(), best, summary.risks(), summary.trips(), summary.unit());
-        return PlanText.of(other, 0).lines().stream()
+        return PlanText.of(summary.withResult(best), 0).lines().stream()
                 .map(Line::title)
                 .collect(Collectors.joining("; ", "this would do better: ", ""));
     }

@@ -1,5 +1,6 @@
 package org.outrider.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import org.outrider.network.Access;
 import org.outrider.network.Network;
 import org.outrider.network.Place;
 import org.outrider.risk.Effect;
+import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
 
@@ -22,14 +24,35 @@ public final class InputText {
             "A probe is a vehicle that drives ahead of the fleet and reports on every road it drives.";
     public static final String NO_QUEUES =
             "Travel times do not depend on traffic volume, so the queues of a mass evacuation are not modelled.";
-    public static final String MODEL_LIMITS =
-            NO_QUEUES + " Separate risks are taken to be independent, and every report to be true.";
+    public static final String NO_SCENARIOS =
+            "A link table holds no scenarios, only each cause’s chances over all of them. Imported alone, it gives"
+                    + " another answer. A study file keeps them.";
 
     public static final String CLOSURES_ARE_DELAYS =
             "On fixed routes a closed road is only a delay. The figures rest on"
                     + " the time stated for it, and a route may cross one. Under the turn-back model nobody does.";
 
     private InputText() {}
+
+    /** What the model leaves out, with the scenarios and the accuracy that it takes as given. */
+    public static String modelLimits(Risks risks, double accuracy) {
+        return NO_QUEUES + " " + scenariosAndAccuracy(risks, accuracy);
+    }
+
+    /** How risks are taken to hang together, and how far reports are trusted. */
+    public static String scenariosAndAccuracy(Risks risks, double accuracy) {
+        List<String> scenarios = risks.scenarios().stream()
+                .sorted(Comparator.comparingDouble(scenario -> -scenario.chance()))
+                .map(scenario -> scenario.name() + " (" + Figures.percent(scenario.chance()) + ")")
+                .toList();
+        return (scenarios.isEmpty()
+                        ? "Separate risks are taken to be independent"
+                        : "Scenarios: " + Words.some(scenarios)
+                                + ". Within one, separate risks are taken to be independent")
+                + (accuracy == 1
+                        ? ", and every report to be true."
+                        : ", and each sensor to be right " + Figures.percent(accuracy) + " of the time.");
+    }
 
     public static String question(Question question) {
         if (question instanceof Question.BestSensors sensors) {

@@ -1,13 +1,18 @@
 package org.outrider.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
@@ -22,12 +27,21 @@ public final class Instructions {
 
     private final Risks risks;
     private final boolean hearsNothing;
+
+    /** The causes whose reports may be wrong. */
+    private final Set<Integer> doubted = new HashSet<>();
+
     private final Map<String, Integer> sensorsByCause = new HashMap<>();
 
-    public Instructions(Plan plan, Risks risks) {
+    /** The accuracy is that of the plan's sensors, if it has any. */
+    public Instructions(Plan plan, Risks risks, double accuracy) {
         this.risks = risks;
         hearsNothing = plan.equals(Plan.EMPTY);
         List<String> sensors = plan.sensors();
+        if (accuracy < 1) {
+            sensors.forEach(id ->
+                    Arrays.stream(risks.causesOf(risks.network().getLink(id))).forEach(doubted::add));
+        }
         if (sensors.size() > MAX_NAMED_SENSORS && risks.network().hasCoordinates()) {
             for (int sensor = 0; sensor < sensors.size(); sensor++) {
                 for (int cause : risks.causesOf(risks.network().getLink(sensors.get(sensor)))) {
@@ -43,7 +57,33 @@ public final class Instructions {
         }
         return (hearsNothing ? "Leaving at once" : when(outcome.conditions())) + ", take route "
                 + RouteNames.number(playbook, outcome.route()) + "."
-                + (outcome.crossesClosure() ? " It crosses a closed road." : "");
+                + (doubted.isEmpty()
+                        ? (outcome.crossesClosure() ? " It crosses a closed road." : "")
+                        : againstSensors(playbook.routes().get(outcome.route()).links(), outcome.conditions()));
+    }
+
+    /** A line that does not mention a sensor holds whatever that sensor says, "closed" included. */
+    private String againstSensors(List<String> route, List<Playbook.Condition> conditions) {
+        Map<String, List<String>> heard = new HashMap<>();
+        conditions.forEach(each -> heard.put(each.causeId(), each.states()));
+        Set<String> roads = new LinkedHashSet<>();
+        for (String id : route) {
+            int link = risks.network().getLink(id);
+            for (int cause : risks.causesOf(link)) {
+                List<String> states = risks.cause(cause).stateNames();
+                List<String> allowed = heard.getOrDefault(risks.cause(cause).id(), states);
+                if (doubted.contains(cause)
+                        && IntStream.range(0, states.size())
+                                .anyMatch(state -> allowed.contains(states.get(state))
+                                        && risks.costs(link, cause).get(state).closed())) {
+                    roads.add(risks.label(cause));
+                }
+            }
+        }
+        return roads.isEmpty()
+                ? ""
+                : " This goes against " + (roads.size() == 1 ? "a sensor" : "the sensors") + ": it tries "
+                        + Words.some(roads) + " even when reported closed, since the reading may be wrong.";
     }
 
     public String forProbe(LaterProbes.Order order) {
@@ -63,8 +103,10 @@ public final class Instructions {
                         .computeIfAbsent(each.states(), any -> new ArrayList<>())
                         .add(each));
         List<String> clauses = new ArrayList<>();
-        causesByStates.forEach((states, alike) ->
-                clauses.add(subject(alike) + (alike.size() == 1 ? " is " : " are ") + either(states)));
+        causesByStates.forEach((states, alike) -> clauses.add(subject(alike)
+                + (alike.size() == 1 ? " is " : " are ")
+                + (doubted.isEmpty() ? "" : "reported ")
+                + either(states)));
         return "If " + (clauses.size() == conditions.size() ? Words.list(clauses) : String.join(", and ", clauses));
     }
 

@@ -6,16 +6,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.engine.Analysis;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.LaterProbes;
 import org.outrider.engine.Plan;
+import org.outrider.engine.Playbook;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Sites;
 import org.outrider.engine.Trip;
+import org.outrider.network.LatLon;
+import org.outrider.network.Link;
+import org.outrider.network.Network;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 
@@ -27,12 +32,14 @@ public final class PlanText {
     private final Result result;
     private final Risks risks;
     private final Section section;
+    private final Implications implications;
     private final Map<Integer, RouteNames> namesByTrip = new HashMap<>();
 
     private PlanText(Summary summary) {
         this.summary = summary;
         result = summary.result();
         risks = summary.risks();
+        implications = new Implications(summary);
         section = new Section(summary.sendsProbes() ? "Which way to send the probes" : "Where to put the sensors");
     }
 
@@ -86,7 +93,7 @@ public final class PlanText {
             String id = sensors.get(index);
 
             String site = PlaceNames.site(risks, id) + (index < existing ? " (already in place)" : "");
-            String reason = index < values.size() ? reason(values.get(index)) : "";
+
             List<String> watched = Stream.concat(
                             Arrays.stream(risks.causesOf(risks.network().getLink(id)))
                                     .boxed()
@@ -94,7 +101,9 @@ public final class PlanText {
                             Stream.of(id))
                     .distinct()
                     .toList();
-            section.add(new Line(String.valueOf(index + 1), Line.Kind.SENSOR, site, reason, watched));
+            String reason = index < values.size() ? reason(values.get(index), watched) : "";
+            section.add(new Line(
+                    String.valueOf(index + 1), Line.Kind.SENSOR, site, (reason + reach(id, watched)).strip(), watched));
         }
         if (summary.question() instanceof Question.BestSensors best
                 && best.sites().budget() != null) {
@@ -108,7 +117,42 @@ public final class PlanText {
         }
     }
 
-    private String reason(Analysis.SensorValue value) {
+    /** How much a sensor reveals, where that is more than its own street. */
+    private String reach(String sensor, List<String> watched) {
+        Network network = risks.network();
+        List<Link> links =
+                watched.stream().map(id -> network.link(network.getLink(id))).toList();
+        if (!network.hasCoordinates()
+                || links.stream().map(Link::name).distinct().count() < 2) {
+            return "";
+        }
+        LatLon site = network.getPosition(network.link(network.getLink(sensor)).from());
+        double meters = links.stream()
+                .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
+                .mapToDouble(node -> network.getPosition(node).metersTo(site))
+                .max()
+                .orElseThrow();
+        return " It reveals " + Words.count(links.size(), "link") + ", up to "
+                + (meters < 995 ? Figures.fixed(meters, -1) + " m" : Figures.fixed(meters / 1000, 1) + " km")
+                + " away.";
+    }
+
+    /** Whether no trip sets out for any of these links, with the plan or without it, or turns to one. */
+    private boolean isOffEveryRoute(List<String> links) {
+        Set<String> watched = Set.copyOf(links);
+        return result.trips().stream()
+                .flatMap(trip -> Stream.of(
+                                trip.linkUse().keySet().stream(),
+                                trip.routeWithoutInformation().stream(),
+                                trip.routes().stream()
+                                        .flatMap(route -> route.turnBacks().stream())
+                                        .flatMap(
+                                                turn -> Stream.concat(Stream.of(turn.link()), turn.nextWay().stream())))
+                        .flatMap(ids -> ids))
+                .noneMatch(watched::contains);
+    }
+
+    private String reason(Analysis.SensorValue value, List<String> watched) {
         Analysis.Decision decision = value.decision();
         if (decision == null) {
             return "Its report was never seen to change the route.";
@@ -116,7 +160,15 @@ public final class PlanText {
         String change = decision.takes().equals(decision.avoids())
                 ? "goes another way"
                 : "takes " + decision.takes() + " rather than " + decision.avoids();
-        return "If it reports “" + decision.state() + "”, the fleet " + change + ". It decides the route "
+        boolean gauge = implications.isTelling(value.causeId()) && isOffEveryRoute(watched);
+        String meaning = implications
+                .findRise(
+                        List.of(new Playbook.Condition(value.causeId(), value.causeName(), List.of(decision.state()))))
+                .map(rise -> "that alone raises " + rise + (gauge ? ", so " : ", and "))
+                .orElse("");
+        return (gauge ? "It is a gauge: the fleet does not drive here, but learns what to expect elsewhere. " : "")
+                + "If it reports “" + decision.state() + "”, " + meaning + "the fleet " + change
+                + ". It decides the route "
                 + Figures.chance(value.chanceItChangesRoute()) + " of the time. Without it each vehicle would lose "
                 + summary.unit().cost(value.lossWithout()) + " on average.";
     }
@@ -140,7 +192,7 @@ public final class PlanText {
         if (later == null) {
             return;
         }
-        Instructions instructions = new Instructions(result.plan(), risks);
+        Instructions instructions = new Instructions(result.plan(), risks, summary.accuracy());
         for (LaterProbes.Order order : later.orders().stream().limit(maxOrders).toList()) {
             Plan.Probe probe = later.routes().get(order.route());
             String detail = name(probe) + "." + (probe.checkpoints().isEmpty() ? "" : " " + reportsOn(probe, risks))

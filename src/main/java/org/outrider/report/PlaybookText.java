@@ -39,7 +39,8 @@ public final class PlaybookText {
     /** When not to send anyone comes first, however rare, and then the likeliest. */
     public Section instructions(int most) {
         Section section = new Section("When the reports are in");
-        Instructions instructions = new Instructions(summary.result().plan(), summary.risks());
+        Instructions instructions = new Instructions(summary.result().plan(), summary.risks(), summary.accuracy());
+        Implications implications = new Implications(summary);
         double rest = 1;
         Map<Boolean, List<Playbook.Outcome>> byCutOff = playbook.outcomes().stream()
                 .collect(Collectors.partitioningBy(outcome -> RouteNames.isCutOff(playbook, outcome.route())));
@@ -58,7 +59,11 @@ public final class PlaybookText {
                                     : (isSampled() ? "Cost about " : "Cost "))
                             + unit.cost(outcome.expectedCost())
                             + (outcome.conditions().isEmpty() ? "." : "; this happens " + happens);
-            section.add(line(outcome.route(), instructions.forFleet(playbook, outcome), detail));
+            String meaning = implications
+                    .findRise(outcome.conditions())
+                    .map(rise -> "That news raises " + rise + ". ")
+                    .orElse("");
+            section.add(line(outcome.route(), instructions.forFleet(playbook, outcome), meaning + detail));
             rest -= outcome.chance();
         }
         if (playbook.outcomes().isEmpty()) {

@@ -3,25 +3,56 @@ package org.outrider.report;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.Inference;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Plan;
+import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
 import org.outrider.engine.Trip;
 import org.outrider.engine.Warning;
 import org.outrider.risk.Risks;
 
-/** A result with what it answers, which is all that is needed to tell it. It is read as: alarm, headline, lead. */
-public record Summary(Question question, Result result, Risks risks, List<Trip> trips, CostUnit unit) {
+/**
+ * A result with what it answers, which is all that is needed to tell it. It is read as: alarm, headline, lead.
+ *
+ * @param infer {@code Dispatcher::infer}, which lies above this package
+ */
+public record Summary(
+        Question question,
+        Result result,
+        Problem problem,
+        CostUnit unit,
+        BiFunction<Risks, Map<String, Integer>, Inference> infer) {
     /** A share of a cost, or a chance, below this is rounding error. */
     static final double NOTHING = 1e-9;
 
     /** The warnings that the headline and the line under it give in their own words, with figures. */
     private static final Set<Warning> IN_THE_LEAD = EnumSet.of(
             Warning.INFORMATION_WORTHLESS, Warning.PROBES_COST_MORE_THAN_THEY_SAVE, Warning.NO_PROBE_WORTH_WAITING_FOR);
+
+    public Risks risks() {
+        return problem.risks();
+    }
+
+    public List<Trip> trips() {
+        return problem.trips();
+    }
+
+    /** The chance that a sensor's report is true. */
+    public double accuracy() {
+        return problem.accuracy();
+    }
+
+    /** The same question with another answer. */
+    Summary withResult(Result other) {
+        return new Summary(question, other, problem, unit, infer);
+    }
 
     /** "15.0 → 11.2 min", for a list of runs. */
     public static String brief(Result result, CostUnit unit) {
@@ -75,6 +106,10 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
             notes.add(fleet());
         }
         notes.addAll(OutlookText.lead(this));
+        Estimate errors = result.outlook().costOfErrors();
+        if (errors != null && !result.plan().sensors().isEmpty()) {
+            notes.add(new Note(Note.Tone.PLAIN, aboutErrors(errors)));
+        }
         if (result.ending() != Result.Ending.FINISHED) {
             String how = result.ending() == Result.Ending.CANCELLED ? "was cancelled" : "reached its time limit";
             notes.add(new Note(Note.Tone.WARNING, "The run " + how + ". This is the best plan it had found."));
@@ -168,7 +203,7 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
 
     /** Whether the answer treats as a delay some road that may be closed. */
     public boolean drivesThroughClosures() {
-        return !turnsBack() && risks.canClose();
+        return !turnsBack() && risks().canClose();
     }
 
     boolean turnsBack() {
@@ -222,6 +257,14 @@ public record Summary(Question question, Result result, Risks risks, List<Trip> 
     /** A plan for being on time need not save any, so only a gain or a loss is worth a line. */
     private boolean isForTimeSaved() {
         return result.outlook().onTime() == null || ComparisonText.isClear(systemSaving(result), result.systemCost());
+    }
+
+    private String aboutErrors(Estimate cost) {
+        String gap = ComparisonText.isClear(cost, result.costWithoutInformation())
+                ? ComparisonText.gap(cost, unit, "more than", "less than")
+                : cost.exact() ? "the same as" : "about the same as";
+        return "This allows for sensors that are wrong " + Figures.percent(1 - accuracy())
+                + " of the time. The average trip " + unit.verb() + "s " + gap + " if they never were.";
     }
 
     /** What the whole fleet gains, after the probes' own detours. */

@@ -3,15 +3,19 @@ package org.outrider.rest;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.outrider.engine.Playbook;
 import org.outrider.engine.Situation;
 import org.outrider.network.InputException;
+import org.outrider.report.ScenarioOdds;
 import org.outrider.risk.Risks;
 import org.outrider.study.fieldreports.FieldReport;
 import org.outrider.study.fieldreports.FieldReports;
+import org.outrider.study.fieldreports.KnownRoads;
 import org.outrider.study.live.Operations;
 import org.outrider.study.networks.Networks;
 import org.outrider.study.studies.Studies;
@@ -62,7 +66,19 @@ class ReportsApi {
     record CauseJson(String id, String name, List<String> states) {}
 
     @Schema(name = "Situation")
-    record SituationJson(List<CourseJson> trips) {}
+    record SituationJson(
+            List<CourseJson> trips,
+
+            @Schema(description = "Each scenario's chance before the reports, and now")
+            List<ScenarioOdds.Shift> scenarios,
+
+            @Schema(description = "The ids of the reports that no scenario allows. They are obeyed all the same")
+            List<String> impossibleReports,
+
+            @Schema(description = "Under scenarios, by cause id, the present chances of each unreported cause's states")
+            Map<String, List<Double>> chances,
+
+            List<String> warnings) {}
 
     @Schema(name = "Course")
     record CourseJson(
@@ -164,8 +180,22 @@ class ReportsApi {
     @Operation(summary = "Read each trip's best route, given the reports that stand")
     @GetMapping("/situation")
     SituationJson getSituation(@PathVariable String id) {
-        return new SituationJson(operations.situation(operations.now(id)).trips().stream()
-                .map(CourseJson::of)
-                .toList());
+        Operations.Moment moment = operations.now(id);
+        KnownRoads known = operations.knownRoads(moment);
+        ScenarioOdds odds = known.odds();
+        Map<String, List<Double>> chances = new LinkedHashMap<>();
+        if (!odds.scenarios().isEmpty()) {
+            known.risks().causes().stream()
+                    .filter(cause -> cause.stateCount() > 1)
+                    .forEach(cause -> chances.put(cause.id(), cause.chances()));
+        }
+        return new SituationJson(
+                operations.situation(moment).trips().stream()
+                        .map(CourseJson::of)
+                        .toList(),
+                odds.scenarios(),
+                odds.surprises().stream().map(ScenarioOdds.Surprise::reportId).toList(),
+                chances,
+                odds.findWarning().stream().toList());
     }
 }

@@ -68,7 +68,7 @@ public record Inputs(
     }
 
     public Problem problem(Risks risks) {
-        return new Problem(risks, trips, access, driving, accuracy);
+        return new Problem(risks, trips, access, driving, accuracyOfReports());
     }
 
     public Settings settings() {
@@ -91,6 +91,11 @@ public record Inputs(
 
     public boolean asksAboutProbes() {
         return question instanceof Question.BestProbes || question instanceof Question.GivenProbes;
+    }
+
+    /** The chance that a report of the plan asked for is true. Probes see truly. */
+    public double accuracyOfReports() {
+        return asksAboutProbes() ? 1 : accuracy;
     }
 
     /** Empty too if no probe is to start from it. */

@@ -30,7 +30,7 @@ class InstructionsTest {
 
     private static String when(Condition... conditions) {
         Risks none = Risks.none(new Network(List.of(), List.of(), List.of()));
-        return new Instructions(Plan.EMPTY, none).when(List.of(conditions));
+        return new Instructions(Plan.EMPTY, none, 1).when(List.of(conditions));
     }
 
     private static Condition is(String cause, String... states) {

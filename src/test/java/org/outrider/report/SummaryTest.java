@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.outrider.engine.Dispatcher;
 import org.outrider.engine.Engine;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Problem;
@@ -36,7 +37,7 @@ class SummaryTest {
                 List.of(Cost.of(low), Cost.of(100)));
         Problem problem = new Problem(risks.build(), List.of(TRIP), Access.DEFAULT);
         Result result = Engine.solve(problem, question, Settings.defaults(), Monitor.NONE);
-        return new Summary(question, result, problem.risks(), problem.trips(), CostUnit.MINUTES);
+        return new Summary(question, result, problem, CostUnit.MINUTES, Dispatcher::infer);
     }
 
     @Test
@@ -57,8 +58,7 @@ class SummaryTest {
         Result stored = Json.readVersioned(json, Result.class);
         assertThat(stored.warningKinds()).isEmpty();
 
-        for (Summary summary :
-                List.of(fresh, new Summary(fresh.question(), stored, fresh.risks(), fresh.trips(), fresh.unit()))) {
+        for (Summary summary : List.of(fresh, fresh.withResult(stored))) {
             assertThat(summary.lead())
                     .filteredOn(note -> note.text().contains("Probing costs more than it saves"))
                     .hasSize(1);

@@ -69,7 +69,7 @@ class AskQuestionsIT extends TownTest {
     @Test
     void aSensitivityCheckIsKeptWithItsRun() {
         run();
-        press("Try half and double the trouble");
+        press("Test the assumptions");
         assertThat(page.locator(".sensitivity")).containsText("The plan holds up");
         String table = page.locator(".sensitivity table").textContent();
         page.reload();

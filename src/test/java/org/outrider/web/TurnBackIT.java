@@ -150,7 +150,7 @@ class TurnBackIT extends BrowserTest {
         enter("There within", "5");
         assertEquals(Objective.onTime(5), stored().inputs().objective());
         assertThat(run()).containsText("1 sensor raises the share of vehicles there within 5 minutes");
-        press("Try half and double the trouble");
+        press("Test the assumptions");
         assertThat(page.locator(".sensitivity")).containsText("More vehicles on time");
         screenshot("turn-back-on-time");
     }

@@ -56,7 +56,7 @@ final class Items {
         network = problem.network();
         risks = problem.risks();
         locator = new Locator(network, problem.access());
-        instructions = new Instructions(result.plan(), risks);
+        instructions = new Instructions(result.plan(), risks, problem.accuracy());
     }
 
     static List<Item> of(Problem problem, Result result) {
@@ -99,6 +99,10 @@ final class Items {
         summary("Expected trip with perfect information", result.costWithPerfectInformation());
         summary("All vehicles with no information", Summary.systemCostWithoutInformation(result));
         summary("All vehicles with this plan", Summary.systemCost(result));
+        Estimate errors = result.outlook().costOfErrors();
+        if (errors != null) {
+            summary("What the sensors’ errors add to the expected trip", errors);
+        }
         Clearance clearance = result.outlook().clearance();
         if (clearance != null) {
             summary("Last vehicle arrives with no information", clearance.withoutInformation());

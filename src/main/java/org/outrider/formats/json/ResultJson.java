@@ -70,6 +70,7 @@ public final class ResultJson {
         json.set("worstDays", MAPPER.valueToTree(result.outlook().worstDays()));
         json.set("onTime", MAPPER.valueToTree(result.outlook().onTime()));
         json.set("laterProbes", MAPPER.valueToTree(result.outlook().laterProbes()));
+        json.set("costOfErrors", MAPPER.valueToTree(result.outlook().costOfErrors()));
         set(json, "cutOffs", result.outlook().cutOffs());
         set(json, "playbooks", result.trips());
         json.set("analysis", MAPPER.valueToTree(result.analysis()));

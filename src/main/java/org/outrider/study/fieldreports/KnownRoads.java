@@ -11,16 +11,23 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Dispatcher;
+import org.outrider.engine.Inference;
+import org.outrider.report.ScenarioOdds;
 import org.outrider.report.Severity;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Cost;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
+import org.outrider.risk.Scenario;
 import org.outrider.risk.Selector;
 
 /**
  * A study's risks once its reports are taken in. On each of its links a report is a cause with one state. It takes the
- * place of the cause that it was about, and adds to any others.
+ * place of the cause that it was about, and adds to any others. Under scenarios it also moves their chances, and so those
+ * of roads that nobody has seen.
  */
 public final class KnownRoads {
     private static final String CAUSE_PREFIX = "field-report:";
@@ -29,6 +36,7 @@ public final class KnownRoads {
     private final List<Rule> rules;
     private final Map<String, Counted> countedById = new LinkedHashMap<>();
     private final Map<Integer, List<Counted>> countedByLink = new TreeMap<>();
+    private @Nullable ScenarioOdds odds;
 
     /** Whether a report counts. */
     public enum Standing {
@@ -111,11 +119,65 @@ public final class KnownRoads {
                 .toList();
     }
 
+    /** How likely each scenario now is. It lists none for a study that has none. */
+    public ScenarioOdds odds() {
+        if (odds == null) {
+            odds = planned.scenarios().isEmpty() ? new ScenarioOdds(List.of(), List.of()) : weighScenarios();
+        }
+        return odds;
+    }
+
+    /** The newest report goes first, so that where water has risen it is the older one that no scenario allows. */
+    private ScenarioOdds weighScenarios() {
+        Map<String, Integer> states = new LinkedHashMap<>();
+        Map<String, FieldReport> reportByCause = new HashMap<>();
+        for (Counted counted : countedById.values()) {
+            String id = counted.finding().causeId();
+            if (id != null && !counted.links().isEmpty() && !states.containsKey(id)) {
+                findState(id, counted).ifPresent(state -> {
+                    states.put(id, state);
+                    reportByCause.put(id, counted.report());
+                });
+            }
+        }
+        Inference inference = states.isEmpty() ? new Inference(planned, List.of()) : Dispatcher.infer(planned, states);
+        return new ScenarioOdds(
+                ScenarioOdds.shifts(planned, inference),
+                inference.impossible().stream()
+                        .map(id -> Objects.requireNonNull(reportByCause.get(id)))
+                        .map(report -> new ScenarioOdds.Surprise(report.id(), report.subject(), report.state()))
+                        .toList());
+    }
+
+    /** Empty if the rules have since lost the cause or the state, or given its name another meaning. */
+    private Optional<Integer> findState(String causeId, Counted counted) {
+        String name = counted.report().state();
+        return planned.findCause(causeId).stream()
+                .mapToObj(cause -> planned.cause(cause).stateNames().indexOf(name))
+                .filter(state -> state >= 0
+                        && Severity.of(planned, causeId, name)
+                                == counted.finding().severity())
+                .findFirst();
+    }
+
+    /** Only the scenarios' chances change here. What a report settles is a matter of the roads stored with it. */
+    private Risks reweighted() {
+        List<Scenario> before = planned.scenarios();
+        return before.isEmpty()
+                ? planned
+                : planned.withScenarios(IntStream.range(0, before.size())
+                        .mapToObj(at -> new Scenario(
+                                before.get(at).name(),
+                                odds().scenarios().get(at).chance(),
+                                before.get(at).chances()))
+                        .toList());
+    }
+
     public Risks risks() {
         if (countedByLink.isEmpty()) {
             return planned;
         }
-        Risks.Builder builder = planned.toBuilder();
+        Risks.Builder builder = reweighted().toBuilder();
         Map<String, Integer> causeByReport = new HashMap<>();
         countedById.forEach((id, counted) -> {
             FieldReport report = counted.report();

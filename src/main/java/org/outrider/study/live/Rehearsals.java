@@ -31,7 +31,8 @@ public class Rehearsals implements AutoCloseable {
     public Pending<Rehearsal> prepare(Study study) {
         permissions.require(study.id(), Permission.READ);
         Inputs inputs = study.inputs();
-        Problem problem = networks.get(study.networkId()).problem(inputs);
+        // Sensors are among the strategies even when the study asks about probes.
+        Problem problem = networks.get(study.networkId()).problem(inputs).withAccuracy(inputs.accuracy());
         return rehearsals.ask(
                 new Subject(study.networkId(), inputs),
                 monitor -> new Rehearsal(problem, inputs.question(), inputs.settings(), monitor));

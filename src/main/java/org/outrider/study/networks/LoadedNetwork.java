@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.outrider.engine.Dispatcher;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Result;
@@ -85,7 +86,7 @@ public final class LoadedNetwork {
 
     /** It holds the network, so ask for it each time too. */
     public Summary summary(Inputs inputs, Result result) {
-        return new Summary(inputs.question(), result, resolve(inputs.rules()).risks(), inputs.trips(), unit());
+        return new Summary(inputs.question(), result, problem(inputs), unit(), Dispatcher::infer);
     }
 
     /** The network as it was imported, before any rules. */

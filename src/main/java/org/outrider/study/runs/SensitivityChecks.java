@@ -8,7 +8,7 @@ import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/** The stored checks of whether a run's plan holds up under other chances. */
+/** The stored checks of whether a run's plan holds up under other assumptions. */
 @Service
 public class SensitivityChecks {
     private final JdbcClient database;

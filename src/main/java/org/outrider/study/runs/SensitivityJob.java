@@ -1,11 +1,14 @@
 package org.outrider.study.runs;
 
 import com.github.kagkarlsson.scheduler.task.Task;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.outrider.engine.Engine;
+import org.outrider.engine.Method;
 import org.outrider.engine.Monitor;
 import org.outrider.engine.Plan;
+import org.outrider.engine.Progress;
 import org.outrider.engine.Result;
 import org.outrider.engine.Sensitivity;
 import org.outrider.formats.json.Json;
@@ -58,13 +61,24 @@ class SensitivityJob implements Job {
                 networks.get(subject.networkId()).problem(inputs),
                 inputs.question(),
                 subject.plan(),
-                inputs.settings().withAnalysis(false),
+                // The dissertation's method would refuse the cases with scenarios or with errors.
+                inputs.settings().withMethod(inputs.method() == Method.DISSERTATION ? Method.AUTO : inputs.method()),
                 new Monitor() {
+                    private double furthest;
+
+                    /** The two runs of a case each count from its start. */
+                    @Override
+                    public synchronized void onProgress(Progress progress) {
+                        furthest = Math.max(furthest, progress.fraction());
+                        attempt.report(new Progress(progress.stage(), furthest, null));
+                    }
+
                     @Override
                     public boolean isCancelled() {
                         return attempt.shouldStop();
                     }
-                });
+                },
+                EnumSet.allOf(Sensitivity.Varied.class));
         if (attempt.shouldStop()) {
             throw new CancellationException();
         }

@@ -19,12 +19,14 @@ import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.report.OperateText;
 import org.outrider.report.PlaceNames;
+import org.outrider.report.ScenarioOdds;
 import org.outrider.risk.Cause;
 import org.outrider.risk.Risks;
 import org.outrider.study.Inputs;
 import org.outrider.study.MissingException;
 import org.outrider.study.accounts.ForbiddenException;
 import org.outrider.study.fieldreports.FieldReport;
+import org.outrider.study.fieldreports.KnownRoads;
 import org.outrider.study.live.Operations;
 import org.outrider.study.networks.LoadedNetwork;
 import org.outrider.study.sharing.Permission;
@@ -196,13 +198,14 @@ public final class OperateScreen extends Main {
         map.showInputs(inputs);
         map.highlight(List.of());
         rows = new RouteRows(map::highlight);
-        log.show(
-                moment.reports(),
-                services.operations().knownRoads(moment),
-                network().unit());
+        KnownRoads known = services.operations().knownRoads(moment);
+        log.show(moment.reports(), known, network().unit());
+        ScenarioOdds odds = known.odds();
+        map.colourByPresentChance(odds.scenarios().isEmpty() ? null : known.risks());
         Situation situation = services.operations().situation(moment);
         courses.removeAll();
         TripRoutes routes = new TripRoutes(situation, shown.filter(old -> before.equals(inputs)), text(), rows);
+        routes.showOdds(odds);
         courses.add(routes);
         if (hasNewCutOff(situation)) {
             courses.getElement().executeJs("this.closest('.scroll').scrollTop = 0");

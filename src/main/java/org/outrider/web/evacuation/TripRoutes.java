@@ -10,6 +10,7 @@ import org.outrider.engine.Advice;
 import org.outrider.engine.Situation;
 import org.outrider.report.OperateText;
 import org.outrider.report.OutlookText;
+import org.outrider.report.ScenarioOdds;
 import org.outrider.web.result.RouteRows;
 import org.outrider.web.result.Sections;
 import org.outrider.web.ui.Ui;
@@ -20,6 +21,7 @@ final class TripRoutes extends Div {
     private static final double MAX_CLOCK_MINUTES = 1e7;
 
     private final Div risk = new Div();
+    private final Div scenarios = Ui.div("scenario-odds");
 
     /** @param before the situation that was on the screen until now, so that what has changed can be pointed out */
     TripRoutes(Situation situation, Optional<Situation> before, OperateText text, RouteRows rows) {
@@ -30,7 +32,7 @@ final class TripRoutes extends Div {
             add(alarm, Ui.div("reopenings", Sections.titled(text.reopenings(situation), rows::create)));
         });
         text.findHeadline(situation).ifPresent(words -> add(Ui.text("headline", words)));
-        add(risk, new H3(text.trips().size() == 1 ? "The route to take" : "The routes to take"));
+        add(risk, scenarios, new H3(text.trips().size() == 1 ? "The route to take" : "The routes to take"));
         for (int trip : text.worstFirst(situation)) {
             Situation.Course course = situation.trips().get(trip);
             Situation.Way old = before.orElse(situation).trips().get(trip).way();
@@ -45,6 +47,11 @@ final class TripRoutes extends Div {
                                     text));
             add(row);
         }
+    }
+
+    void showOdds(ScenarioOdds odds) {
+        odds.findWarning().ifPresent(words -> risk.add(Ui.text("note warning", words)));
+        scenarios.add(Sections.titled(odds.table()));
     }
 
     /** Adds the chances of being cut off, which take longer to work out. */

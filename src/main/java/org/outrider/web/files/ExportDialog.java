@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.outrider.engine.Result;
 import org.outrider.formats.export.ResultFormat;
 import org.outrider.formats.linktable.LinkTableWriter;
+import org.outrider.report.InputText;
 import org.outrider.report.OverlapText;
 import org.outrider.risk.Rule;
 import org.outrider.study.Inputs;
@@ -57,7 +58,14 @@ public final class ExportDialog extends Dialog {
         return downloads.row(
                 "Link table",
                 "Every link with its states. Edit it in a spreadsheet, and import it again."
-                        + (inputs.rules().stream().anyMatch(Rule::isAboutArea) ? " " + OverlapText.NO_OUTLINES : ""),
+                        + (inputs.rules().stream().anyMatch(Rule::isAboutArea) ? " " + OverlapText.NO_OUTLINES : "")
+                        + (network.get()
+                                        .resolve(inputs.rules())
+                                        .risks()
+                                        .scenarios()
+                                        .isEmpty()
+                                ? ""
+                                : " " + InputText.NO_SCENARIOS),
                 "-links.csv",
                 "text/csv",
                 out -> LinkTableWriter.write(

@@ -24,6 +24,10 @@ public final class Palette {
             new Layer.Tint("#c44e00", 0.3, true),
             new Layer.Tint("#c44e00", 3, true));
 
+    /** Slow, and then three steps of the chance of being closed, each darker than the last. */
+    static final List<Layer.Tint> PRESENT_CHANCES = List.of(
+            RISKS.get(0), RISKS.get(1), new Layer.Tint("#c44e00", 1.2, true), new Layer.Tint("#7b1f7b", 1.8, true));
+
     /** From the least that a sensor would save to the most. */
     static final List<Layer.Tint> WORTH = List.of(
             new Layer.Tint("#7fcdb5", 2.5, true),

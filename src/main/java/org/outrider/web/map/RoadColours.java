@@ -21,6 +21,7 @@ import org.outrider.web.leaflet.LineSetEncoder;
  */
 record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> legend) {
     private static final double LIKELY = 0.1;
+    private static final double PROBABLE = 0.5;
     private static final int WORST = 3;
 
     /** More than this would run together into a blot, so only bridges and tunnels then stay bold. */
@@ -51,6 +52,27 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
                         new Legend.Entry("May close (under 10%)", "may-close"),
                         worst,
                         worst));
+    }
+
+    /** By the chance that each road is closed, in finer steps, so that a report's effect on other roads shows. */
+    static RoadColours byPresentChance(Drawing drawing, Risks risks) {
+        IntUnaryOperator level = link -> {
+            boolean reportedClosed = Arrays.stream(risks.causesOf(link))
+                    .anyMatch(cause -> risks.cause(cause).stateCount() == 1 && risks.closedChance(link, cause) > 0);
+            return reportedClosed
+                    ? 0
+                    : risks.closedChance(link) >= PROBABLE - 1e-9 ? WORST + 1 : riskLevel(risks, link);
+        };
+        return of(
+                drawing,
+                level,
+                Palette.PRESENT_CHANCES,
+                List.of(
+                        new Legend.Entry("No risk, or reported", "road"),
+                        new Legend.Entry("May be slow", "uncertain"),
+                        new Legend.Entry("Closed now: under 10%", "may-close"),
+                        new Legend.Entry("Closed now: 10 to 50%", "likely-closed"),
+                        new Legend.Entry("Closed now: 50% or more", "probably-closed")));
     }
 
     /** By what one sensor on each road would save each vehicle, given by cause id. */

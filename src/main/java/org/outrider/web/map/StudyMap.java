@@ -74,6 +74,7 @@ public final class StudyMap extends Div {
     private List<Trip> trips = List.of();
     private Access access = Access.DEFAULT;
     private @Nullable List<Rule> rulesShown;
+    private @Nullable Risks present;
     private Driving driving = Driving.FIXED_ROUTES;
     private boolean pinsMove;
     private boolean turnsBack;
@@ -105,7 +106,11 @@ public final class StudyMap extends Div {
             add(new MapSearch(this, network));
         }
         map.addTips(hover -> findLink(hover).stream()
-                .mapToObj(link -> RoadTip.of(risksShown(), link, network.get().unit(), turnsBack))
+                .mapToObj(link -> RoadTip.of(
+                        present == null ? risksShown() : present,
+                        link,
+                        network.get().unit(),
+                        turnsBack))
                 .findFirst()
                 .orElse(List.of()));
     }
@@ -195,6 +200,16 @@ public final class StudyMap extends Div {
         showRoads(RoadColours.byRisk(drawing(), risksShown()));
         map.setLayer("worth", null);
         removeClassName("by-worth");
+    }
+
+    /** Colours and describes the roads by their chances after some reports, or by the rules again if given null. */
+    public void colourByPresentChance(@Nullable Risks risks) {
+        if (risks != null) {
+            showRoads(RoadColours.byPresentChance(drawing(), risks));
+        } else if (present != null) {
+            colourByRisk();
+        }
+        present = risks;
     }
 
     /** Colours the roads by what one sensor would save, given by cause id, until the rules change. */

@@ -119,7 +119,8 @@ public final class Briefing extends Div {
             lines.add("And " + Words.count(inputs.rules().size() - MAX_RULES, "more rule") + ", listed in the study.");
         }
         inputs.findDepot().ifPresent(depot -> lines.add(InputText.depot(loaded.network(), depot)));
-        lines.add(InputText.driving(inputs.driving(), loaded.unit()) + " " + InputText.MODEL_LIMITS);
+        lines.add(InputText.driving(inputs.driving(), loaded.unit()) + " "
+                + InputText.modelLimits(loaded.resolve(inputs.rules()).risks(), inputs.accuracyOfReports()));
         return new Div(new H3("Assumptions"), Ui.hint(String.join("\n", lines)));
     }
 }

@@ -37,7 +37,7 @@ final class InputsFold extends Details {
                         + result.map(done -> " · took " + Figures.fixed(done.seconds(), 2) + " s")
                                 .orElse(""));
         result.map(Result::effort).ifPresent(effort -> addEntry("Work done", AnalysisText.effort(effort)));
-        add(Ui.hint(InputText.MODEL_LIMITS));
+        add(Ui.hint(InputText.modelLimits(loaded.resolve(inputs.rules()).risks(), inputs.accuracyOfReports())));
     }
 
     private void addEntry(String title, String detail) {

@@ -34,7 +34,7 @@ public final class Sections {
         return div;
     }
 
-    static Div titled(Section section) {
+    public static Div titled(Section section) {
         return titled(section, Sections::row);
     }
 

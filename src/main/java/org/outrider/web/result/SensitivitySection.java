@@ -14,7 +14,7 @@ import org.outrider.study.runs.SensitivityChecks;
 import org.outrider.web.ui.Polling;
 import org.outrider.web.ui.Ui;
 
-/** Checks whether a plan holds up if the chances of trouble are half or double what was assumed. */
+/** Checks whether a plan holds up if what was assumed is wrong. */
 final class SensitivitySection extends Div {
 
     private final Run run;
@@ -22,6 +22,7 @@ final class SensitivitySection extends Div {
     private final SensitivityChecks checks;
     private final Div body = new Div();
     private final Polling polling = new Polling(this, this::refresh);
+    private final ProgressBar bar = new ProgressBar();
     private boolean waiting;
 
     SensitivitySection(Run run, Supplier<Summary> summary, SensitivityChecks checks) {
@@ -30,7 +31,7 @@ final class SensitivitySection extends Div {
 
         this.checks = checks;
         addClassName("sensitivity");
-        add(new H3("What if the chances are wrong?"), body);
+        add(new H3("What if the assumptions are wrong?"), body);
         addAttachListener(attach -> refresh());
     }
 
@@ -38,24 +39,28 @@ final class SensitivitySection extends Div {
         Optional<SensitivityCheck> check = checks.findLatest(run);
         boolean active = check.filter(found -> found.status().active()).isPresent();
         polling.setActive(active);
+        double progress = check.map(SensitivityCheck::progress).orElse(0.0);
+        bar.setIndeterminate(progress == 0);
+        bar.setValue(Math.min(1, progress));
         if (active && waiting) {
             return;
         }
         waiting = active;
         body.removeAll();
         if (active) {
-            ProgressBar bar = new ProgressBar();
-            bar.setIndeterminate(true);
-            body.add(Ui.hint("Solving again with half and double the trouble…"), bar, Ui.quietButton("Cancel", () -> {
-                checks.cancel(run);
-                refresh();
-            }));
+            body.add(
+                    Ui.hint("Solving again with each assumption changed, up to eight times…"),
+                    bar,
+                    Ui.quietButton("Cancel", () -> {
+                        checks.cancel(run);
+                        refresh();
+                    }));
         } else if (check.isPresent() && !check.get().cases().isEmpty()) {
             body.add(Sections.titled(
                     ComparisonText.sensitivity(summary.get(), check.get().cases())));
         } else {
             check.map(SensitivityCheck::error).ifPresent(error -> body.add(Ui.problem(error)));
-            body.add(Ui.toolButton(VaadinIcon.SLIDERS, "Try half and double the trouble", () -> {
+            body.add(Ui.toolButton(VaadinIcon.SLIDERS, "Test the assumptions", () -> {
                 checks.start(run);
                 refresh();
             }));

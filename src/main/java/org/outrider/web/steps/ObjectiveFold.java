@@ -89,7 +89,7 @@ final class ObjectiveFold extends Div {
         editor.edit(inputs -> inputs.withProbing(change.apply(inputs.probing())));
     }
 
-    private static double share(String percentage, double least, double most, String refusal) {
+    static double share(String percentage, double least, double most, String refusal) {
         try {
             double value = new BigDecimal(percentage.replace("%", "").strip()).doubleValue();
             if (value < least || value > most) {

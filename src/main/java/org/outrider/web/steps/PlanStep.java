@@ -27,6 +27,8 @@ final class PlanStep extends Step {
     private static final String PROBES = "Probes";
     private static final String BEST = "Find the best";
     private static final String OWN = "Make my own";
+    private static final String NOT_FOR_DISSERTATION =
+            "The dissertation’s method needs fixed routes, no scenarios, and sensors that are always right.";
 
     private final StudyEditor editor;
     private final StudyMap map;
@@ -34,6 +36,7 @@ final class PlanStep extends Step {
     private final RadioButtonGroup<String> author = new RadioButtonGroup<>("", BEST, OWN);
     private final IntegerField count = new IntegerField("How many");
     private final Paragraph explanation = Ui.hint("");
+    private final TextField accuracy = new TextField("A sensor is right");
     private final Select<Method> method = new Select<>();
     private final TextField timeLimit = new TextField("Time limit");
     private final TextField seed = new TextField("Seed");
@@ -60,6 +63,8 @@ final class PlanStep extends Step {
             });
         }
 
+        accuracy.setSuffixComponent(new Span("% of the time"));
+        bind(accuracy, text -> setAccuracy(ObjectiveFold.share(text, 1, 100, "Enter a percentage from 1 to 100.")));
         method.setLabel("Method");
         method.setItems(Method.values());
         method.setItemLabelGenerator(InputText::method);
@@ -76,6 +81,7 @@ final class PlanStep extends Step {
                 author,
                 new OwnPlan(editor, map),
                 new ObjectiveFold(editor, this),
+                accuracy,
                 new DrivingFold(editor, map, this),
                 new SitesFold(editor, map, this),
                 new Details("Search options", method, Ui.div("field-row even", timeLimit, seed)));
@@ -90,7 +96,24 @@ final class PlanStep extends Step {
     Optional<String> findProblem() {
         boolean empty = editor.inputs().question() instanceof Question.GivenSensors own
                 && own.links().isEmpty();
-        return empty ? Optional.of("Place at least one sensor on the map.") : super.findProblem();
+        if (empty) {
+            return Optional.of("Place at least one sensor on the map.");
+        }
+        return editor.inputs().method() == Method.DISSERTATION && !suitsDissertation()
+                ? Optional.of(NOT_FOR_DISSERTATION + " Choose another method under Search options.")
+                : super.findProblem();
+    }
+
+    private boolean suitsDissertation() {
+        Inputs inputs = editor.inputs();
+        return !inputs.driving().turnsBack()
+                && inputs.accuracyOfReports() == 1
+                && editor.network().resolve(inputs.rules()).risks().scenarios().size() < 2;
+    }
+
+    private void setAccuracy(double value) {
+        editor.edit(inputs -> inputs.withAccuracy(value)
+                .withMethod(value < 1 && inputs.method() == Method.DISSERTATION ? Method.AUTO : inputs.method()));
     }
 
     private void switchKind() {
@@ -143,7 +166,9 @@ final class PlanStep extends Step {
         Question question = inputs.question();
         asked.put(question.getClass(), question);
         boolean probes = inputs.asksAboutProbes();
-        summarize(inputs.title() + (inputs.method() == Method.AUTO ? "" : ", " + InputText.method(inputs.method())));
+        summarize(inputs.title()
+                + (inputs.accuracyOfReports() < 1 ? ", " + Figures.percent(inputs.accuracy()) + " right" : "")
+                + (inputs.method() == Method.AUTO ? "" : ", " + InputText.method(inputs.method())));
         kind.setValue(probes ? PROBES : SENSORS);
         author.setValue(isOwn(question) ? OWN : BEST);
         count.setVisible(false);
@@ -163,14 +188,19 @@ final class PlanStep extends Step {
                                         ? " Only those worth waiting for are sent."
                                         : "")
                         : "A sensor reports the state of one road or bridge before the fleet leaves.");
-        method.setItemEnabledProvider(
-                each -> each != Method.DISSERTATION || !inputs.driving().turnsBack());
+        accuracy.setVisible(!probes);
+        accuracy.setInvalid(accuracy.isInvalid() && !probes);
+        fill(accuracy, Figures.plain(100 * inputs.accuracy()));
+        accuracy.setHelperText(inputs.accuracy() < 1 ? "Otherwise it reports one of the other states." : "");
+        boolean suited = suitsDissertation();
+        method.setItemEnabledProvider(each -> each != Method.DISSERTATION || suited);
         fill(method, inputs.method());
         method.setHelperText(
                 switch (inputs.method()) {
                     case AUTO -> "Fast, and proves its plan the best where that is easy.";
                     case EXACT -> "Tries much longer for a proof. On a city, set a time limit.";
-                    case DISSERTATION -> "Ruiz Juri’s tabu search, for comparison. Slow on a city.";
+                    case DISSERTATION ->
+                        suited ? "Ruiz Juri’s tabu search, for comparison. Slow on a city." : NOT_FOR_DISSERTATION;
                 });
         Double limit = inputs.timeLimitSeconds();
         fill(timeLimit, limit == null ? "" : Figures.plain(limit));

@@ -17,10 +17,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.outrider.formats.OsmSketch;
 import org.outrider.formats.json.Json;
 import org.outrider.network.Network;
+import org.outrider.report.ScenarioOdds;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
+import org.outrider.risk.Scenario;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
 
@@ -35,11 +37,13 @@ class KnownRoadsTest {
             new State("closed", 0.25, new Effect.Closed(20)));
     private static final Rule BRIDGES = bridges("bridges", Rule.Grouping.SEPARATELY, STATES);
     private static final String WEST_BRIDGE = "bridges:w4.0f";
+    private static final String EAST_BRIDGE = "bridges:w6.0f";
     private static final Rule FLOOD = flood(true);
 
     private final List<FieldReport> reports = new ArrayList<>();
     private final Map<String, String> stored = new HashMap<>();
     private List<Rule> rules = List.of(BRIDGES);
+    private List<Scenario> scenarios = List.of();
 
     private static Rule bridges(String id, Rule.Grouping grouping, List<State> states) {
         return new Rule(id, "Bridges", BOTH, grouping, true, states);
@@ -69,7 +73,73 @@ class KnownRoadsTest {
     }
 
     private Risks planned() {
-        return new Resolution(Risks.none(TOWN), rules).risks();
+        return new Resolution(Risks.none(TOWN), rules).risks().withScenarios(scenarios);
+    }
+
+    /** Neither bridge is ever slow, and each is closed with these chances. */
+    private void floods(double inMinor, double inMajor) {
+        List<Double> minor = List.of(1 - inMinor, 0.0, inMinor);
+        List<Double> major = List.of(1 - inMajor, 0.0, inMajor);
+        scenarios = List.of(
+                new Scenario("minor", 0.8, Map.of(WEST_BRIDGE, minor, EAST_BRIDGE, minor)),
+                new Scenario("major", 0.2, Map.of(WEST_BRIDGE, major, EAST_BRIDGE, major)));
+    }
+
+    private double chanceOfMajor() {
+        return known().odds().scenarios().get(1).chance();
+    }
+
+    @Test
+    void aReportMovesTheScenariosAndSoTheRoadsThatNobodyHasSeen() {
+        floods(0.1, 0.8);
+        assertThat(chanceClosed(EAST)).isCloseTo(0.24, within(1e-9));
+        report(WEST_BRIDGE, "closed");
+        assertThat(chanceOfMajor()).isCloseTo(2.0 / 3, within(1e-9));
+        assertThat(chanceClosed(EAST)).isCloseTo(0.1 / 3 + 1.6 / 3, within(1e-9));
+        assertThat(chanceClosed(WEST)).isEqualTo(1);
+
+        report(WEST_BRIDGE, "open");
+        assertThat(chanceOfMajor()).isCloseTo(0.04 / 0.76, within(1e-9));
+        report(EAST_BRIDGE, "open");
+        assertThat(chanceOfMajor()).isCloseTo(0.008 / 0.656, within(1e-9));
+        assertThat(known().odds().findWarning()).isEmpty();
+    }
+
+    @Test
+    void aClosedStretchSaysNothingOfTheScenarios() {
+        floods(0.1, 0.8);
+        add(null, FieldReport.CLOSED, 20.0);
+        assertThat(chanceClosed(WEST)).isEqualTo(1);
+        assertThat(chanceClosed(EAST)).isCloseTo(0.24, within(1e-9));
+    }
+
+    @Test
+    void ofTwoReportsThatNoScenarioAllowsBothAreObeyedAndTheNewerDecides() {
+        floods(0, 1);
+        FieldReport older = report(WEST_BRIDGE, "open");
+        report(EAST_BRIDGE, "closed");
+        assertThat(chanceOfMajor()).isEqualTo(1);
+        assertThat(chanceClosed(WEST)).isZero();
+        assertThat(chanceClosed(EAST)).isEqualTo(1);
+        assertThat(known().odds().surprises())
+                .map(ScenarioOdds.Surprise::reportId)
+                .containsExactly(older.id());
+        assertThat(known().odds().findWarning().orElseThrow()).contains("no scenario allows “It: open”");
+    }
+
+    @Test
+    void aStateWhoseNameHasChangedMeaningSaysNothingOfTheScenarios() {
+        report(WEST_BRIDGE, "closed");
+        rules = List.of(bridges(
+                "bridges",
+                Rule.Grouping.SEPARATELY,
+                List.of(
+                        new State("open", 0.5, new Effect.Closed(20)),
+                        STATES.get(1),
+                        new State("closed", 0.25, Effect.NONE))));
+        floods(0.1, 0.8);
+        assertThat(chanceOfMajor()).isCloseTo(0.2, within(1e-9));
+        assertThat(chanceClosed(WEST)).isEqualTo(1);
     }
 
     private FieldReport report(String causeId, String state) {
