@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.outrider.formats.ImportReport;
 import org.outrider.network.InputException;
+import org.outrider.report.RuleText;
 import org.outrider.report.Words;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
@@ -30,6 +31,7 @@ final class ImportReports {
         List<String> idle = new ArrayList<>();
         Set<Rule> working = new HashSet<>();
         for (int rule = 0; rule < rules.size(); rule++) {
+            RuleText.findLost(resolution, rule).ifPresent(this::warn);
             if (resolution.matchedLinks(rule).length > 0) {
                 working.add(rules.get(rule));
             }

@@ -52,7 +52,7 @@ final class InspectCommand implements Runnable {
         risks.check();
         ImportReports reports = new ImportReports();
         ImportedNetwork imported = network.read(reports);
-        List<Rule> rules = risks.rules(imported.network(), network.common(), reports);
+        List<Rule> rules = risks.rules(imported.risks(), network.common(), reports);
         Resolution resolution = new Resolution(imported.risks(), rules);
         reports.checkRules(rules, resolution);
         Risks all = resolution.risks();

@@ -3,6 +3,7 @@ package org.outrider.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,9 +15,12 @@ import org.outrider.formats.hazard.HazardLayer;
 import org.outrider.formats.hazard.StateTables;
 import org.outrider.formats.io.ImportedRules;
 import org.outrider.formats.observed.ObservedTimes;
+import org.outrider.formats.scenarios.ScenarioTables;
 import org.outrider.network.InputException;
 import org.outrider.network.Network;
 import org.outrider.risk.Preset;
+import org.outrider.risk.Resolution;
+import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
 import picocli.CommandLine.Option;
 
@@ -80,11 +84,39 @@ final class RiskOptions {
                     "Where presets and hazard layers overlap, a road has all their risks, on top of observed times and the network's own. Without this, the later one replaces the earlier.")
     boolean adds;
 
+    @Option(names = "--hazard-cells", description = "Cuts large polygons into cells of about 500 m, each a cause.")
+    boolean cells;
+
+    @Option(
+            names = "--fail-together",
+            paramLabel = "SHARE",
+            description =
+                    "How much the causes of presets, layers and observed times fail together, from 0 to 1. Default: 0, but "
+                            + Rule.CELL_TOGETHERNESS + " for a layer in cells.")
+    @Nullable
+    Double togetherness;
+
+    @Option(
+            names = "--scenarios",
+            paramLabel = "FILE",
+            description = "A table of kinds of event, with the chances of the causes' states in each.")
+    List<Path> scenarios = new ArrayList<>();
+
     /** Finds the mistakes that need no network, before a large one is read. */
     void check() {
         presets.forEach(Preset::named);
+        if (cells && together) {
+            throw new InputException("Give --hazard-cells or --hazard-together, not both.");
+        }
+        if (togetherness != null && !(togetherness >= 0 && togetherness <= 1)) {
+            throw new InputException("--fail-together must be from 0 to 1, not " + togetherness + ".");
+        }
+        if (togetherness != null && presets.isEmpty() && hazards.isEmpty() && observed.isEmpty()) {
+            throw new InputException(
+                    "--fail-together needs --preset, --hazard or --observed. For a link table's own causes, use --scenarios.");
+        }
         if (hazards.isEmpty()
-                && (!attribute.isEmpty() || together || states != null || crs != null || bridgesStayDry)) {
+                && (!attribute.isEmpty() || together || cells || states != null || crs != null || bridgesStayDry)) {
             throw new InputException("The options of a hazard layer need --hazard FILE.");
         }
         if (observed.isEmpty() && observedUnit != null) {
@@ -92,7 +124,21 @@ final class RiskOptions {
         }
     }
 
-    List<Rule> rules(Network network, ImportOptions common, ImportReports reports) {
+    /** The rules that go on top of the risks that came with the network. */
+    List<Rule> rules(Risks base, ImportOptions common, ImportReports reports) {
+        List<Rule> rules = causeRules(base.network(), common, reports);
+        Double share = togetherness;
+        if (share != null) {
+            rules.replaceAll(rule -> rule.withTogetherness(share));
+        }
+        if (!scenarios.isEmpty()) {
+            Risks risks = new Resolution(base, rules).risks();
+            add(scenarios, file -> ScenarioTables.read(file, file.toString(), risks, common), true, rules, reports);
+        }
+        return rules;
+    }
+
+    private List<Rule> causeRules(Network network, ImportOptions common, ImportReports reports) {
         List<Rule> rules = new ArrayList<>();
         ImportOptions times = observedUnit == null ? common : common.withTimeUnit(TimeUnit.named(observedUnit));
         add(observed, file -> ObservedTimes.read(file, file.toString(), network, times), false, rules, reports);
@@ -116,6 +162,8 @@ final class RiskOptions {
         HazardChoices choices = HazardChoices.DEFAULT
                 .withAttribute(attribute)
                 .withTogether(together)
+                .withCells(cells)
+                .withTogetherness(Objects.requireNonNullElse(togetherness, cells ? Rule.CELL_TOGETHERNESS : 0))
                 .withBridgesStayDry(bridgesStayDry);
         if (states == null) {
             return choices;

@@ -16,6 +16,13 @@ final class RunOptions {
     EvacuationOptions evacuation = new EvacuationOptions();
 
     @Option(
+            names = "--accuracy",
+            paramLabel = "CHANCE",
+            description = "How often a sensor tells the true state. Default: 1.")
+    @Nullable
+    Double accuracy;
+
+    @Option(
             names = "--method",
             paramLabel = "NAME",
             description =
@@ -48,6 +55,7 @@ final class RunOptions {
     /** Changes only what the command line states. */
     Inputs applyTo(Inputs study) {
         Inputs inputs = evacuation.applyTo(driving.applyTo(method == null ? study : study.withMethod(method)));
+        inputs = accuracy == null ? inputs : inputs.withAccuracy(accuracy);
         inputs = seed == null ? inputs : inputs.withSeed(seed);
         return timeLimitSeconds == null ? inputs : inputs.withTimeLimitSeconds(timeLimitSeconds);
     }

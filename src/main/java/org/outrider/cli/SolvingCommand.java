@@ -42,7 +42,7 @@ abstract class SolvingCommand implements Runnable {
         Network roads = imported.network();
         inputs = run.driving
                 .placeDepot(inputs, roads)
-                .withRules(risks.rules(roads, network.common(), reports))
+                .withRules(risks.rules(imported.risks(), network.common(), reports))
                 .withTrips(trips.trips(roads, network.common(), reports));
         StudyFile study = new StudyFile(network.name(), network.name(), imported, inputs);
         answering.answer(study, run.settings(inputs), network.file, reports);

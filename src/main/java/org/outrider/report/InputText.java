@@ -107,6 +107,7 @@ public final class InputText {
             case TOGETHER -> "All together";
             case SEPARATELY -> "Road by road";
             case BY_POLYGON -> "Area by area";
+            case BY_CELL -> "In 500 m cells";
         };
     }
 
@@ -158,11 +159,19 @@ public final class InputText {
 
     private static String states(Rule rule, Function<Effect, String> effect) {
         if (rule.roads() instanceof Selector.Observed observed) {
-            return "Observed times on " + Words.count(observed.roads().size(), "road");
+            return "Observed times on " + Words.count(observed.roads().size(), "road")
+                    + (observed.scenarios().isEmpty()
+                            ? ""
+                            : ", in " + Words.count(observed.scenarios().size(), "scenario"));
+        }
+        if (rule.roads() instanceof Selector.Scenarios table) {
+            return "A table of " + Words.count(table.scenarios().size(), "scenario");
         }
         return rule.states().stream()
-                .map(state -> state.name() + " " + Figures.percent(state.chance()) + effect.apply(state.effect()))
-                .collect(Collectors.joining(" · "));
+                        .map(state ->
+                                state.name() + " " + Figures.percent(state.chance()) + effect.apply(state.effect()))
+                        .collect(Collectors.joining(" · "))
+                + (rule.togetherness() > 0 ? " · failing together " + Figures.percent(rule.togetherness()) : "");
     }
 
     private static String effect(Effect effect, CostUnit unit, boolean turnsBack) {

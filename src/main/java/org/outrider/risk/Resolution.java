@@ -26,6 +26,9 @@ public final class Resolution {
     private final int[][] causesOfLink;
     private final List<int[]> matched = new ArrayList<>();
     private final List<Overlap> overlaps = new ArrayList<>();
+    private final Map<String, Integer> ruleByCauseId = new HashMap<>();
+    private final Map<Integer, Set<String>> lostByRule = new HashMap<>();
+    private final Set<String> tabled = new HashSet<>();
     private final Risks risks;
 
     /** The rules go on top of the base, which is the risks that came with the network. */
@@ -43,13 +46,86 @@ public final class Resolution {
         Set<String> structureIds = new HashSet<>();
         for (Rule rule : rules) {
             List<Group> own = grouping.of(rule);
+            own.forEach(group -> ruleByCauseId.put(group.id(), matched.size()));
             apply(rule, own);
             groups.addAll(own);
             own.stream()
                     .filter(group -> grouping.isStructure(rule, group))
                     .forEach(group -> structureIds.add(group.id()));
         }
-        risks = rules.isEmpty() ? base : Namesakes.tellApart(build(groups), structureIds);
+        risks = rules.isEmpty() ? base : withScenarios(Namesakes.tellApart(build(groups), structureIds));
+    }
+
+    /** A table has the last word on a cause's chances, and the slider ties only the causes that nothing else does. */
+    private Risks withScenarios(Risks plain) {
+        ScenarioSources sources = new ScenarioSources(plain);
+        Map<Integer, Double> tied = new HashMap<>();
+        for (int rule = 0; rule < rules.size(); rule++) {
+            double together = rules.get(rule).togetherness();
+            if (together > 0) {
+                causesOf(rule, plain).forEach(cause -> tied.put(cause, together));
+            }
+        }
+        sources.tie(tied);
+        sources.add(plain.scenarios());
+        for (Rule rule : rules) {
+            if (rule.roads() instanceof Selector.Observed observed) {
+                sources.add(ScenarioSources.prefixed(rule.id() + ":", observed.scenarios()));
+            }
+        }
+        for (int rule = 0; rule < rules.size(); rule++) {
+            if (rules.get(rule).roads() instanceof Selector.Scenarios table) {
+                Set<String> lost = sources.add(table.scenarios());
+                Set<String> found = ScenarioSources.named(table.scenarios());
+                found.removeAll(lost);
+                lostByRule.put(rule, lost);
+                tabled.addAll(found);
+                matched.set(
+                        rule,
+                        found.stream()
+                                .flatMapToInt(id -> Arrays.stream(
+                                        plain.linksOf(plain.findCause(id).orElseThrow())))
+                                .sorted()
+                                .distinct()
+                                .toArray());
+            }
+        }
+        return sources.combined();
+    }
+
+    private IntStream causesOf(int rule, Risks among) {
+        return IntStream.range(0, among.causes().size())
+                .filter(cause -> ruleByCauseId.getOrDefault(among.cause(cause).id(), Overlap.NETWORK) == rule);
+    }
+
+    /** How many causes come from the rule at this position. */
+    public int causeCount(int rule) {
+        return (int) causesOf(rule, risks).count();
+    }
+
+    /** How many of a rule's causes take their chances from a table of scenarios. */
+    public int tabledCauseCount(int rule) {
+        return (int) causesOf(rule, risks)
+                .filter(cause -> tabled.contains(risks.cause(cause).id()))
+                .count();
+    }
+
+    /** How far the largest of a rule's causes reaches, from corner to corner; 0 on a network with no coordinates. */
+    public double widestMeters(int rule) {
+        return risks.network().hasCoordinates()
+                ? causesOf(rule, risks)
+                        .mapToDouble(cause -> Cells.diagonalMeters(Cells.ends(risks.network(), risks.linksOf(cause))))
+                        .max()
+                        .orElse(0)
+                : 0;
+    }
+
+    /**
+     * The ids of the causes that a rule's table of scenarios names in vain, as they are gone or have another number of
+     * states. The table keeps their rows, which count again when the causes are back.
+     */
+    public List<String> lostCauses(int rule) {
+        return List.copyOf(lostByRule.getOrDefault(rule, Set.of()));
     }
 
     public Risks risks() {
@@ -63,6 +139,9 @@ public final class Resolution {
 
     /** The links on which the rule at this position counts, alone or with others. */
     public int[] governedLinks(int rule) {
+        if (rules.get(rule).roads() instanceof Selector.Scenarios) {
+            return matchedLinks(rule);
+        }
         return Arrays.stream(matched.get(rule))
                 .filter(link -> Arrays.stream(causesOfLink[link]).anyMatch(cause -> ruleOfCause.get(cause) == rule))
                 .toArray();

@@ -1,9 +1,11 @@
 package org.outrider.risk;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.outrider.network.Link;
 import org.outrider.network.Network;
@@ -46,17 +49,42 @@ public final class RoadNames {
         if (!NUMBERED_AREA.matcher(name).matches()) {
             return name;
         }
+        return chief(network, links, "").map(road -> name + " (" + road + ")").orElse(name);
+    }
+
+    /** Names cells by their chief streets. Those that share one get their next street too, and then a number. */
+    static List<String> ofCells(Network network, List<int[]> cells) {
+        List<String> chiefs = cells.stream()
+                .map(links -> chief(network, links, "").orElseGet(() -> of(network, links)))
+                .toList();
+        Map<String, Long> sharing = chiefs.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        Map<String, Integer> uses = new HashMap<>();
+        List<String> names = new ArrayList<>();
+        for (int cell = 0; cell < cells.size(); cell++) {
+            String street = chiefs.get(cell);
+            String name = "Area around " + street
+                    + (sharing.getOrDefault(street, 1L) == 1
+                            ? ""
+                            : chief(network, cells.get(cell), street)
+                                    .map(next -> " and " + next)
+                                    .orElse(""));
+            int number = uses.merge(name, 1, Integer::sum);
+            names.add(number == 1 ? name : name + ", no. " + number);
+        }
+        return names;
+    }
+
+    /** The longest street of the highest class. */
+    private static Optional<String> chief(Network network, int[] links, String except) {
         List<Link> named = Arrays.stream(links)
                 .mapToObj(network::link)
-                .filter(link -> !link.name().isEmpty())
+                .filter(link -> !link.name().isEmpty() && !link.name().equals(except))
                 .toList();
         RoadClass chief = named.stream()
                 .map(Link::roadClass)
                 .min(Comparator.naturalOrder())
                 .orElse(RoadClass.OTHER);
-        return longest(named.stream().filter(link -> link.roadClass() == chief))
-                .map(road -> name + " (" + road + ")")
-                .orElse(name);
+        return longest(named.stream().filter(link -> link.roadClass() == chief));
     }
 
     private static Optional<String> longest(Stream<Link> links) {

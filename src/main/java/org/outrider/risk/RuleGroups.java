@@ -1,12 +1,16 @@
 package org.outrider.risk;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
@@ -37,6 +41,9 @@ final class RuleGroups {
     }
 
     List<Group> of(Rule rule) {
+        if (rule.roads() instanceof Selector.Scenarios) {
+            return List.of();
+        }
         List<int[]> parts = selections.parts(rule.roads(), rule.bothDirections());
         if (rule.roads() instanceof Selector.Observed observed) {
             return IntStream.range(0, parts.size())
@@ -51,6 +58,9 @@ final class RuleGroups {
                     .mapToObj(part -> polygon(rule, part + 1, area.polygons().get(part), parts.get(part)))
                     .toList();
         }
+        if (rule.grouping() == Rule.Grouping.BY_CELL && rule.roads() instanceof Selector.Area area) {
+            return cells(rule, area, parts);
+        }
         int[] links =
                 parts.stream().flatMapToInt(Arrays::stream).sorted().distinct().toArray();
         Predicate<List<LatLon>> reach =
@@ -58,13 +68,7 @@ final class RuleGroups {
         if (rule.grouping() != Rule.Grouping.SEPARATELY) {
             return List.of(new Group(rule.id(), rule.name(), links, rule.states(), this::shareOfRoad, reach));
         }
-        Map<Integer, IntStream.Builder> byRoad = new LinkedHashMap<>();
-        for (int link : links) {
-            byRoad.computeIfAbsent(roadOf(link, rule.bothDirections()), road -> IntStream.builder())
-                    .add(link);
-        }
-        return byRoad.values().stream()
-                .map(members -> members.build().toArray())
+        return byRoad(links, rule.bothDirections())
                 .map(road -> new Group(
                         rule.id() + ":" + network.link(road[0]).id(),
                         RoadNames.of(network, road),
@@ -99,6 +103,51 @@ final class RuleGroups {
                 rule.states(),
                 this::shareOfRoad,
                 Selections.reachOf(List.of(polygon)));
+    }
+
+    /** Small polygons stay whole. The large ones share one grid, and a road lies in one cell, so it floods only once. */
+    private List<Group> cells(Rule rule, Selector.Area area, List<int[]> parts) {
+        List<Group> groups = new ArrayList<>();
+        List<Selector.Polygon> large = new ArrayList<>();
+        BitSet cut = new BitSet();
+        for (int part = 0; part < parts.size(); part++) {
+            Selector.Polygon polygon = area.polygons().get(part);
+            if (polygon.isLarge()) {
+                large.add(polygon);
+                Arrays.stream(parts.get(part)).forEach(cut::set);
+            } else {
+                groups.add(polygon(rule, part + 1, polygon, parts.get(part)));
+            }
+        }
+        Map<String, IntStream.Builder> byCell = new TreeMap<>();
+        byRoad(cut.stream().toArray(), true)
+                .forEach(road -> Arrays.stream(road)
+                        .forEach(byCell.computeIfAbsent(Cells.of(network, road), cell -> IntStream.builder())));
+        List<String> ids = List.copyOf(byCell.keySet());
+        List<int[]> cells = byCell.values().stream()
+                .map(links -> links.build().sorted().toArray())
+                .toList();
+        List<String> names = RoadNames.ofCells(network, cells);
+        Predicate<List<LatLon>> reach = Selections.reachOf(large);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            groups.add(new Group(
+                    rule.id() + ":cell:" + ids.get(cell),
+                    names.get(cell),
+                    cells.get(cell),
+                    rule.states(),
+                    this::shareOfRoad,
+                    reach));
+        }
+        return groups;
+    }
+
+    private Stream<int[]> byRoad(int[] links, boolean bothDirections) {
+        Map<Integer, IntStream.Builder> byRoad = new LinkedHashMap<>();
+        for (int link : links) {
+            byRoad.computeIfAbsent(roadOf(link, bothDirections), road -> IntStream.builder())
+                    .add(link);
+        }
+        return byRoad.values().stream().map(members -> members.build().toArray());
     }
 
     private int roadOf(int link, boolean bothDirections) {

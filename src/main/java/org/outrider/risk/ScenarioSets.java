@@ -12,8 +12,8 @@ import org.outrider.network.InputException;
 final class ScenarioSets {
     private ScenarioSets() {}
 
-    /** Each scenario with the chances of every cause that any of them names. */
-    static List<Scenario> completed(List<Scenario> scenarios, Risks risks) {
+    /** Refuses scenarios that cannot be the whole of what may happen. */
+    static void check(List<Scenario> scenarios) {
         if (scenarios.size() > Scenario.MAX_COUNT) {
             throw new InputException(
                     "There are " + scenarios.size() + " scenarios, and the limit is " + Scenario.MAX_COUNT + ".");
@@ -22,6 +22,11 @@ final class ScenarioSets {
             throw new InputException("Two scenarios have the same name.");
         }
         Chances.summingToOne(scenarios.stream().map(Scenario::chance).toList(), "the scenarios");
+    }
+
+    /** Each scenario with the chances of every cause that any of them names. */
+    static List<Scenario> completed(List<Scenario> scenarios, Risks risks) {
+        check(scenarios);
         List<Cause> named = scenarios.stream()
                 .flatMap(scenario -> scenario.chances().keySet().stream())
                 .distinct()

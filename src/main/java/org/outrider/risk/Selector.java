@@ -53,10 +53,30 @@ public sealed interface Selector {
         }
     }
 
-    /** Roads that each bring states of their own, from observations. The rule's states and grouping are not used. */
-    record Observed(List<ObservedRoad> roads) implements Selector {
+    /**
+     * Roads that each bring states of their own, from observations. The rule's states and grouping are not used.
+     *
+     * @param scenarios kinds of day, which name each road by its number from 1; empty if the roads vary on their own
+     */
+    record Observed(List<ObservedRoad> roads, List<Scenario> scenarios) implements Selector {
         public Observed {
             roads = List.copyOf(roads);
+            scenarios = List.copyOf(scenarios);
+        }
+
+        public Observed(List<ObservedRoad> roads) {
+            this(roads, List.of());
+        }
+    }
+
+    /**
+     * The roads of the causes that some scenarios name. It makes no cause, but sets the chances of those from the network
+     * and from other rules, wherever it stands among them. The rule's states and grouping are not used.
+     */
+    record Scenarios(List<Scenario> scenarios) implements Selector {
+        public Scenarios {
+            scenarios = List.copyOf(scenarios);
+            ScenarioSets.check(scenarios);
         }
     }
 
@@ -82,6 +102,11 @@ public sealed interface Selector {
             if (rings.isEmpty() || rings.stream().anyMatch(ring -> ring.size() < 3)) {
                 throw new InputException("An area needs at least three corners.");
             }
+        }
+
+        /** Whether it is over two cells from corner to corner, and so is cut when a rule groups by cell. */
+        public boolean isLarge() {
+            return Cells.diagonalMeters(rings.stream().flatMap(List::stream)) > 2 * Cells.METERS;
         }
     }
 }

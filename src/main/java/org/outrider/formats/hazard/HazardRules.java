@@ -21,6 +21,7 @@ import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
 import org.outrider.network.Network;
 import org.outrider.report.Figures;
+import org.outrider.report.RuleText;
 import org.outrider.report.Words;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
@@ -154,11 +155,12 @@ final class HazardRules {
                 id,
                 name,
                 new Selector.Area(polygons, choices.bridgesStayDry()),
-                choices.together() ? Rule.Grouping.TOGETHER : Rule.Grouping.BY_POLYGON,
+                choices.grouping(),
                 true,
                 statesByValue.getOrDefault(value, choices.states()),
                 false,
-                set);
+                set,
+                choices.togetherness());
     }
 
     private void reportOverlay(List<Rule> rules) {
@@ -172,6 +174,16 @@ final class HazardRules {
         } else {
             job.kept("The roads that they touch have " + Words.count(links.cardinality(), "link") + ", in "
                     + Words.count(overlay.risks().causes().size(), "group") + ". The links of a group fail together.");
+            int widest = IntStream.range(0, rules.size())
+                    .boxed()
+                    .max(Comparator.comparingDouble(overlay::widestMeters))
+                    .orElseThrow();
+            job.kept(Words.quote(rules.get(widest).name()) + " makes " + RuleText.causes(overlay, widest) + ".");
+            RuleText.findTooWide(overlay, widest, rules.get(widest)).ifPresent(job::assumed);
+            if (choices.togetherness() > 0) {
+                job.assumed("How much the groups fail together is " + Figures.percent(choices.togetherness())
+                        + ". This is an assumption, not a measurement.");
+            }
             reportSharedRoads(overlay.risks());
         }
         job.assumed(choices.bridgesStayDry() ? "Bridges stay dry." : "Bridges within a polygon share its state.");
@@ -182,7 +194,10 @@ final class HazardRules {
         int[] shared = IntStream.range(0, network.linkCount())
                 .filter(link -> risks.causesOf(link).length > 1)
                 .toArray();
-        if (shared.length > 0) {
+        if (shared.length > 0 && choices.togetherness() > 0) {
+            job.assumed("A road in several groups has the risks of them all. That goes for "
+                    + Words.count(shared.length, "link") + ".");
+        } else if (shared.length > 0) {
             double worst =
                     Arrays.stream(shared).mapToDouble(risks::closedChance).max().orElseThrow();
             job.assumed("A road in several groups has the risks of them all. That goes for "

@@ -12,7 +12,7 @@ import org.outrider.risk.Selector;
  *
  * @param ruleId empty for one that came with the network
  * @param area whether its rule picks roads by area
- * @param polygons those that it covers; none if it is a single road
+ * @param polygons those that it covers; none if it is a single road or a cell
  */
 record CauseSource(String ruleId, boolean area, List<Selector.Polygon> polygons) {
     static final CauseSource NO_RULE = new CauseSource("", false, List.of());
@@ -36,7 +36,7 @@ record CauseSource(String ruleId, boolean area, List<Selector.Polygon> polygons)
                 switch (rule.grouping()) {
                     case TOGETHER -> all;
                     case SEPARATELY -> List.of();
-                    case BY_POLYGON ->
+                    case BY_POLYGON, BY_CELL ->
                         IntStream.range(0, all.size())
                                 .filter(part -> causeId.equals(rule.id() + ":" + (part + 1)))
                                 .mapToObj(all::get)

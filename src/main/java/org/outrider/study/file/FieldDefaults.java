@@ -57,6 +57,8 @@ final class FieldDefaults extends ValueInstantiator.Delegating {
             "Rule.name",
             "Rule.roads",
             "Rule.states",
+            "Scenario.name",
+            "Scenario.chance",
             "State.name",
             "State.chance",
             "Street.name",

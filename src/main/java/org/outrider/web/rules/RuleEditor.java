@@ -183,14 +183,15 @@ public final class RuleEditor extends Div {
 
     private Rule toRule(List<State> states) {
         return overlap.applyTo(new Rule(
-                original.id(),
-                name.getValue().isBlank()
-                        ? choice().suggestName()
-                        : name.getValue().strip(),
-                choice().getRoads(),
-                grouping.getValue(),
-                bothDirections.getValue(),
-                states));
+                        original.id(),
+                        name.getValue().isBlank()
+                                ? choice().suggestName()
+                                : name.getValue().strip(),
+                        choice().getRoads(),
+                        grouping.getValue(),
+                        bothDirections.getValue(),
+                        states))
+                .withTogetherness(original.togetherness());
     }
 
     private void edited() {

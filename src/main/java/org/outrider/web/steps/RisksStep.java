@@ -106,7 +106,7 @@ final class RisksStep extends Step {
 
     private Div row(List<Rule> all, int index, Resolution resolution) {
         Rule rule = all.get(index);
-        Component title = rule.roads() instanceof Selector.Observed
+        Component title = rule.roads() instanceof Selector.Observed || rule.roads() instanceof Selector.Scenarios
                 ? Ui.span("row-title", rule.name())
                 : Ui.link(rule.name(), () -> openRule.accept(rule));
         Button up = moveButton(VaadinIcon.ARROW_UP, "Move " + rule.name() + " up", index, -1);

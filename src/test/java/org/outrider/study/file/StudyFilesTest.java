@@ -110,7 +110,7 @@ public class StudyFilesTest extends FileTest {
             , "minutesLost": 20 | ``                       | line 6: In inputs.rules[0].states[1].effect: The field "minutesLost" is missing
             "chance": 0.5}    | "chance": 0.4}             | add up to 90%
             "chance": 0.5}    | "chance": "0,5"}           | line 5: In inputs.rules[0].states[0].chance: It should be a number
-            "id": "r"         | "id": "r", "grouping": "x" | one of BY_POLYGON, SEPARATELY, TOGETHER
+            "id": "r"         | "id": "r", "grouping": "x" | one of BY_CELL, BY_POLYGON, SEPARATELY, TOGETHER
             ["2"]             | [null]                     | line 4: In inputs.rules[0].roads.ids[0]: The value is empty
             ["2"]             | ["99"]                     | no link "99"
             2}}}              | 2}}                        | cut short

@@ -1,0 +1,2 @@
+/** Tables of scenarios, which become a rule that sets the chances of other causes. */
+package org.outrider.formats.scenarios;
