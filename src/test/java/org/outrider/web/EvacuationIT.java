@@ -9,11 +9,14 @@ import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
 import org.outrider.engine.Trip;
 import org.outrider.formats.examples.Examples;
 import org.outrider.study.studies.EvacuationExample;
+import org.outrider.study.studies.Studies;
+import org.outrider.study.studies.Study;
 import org.outrider.web.testing.BrowserTest;
 
 class EvacuationIT extends BrowserTest {
@@ -34,10 +37,14 @@ class EvacuationIT extends BrowserTest {
     }
 
     @Test
-    void theExampleIsPlannedAndAReportChangesItsRouteInEveryWindow() {
+    void onFixedRoutesTheExampleIsPlannedAndAReportChangesItsRouteInEveryWindow() {
         page.navigate(app.url("/studies"));
         press("New study");
         press(EvacuationExample.TITLE);
+        awaitMap();
+        Study example = stored();
+        app.bean(Studies.class).save(example, example.inputs().withModel(Driving.Model.FIXED_ROUTES));
+        page.reload();
         awaitMap();
         assertThat(page.locator(".pin")).hasCount(8);
         assertThat(run()).containsText("2 probes cut the expected trip");
@@ -68,7 +75,7 @@ class EvacuationIT extends BrowserTest {
         assertThat(page.locator(".leaflet-fleet-pane path").last()).not().hasAttribute("d", drawn);
         assertThat(theirs).not().containsText(BRIDGE);
         assertThat(colleague.locator(".report-log")).containsText("<b>Police</b> car 12");
-        assertThat(page.locator(".next-steps")).containsText(Pattern.compile("Send none|sooner, the wait included"));
+        assertThat(page.locator(".next-steps")).containsText(Pattern.compile("On balance it arrives .* later"));
         screenshot("evacuation-operate");
 
         Locator withdrawal = colleague.getByLabel("Withdraw " + BRIDGE);

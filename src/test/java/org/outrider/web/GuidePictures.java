@@ -51,7 +51,7 @@ class GuidePictures extends BrowserTest {
         page.navigate(app.url("/studies/" + stored().id() + "/operate"));
         page.locator(".next-steps .row").first().click();
         press("Report closed");
-        page.locator(".next-steps .note").waitFor();
+        page.locator(".cut-offs").waitFor();
         take("operate", "body");
     }
 
