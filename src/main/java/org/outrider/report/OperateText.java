@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.outrider.engine.Advice;
@@ -14,6 +13,7 @@ import org.outrider.engine.CutOff;
 import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Plan;
+import org.outrider.engine.Playbook;
 import org.outrider.engine.Situation;
 import org.outrider.engine.Trip;
 import org.outrider.network.Place;
@@ -25,7 +25,7 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
     public static final String CUT_OFF = "Cut off";
     private static final int MAX_REOPENINGS = 6;
     private static final int MAX_CHECKS = 3;
-    private static final int MAX_TURN_BACKS = 2;
+    private static final int MAX_TURN_BACKS = 3;
 
     /** A smaller chance of turning back or of being cut off is not worth a line beside the route. */
     private static final double NOTABLE_CHANCE = 0.01;
@@ -95,18 +95,19 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
                 });
     }
 
-    /** Of the trips that still have a way, warns of the one likeliest to find that it has none. */
+    /** Warns of the trips that still have a way, but may find that they have none. */
     public Optional<String> findRiskOfCutOff(Situation situation, Advice advice) {
-        return tripsWhere(situation, false).stream()
+        List<Integer> atRisk = tripsWhere(situation, false).stream()
                 .filter(trip -> trip < advice.cutOffs().size()
                         && advice.cutOffs().get(trip).chance().value() >= NOTABLE_CHANCE)
-                .max(Comparator.comparingDouble(
-                        trip -> advice.cutOffs().get(trip).chance().value()))
-                .map(trip -> "Roads not yet reported may cut "
-                        + (trips.size() == 1 ? "the trip" : PlaceNames.trip(trips, trip))
-                        + " off. The chance is "
-                        + Figures.chance(advice.cutOffs().get(trip).chance()) + "."
-                        + (driving.turnsBack() ? " The figures here hold only if there is a way." : ""));
+                .toList();
+        return atRisk.stream()
+                .map(trip -> advice.cutOffs().get(trip).chance())
+                .max(Comparator.comparingDouble(Estimate::value))
+                .map(chance -> "Roads not yet reported may cut " + (trips.size() == 1 ? "the trip" : names(atRisk))
+                        + " off. The " + (atRisk.size() > 1 ? "highest " : "") + "chance is " + Figures.chance(chance)
+                        + "."
+                        + (driving.turnsBack() ? " The times here hold only if there is a way." : ""));
     }
 
     /** The trips that are cut off, and then the others. */
@@ -138,17 +139,28 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
                 : "\nAt best " + unit.number(way.leastCost())
                         + (way.marginOfError() > 0 ? ", on a very bad day " : ", at worst ") + unit.cost(way.mostCost())
                         + ".";
-        String turns = way.turnBacks().stream()
-                .filter(turn -> turn.chance().value() >= NOTABLE_CHANCE)
-                .limit(MAX_TURN_BACKS)
-                .map(turn -> "\n" + new TurnBackText(risks).brief(way.links(), turn))
-                .collect(Collectors.joining());
         return new Line(
                 pin,
                 Line.Kind.ORIGIN,
                 title,
-                RouteNames.alone(risks.network(), way.links()) + "." + range + turns,
+                RouteNames.alone(risks.network(), way.links()) + "." + range,
                 way.links());
+    }
+
+    /** The likeliest places, under a title that names the first. Empty if there are none. */
+    public Section turnBacks(Situation.Way way) {
+        TurnBackText text = new TurnBackText(risks);
+        List<Playbook.TurnBack> turns = way.turnBacks().stream()
+                .filter(turn -> turn.chance().value() >= NOTABLE_CHANCE)
+                .limit(MAX_TURN_BACKS)
+                .toList();
+        Section section = new Section(
+                turns.isEmpty()
+                        ? ""
+                        : "May have to turn back at " + text.place(turns.get(0))
+                                + (turns.size() > 1 ? ", or elsewhere" : ""));
+        turns.forEach(turn -> section.add(text.line("This route", way.links(), turn)));
+        return section;
     }
 
     /** What a way takes, with its margin. */

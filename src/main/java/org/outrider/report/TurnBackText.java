@@ -30,12 +30,6 @@ public record TurnBackText(Risks risks) {
                         .toList());
     }
 
-    /** For under the route's own name. */
-    String brief(List<String> route, Playbook.TurnBack turn) {
-        return SYMBOL + " May have to turn back at " + place(turn) + " (" + Figures.chance(turn.chance()) + "). "
-                + next(route, turn);
-    }
-
     private String next(List<String> route, Playbook.TurnBack turn) {
         return turn.nextWay().isEmpty()
                 ? "Most often no other way is then left."

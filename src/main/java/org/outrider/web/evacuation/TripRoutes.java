@@ -1,6 +1,8 @@
 package org.outrider.web.evacuation;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.NativeButton;
@@ -11,6 +13,7 @@ import org.outrider.engine.Situation;
 import org.outrider.report.OperateText;
 import org.outrider.report.OutlookText;
 import org.outrider.report.ScenarioOdds;
+import org.outrider.report.Section;
 import org.outrider.web.result.RouteRows;
 import org.outrider.web.result.Sections;
 import org.outrider.web.ui.Ui;
@@ -46,6 +49,14 @@ final class TripRoutes extends Div {
                                     !old.links().equals(course.way().links()),
                                     text));
             add(row);
+            Section turns = text.turnBacks(course.way());
+            if (!turns.isEmpty()) {
+                Details fold = new Details(
+                        turns.title(), turns.lines().stream().map(rows::create).toArray(Component[]::new));
+                fold.addClassName("course-turns");
+                fold.setOpened(situation.trips().size() == 1);
+                add(fold);
+            }
         }
     }
 

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Plan;
 import org.outrider.engine.Playbook;
@@ -75,7 +74,6 @@ public final class StudyMap extends Div {
     private Access access = Access.DEFAULT;
     private @Nullable List<Rule> rulesShown;
     private @Nullable Risks present;
-    private Driving driving = Driving.FIXED_ROUTES;
     private boolean pinsMove;
     private boolean turnsBack;
 
@@ -168,7 +166,6 @@ public final class StudyMap extends Div {
         trips = inputs.trips();
         turnsBack = inputs.driving().turnsBack();
         map.setLayer("pins", layers().pins(trips, pinsMove));
-        driving = inputs.driving();
         access = inputs.access();
         List<Place> pins = Stream.concat(
                         TripEnd.all(trips).stream().map(end -> end.in(trips)), inputs.findDepot().stream())
