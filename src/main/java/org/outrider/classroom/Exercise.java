@@ -2,6 +2,7 @@ package org.outrider.classroom;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.Driving;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
@@ -73,7 +74,8 @@ public record Exercise(
                 : question instanceof Question.BestSensors sensors ? sensors.count() : 1;
         return new Exercise(
                 study.name(),
-                loaded.problem(inputs),
+                // The game scores a day by the time on each road, which a driver who turns back does not have.
+                loaded.problem(inputs.withModel(Driving.Model.FIXED_ROUTES)),
                 loaded.unit(),
                 city ? new City(inputs.rules()) : null,
                 tool,

@@ -30,7 +30,7 @@ public final class AnalysisText {
                 .map(text::probeMeasures)
                 .ifPresent(sections::add);
         Analysis analysis = text.result.analysis();
-        if (analysis != null) {
+        if (analysis != null && !summary.hasNoPlan()) {
             sections.addAll(List.of(text.byCount(analysis), text.fleetRanges(analysis), text.rulesOfThumb(analysis)));
         }
         return sections.stream().filter(section -> !section.rows().isEmpty()).toList();

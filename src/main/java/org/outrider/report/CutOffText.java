@@ -58,6 +58,12 @@ public final class CutOffText {
                 .anyMatch(each -> each.chance().value() > 0);
     }
 
+    static boolean isWarnedOf(CutOff cutOff) {
+        return cutOff.chance().value() > 0
+                && cutOff.shareWarned() != null
+                && cutOff.shareWarned().value() > 0;
+    }
+
     /** For a result in which it is possible. */
     static CutOff worst(Result result) {
         return Collections.max(

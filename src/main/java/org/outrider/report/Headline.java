@@ -23,10 +23,14 @@ final class Headline {
 
     String sentence() {
         OnTime onTime = result.outlook().onTime();
-        if (onTime == null || count == 0) {
+        if (onTime == null || summary.sendsNone() || summary.hasNoPlan()) {
             return aboutTheTrip();
         }
         String share = " the share of vehicles there within " + Figures.plain(onTime.minutes()) + unit.longSuffix();
+        if (count == 0) {
+            return "No placement was found that raises" + share + ", which is " + Figures.chance(onTime.withPlan())
+                    + ".";
+        }
         if (!ComparisonText.isClear(onTime.change(), 1)) {
             return plan("leave") + share + " at " + Figures.chance(onTime.withPlan()) + ".";
         }
@@ -48,6 +52,9 @@ final class Headline {
         }
         if (summary.turnsBack() && clear && result.saving().value() < 0) {
             return plan("lengthen") + " " + trip + change() + waiting() + ".";
+        }
+        if (summary.savesNothing() && summary.warnsOfCutOff()) {
+            return plan("give") + " warning of being cut off. On other days " + trip + " stays at " + usual + ".";
         }
         if (summary.savesNothing()) {
             return whyNothing() + ", so " + trip + " stays at " + usual + ".";

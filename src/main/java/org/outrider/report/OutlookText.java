@@ -13,7 +13,6 @@ import org.outrider.engine.Estimate;
 import org.outrider.engine.Objective;
 import org.outrider.engine.OnTime;
 import org.outrider.engine.Outlook;
-import org.outrider.engine.Plan;
 import org.outrider.engine.Trip;
 import org.outrider.engine.WorstDays;
 import org.outrider.risk.Risks;
@@ -43,7 +42,7 @@ public final class OutlookText {
                     + " is " + Figures.chance(onTime.withPlan()) + ". ";
             notes.add(new Note(
                     Note.Tone.PLAIN,
-                    (summary.result().plan().equals(Plan.EMPTY) ? share : "")
+                    (summary.sendsNone() || summary.hasNoPlan() ? share : "")
                             + "A vehicle that is cut off counts as late."));
         }
         Clearance clearance = outlook.clearance();

@@ -155,7 +155,9 @@ public final class PlanText {
     private String reason(Analysis.SensorValue value, List<String> watched) {
         Analysis.Decision decision = value.decision();
         if (decision == null) {
-            return "Its report was never seen to change the route.";
+            return helpsToWarn(value.causeId())
+                    ? "Its report changes no route, but helps to give warning of being cut off."
+                    : "Its report was never seen to change the route.";
         }
         String change = decision.takes().equals(decision.avoids())
                 ? "goes another way"
@@ -171,6 +173,13 @@ public final class PlanText {
                 + ". It decides the route "
                 + Figures.chance(value.chanceItChangesRoute()) + " of the time. Without it each vehicle would lose "
                 + summary.unit().cost(value.lossWithout()) + " on average.";
+    }
+
+    private boolean helpsToWarn(String causeId) {
+        return result.outlook().cutOffs().stream()
+                .filter(CutOffText::isWarnedOf)
+                .flatMap(cutOff -> cutOff.deciders().stream())
+                .anyMatch(decider -> decider.causeId().equals(causeId));
     }
 
     private void addProbes() {

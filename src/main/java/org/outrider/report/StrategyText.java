@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
-import org.outrider.engine.Rehearsal;
 
 /** How the strategies of a rehearsal compare over many days. */
 public record StrategyText(CostUnit unit) {
@@ -18,24 +17,6 @@ public record StrategyText(CostUnit unit) {
         return sooner.isEmpty()
                 ? "No strategy clearly gets the last vehicle in sooner than having no information."
                 : "On average the last vehicle is in sooner with " + sooner + " than with no information.";
-    }
-
-    /** What a strategy does. */
-    public static String about(Rehearsal.Strategy strategy, Driving driving) {
-        boolean radio = driving.turnsBack();
-        return switch (strategy) {
-            case NO_INFORMATION -> "Everyone leaves at once, on the usual route.";
-            case SENSORS -> "The sensors report, and everyone leaves at once.";
-            case PROBES_TOGETHER ->
-                radio
-                        ? "The probes radio what they meet. Each trip leaves on the last report that it needs."
-                        : "The fleet leaves when the last probe has arrived and reported.";
-            case PROBES_ONE_BY_ONE ->
-                radio
-                        ? "Each probe waits for the reports of the one before, and each trip for those that it needs."
-                        : "Each probe waits for the one before, and the fleet for the last.";
-            case PARALLEL -> "The probes report from every junction. The fleet leaves in batches, the first with them.";
-        };
     }
 
     /** "2 probes together". */
@@ -61,7 +42,7 @@ public record StrategyText(CostUnit unit) {
         if (driving.turnsBack()) {
             return "Means over the same " + Words.count(days, "random day")
                     + ", with 95% intervals. Nobody enters a closed road,"
-                    + " and a trip counts only on the days when it has a way, as in Plan."
+                    + " a trip counts only on the days when it has a way, and its time includes any wait for reports, as in Plan."
                     + " Changes are against no information. Roads that you have set are not held here.";
         }
         return "Means over the same " + Words.count(days, "random day")

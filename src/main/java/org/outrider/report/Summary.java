@@ -102,7 +102,7 @@ public record Summary(
         if (result.warningKinds().isEmpty() && !result.warnings().isEmpty()) {
             // A result stored by 0.1.0 has only sentences. Each says why nothing is gained, as the fleet's line would.
             cautions = result.warnings();
-        } else if (!hasNoPlan() && isForTimeSaved()) {
+        } else if (!hasNoPlan() && isForTimeSaved() && !(savesNothing() && warnsOfCutOff())) {
             notes.add(fleet());
         }
         notes.addAll(OutlookText.lead(this));
@@ -218,6 +218,11 @@ public record Summary(
     /** Whether the question was only what the trips take with no information. */
     boolean hasNoPlan() {
         return own() && result.plan().equals(Plan.EMPTY);
+    }
+
+    boolean warnsOfCutOff() {
+        return !result.plan().equals(Plan.EMPTY)
+                && result.outlook().cutOffs().stream().anyMatch(CutOffText::isWarnedOf);
     }
 
     boolean isForTotalCost() {

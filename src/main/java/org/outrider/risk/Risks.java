@@ -273,12 +273,8 @@ public final class Risks {
 
     /** Whether some road is closed in a state that has a chance. */
     public boolean canClose() {
-        return IntStream.range(0, causes.size())
-                .anyMatch(cause -> Arrays.stream(linksOf(cause))
-                        .mapToObj(link -> costs(link, cause))
-                        .anyMatch(states -> IntStream.range(0, states.size())
-                                .anyMatch(state -> states.get(state).closed()
-                                        && causes.get(cause).chances().get(state) > 0)));
+        return IntStream.range(0, network.linkCount())
+                .anyMatch(link -> causeOfLink[link] != NO_CAUSE && closedChance(link) > 0);
     }
 
     /** How many causes have more than one state. */

@@ -84,7 +84,7 @@ class FileOptionsTest extends FileTest {
         file("mosty.csv", "id,from,to,cost\nŘ,A,B,90\n".getBytes(Charset.forName("windows-1250")));
         file("nodes.csv", "node_id,x,y\nA,500000,0\nB,500000,1000\n");
         JsonNode answer =
-                run("probes --count 1 --network @mosty.csv --encoding windows-1250 --time-unit seconds --nodes @nodes.csv --crs EPSG:32631 --from 0,3 --to 0.009,3 --json")
+                run("probes --count 1 --network @mosty.csv --encoding windows-1250 --time-unit seconds --nodes @nodes.csv --crs EPSG:32631 --from 0,3 --to 0.0091,3 --json")
                         .json();
         assertThat(answer.get("costWithoutInformation").asDouble()).isEqualTo(1.5);
         assertThat(answer.get("probes").toString()).contains("Ř");

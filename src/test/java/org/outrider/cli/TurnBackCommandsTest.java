@@ -66,7 +66,7 @@ class TurnBackCommandsTest {
         assertFigure(json("evaluate" + TURNING + " --turn-round 1"), "/expectedCost", 0.7 * 6 + 0.3 * (5 + 1 + 5 + 12));
         assertThat(Console.runLine("evaluate" + TURNING).out())
                 .startsWith("With no information the expected trip is 11.4 minutes.")
-                .contains("Drivers turn back there 30% of the time. The next best way is A → Z.");
+                .contains("Drivers turn back there 30% of the time. The next best way is B → A → Z.");
     }
 
     @Test
@@ -81,13 +81,16 @@ class TurnBackCommandsTest {
     }
 
     @Test
-    void theHeadlineCountsTheWait() {
-        assertThat(Console.runLine("evaluate --probe A-B,B-Z" + TURNING)
-                        .out()
-                        .lines()
-                        .findFirst()
-                        .orElseThrow())
-                .contains("counting a wait of");
+    void theHeadlineCountsTheWait(@TempDir Path folder) throws IOException {
+        Path links = Files.writeString(
+                folder.resolve("links.csv"), Files.readString(Path.of(MODELS, "one-bridge.csv")) + "D-B,D,B,1,1,,,,\n");
+
+        assertThat(Console.runLine(
+                                "probes --count 1 --vehicles 40 --model turn-back --depot D --from A --to Z --time-unit minutes --network "
+                                        + links)
+                        .out())
+                .startsWith(
+                        "1 probe cuts the expected trip from 11.4 to 8.8 minutes, counting a wait of 1.0 for the reports.");
     }
 
     @Test
@@ -120,6 +123,21 @@ class TurnBackCommandsTest {
                 .doesNotContain("route 3");
         assertThat(Files.readAllLines(table).get(1)).startsWith("cut_off,");
         assertThat(Files.readString(table)).contains("cut_off_warning,", "the trip is cut off: do not send.");
+    }
+
+    @Test
+    void aSensorOnTheOnlyRoadIsThereToGiveWarning(@TempDir Path folder) throws IOException {
+        Path links = Files.writeString(folder.resolve("links.csv"), """
+        link_id,from_node_id,to_node_id,cost,probability,cause,state,delay,closed
+        low,A,Z,5,0.5,ford,dry,,
+        low,A,Z,5,0.5,ford,flooded,20,yes
+        """);
+
+        assertThat(Console.runLine("sensors --count 1 --model turn-back --from A --to Z --network " + links)
+                        .out())
+                .contains(
+                        "1 sensor gives warning of being cut off.",
+                        "If ford is flooded, the trip is cut off: do not send.");
     }
 
     @Test

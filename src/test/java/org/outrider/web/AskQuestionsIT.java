@@ -55,6 +55,7 @@ class AskQuestionsIT extends TownTest {
 
     @Test
     void aProbeFollowsTheWaypointsThatItIsGiven() {
+        useFixedRoutes();
         click("Probes");
         click("Make my own");
         press("Add waypoints for probe 1");

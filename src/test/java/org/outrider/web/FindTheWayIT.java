@@ -21,7 +21,7 @@ class FindTheWayIT extends BrowserTest {
         double[] bridge = pixelOf(57.6910, 11.9014);
         page.mouse().move(bridge[0], bridge[1]);
         assertThat(page.locator(".leaflet-tip")).containsText("Älvsborgsbron");
-        assertThat(page.locator(".leaflet-tip")).containsText("25% closed: 2");
+        assertThat(page.locator(".leaflet-tip")).containsText("25% closed: no way through");
 
         press("Back to the overview");
         assertEquals(overview, page.evaluate(ZOOM));

@@ -25,6 +25,7 @@ import org.w3c.dom.Document;
 class HandOnIT extends TownTest {
     @Test
     void aRunIsExportedAndItsStudyFileGivesTheSameAnswerAgain() throws Exception {
+        useFixedRoutes();
         click("Probes");
         String headline = run().textContent();
         Study original = stored();
@@ -61,7 +62,8 @@ class HandOnIT extends TownTest {
         press("Briefing");
         assertThat(page.locator(".briefing")).containsText(headline);
         assertThat(page.locator(".briefing")).containsText("take route 2");
-        assertThat(page.locator(".briefing")).containsText("closed 25% (20 min lost)");
+        assertThat(page.locator(".briefing")).containsText("closed 25% (impassable)");
+        assertThat(page.locator(".briefing")).containsText("the trip is cut off: do not send");
         awaitMap();
         for (String paper : List.of("A4", "Letter")) {
             String pdf = new String(page.pdf(new Page.PdfOptions().setFormat(paper)), StandardCharsets.ISO_8859_1);

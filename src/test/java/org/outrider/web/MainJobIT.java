@@ -58,7 +58,8 @@ class MainJobIT extends BrowserTest {
         assertSaves(run().textContent());
         assertThat(page.locator(".answer")).containsText("Götaälvbron");
         assertThat(page.locator(".leaflet-face.sensor")).hasCount(2);
-        assertThat(page.locator(".certainty")).containsText("Exact figure");
+        assertThat(page.locator(".certainty")).containsText("Sampled figure");
+        assertThat(page.locator(".answer > :first-child")).containsText("Chance of being cut off");
     }
 
     private void aMapIsUploadedAndItsRisksAndTripAreSet() {
@@ -103,6 +104,10 @@ class MainJobIT extends BrowserTest {
         openStep("Plan");
         click(kind);
         enter("How many", "1");
+        if (kind.equals("Probes")) {
+            press("Pick a depot on the map");
+            clickMap(Town.lat(1), Town.lon(1));
+        }
         String headline = run().textContent();
         assertSaves(headline);
         assertThat(page.locator(marker)).hasCount(1);

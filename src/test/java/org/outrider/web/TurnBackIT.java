@@ -51,7 +51,8 @@ class TurnBackIT extends BrowserTest {
         assertThat(page.locator(".answer")).containsText("a closed road is only a delay");
         screenshot("turn-back-offer");
         click("Playbook");
-        assertThat(page.locator(".answer")).containsText("take route 1. It crosses a closed road.");
+        assertThat(page.locator(".answer")).containsText("Whatever is reported, take route 1.");
+        assertThat(page.locator(".answer")).containsText("still crosses a road reported closed");
 
         press("Switch to turning back, and run again");
         assertThat(page.locator(".answer > :first-child"))
@@ -147,9 +148,9 @@ class TurnBackIT extends BrowserTest {
 
         click("Sensors");
         choose("Aim for", "The most vehicles on time");
-        enter("There within", "5");
-        assertEquals(Objective.onTime(5), stored().inputs().objective());
-        assertThat(run()).containsText("1 sensor raises the share of vehicles there within 5 minutes");
+        enter("There within", "3");
+        assertEquals(Objective.onTime(3), stored().inputs().objective());
+        assertThat(run()).containsText("1 sensor raises the share of vehicles there within 3 minutes from 0% to 50%");
         press("Test the assumptions");
         assertThat(page.locator(".sensitivity")).containsText("More vehicles on time");
         screenshot("turn-back-on-time");
@@ -185,7 +186,9 @@ class TurnBackIT extends BrowserTest {
                         .map(state -> state.effect() instanceof Effect.Closed
                                 ? new State(state.name(), state.chance(), new Effect.Closed(200))
                                 : state)
-                        .toList());
+                        .toList(),
+                rule.adds(),
+                rule.set());
     }
 
     private static Estimate figure(Locator shown) {

@@ -108,6 +108,21 @@ final class StrategyChooser extends Div {
     }
 
     private void explain() {
-        strategy.setHelperText(StrategyText.about(strategy(), driving));
+        boolean radio = driving.turnsBack();
+        strategy.setHelperText(
+                switch (strategy()) {
+                    case NO_INFORMATION -> "Everyone leaves at once, on the usual route.";
+                    case SENSORS -> "The sensors report, and everyone leaves at once.";
+                    case PROBES_TOGETHER ->
+                        radio
+                                ? "The probes radio what they meet. Each trip leaves on the last report that it needs."
+                                : "The fleet leaves when the last probe has arrived and reported.";
+                    case PROBES_ONE_BY_ONE ->
+                        radio
+                                ? "Each probe waits for the reports of the one before, and each trip for those that it needs."
+                                : "Each probe waits for the one before, and the fleet for the last.";
+                    case PARALLEL ->
+                        "The probes report from every junction. The fleet leaves in batches, the first with them.";
+                });
     }
 }

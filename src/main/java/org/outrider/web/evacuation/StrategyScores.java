@@ -36,18 +36,15 @@ final class StrategyScores extends Div {
         scores.forEach(score -> changes.put(names.apply(score.strategy()), score.clearanceChange()));
         add(Ui.text("headline", text.headline(changes)));
         if (driving.turnsBack()) {
-            addBars(
-                    "Expected " + unit.noun() + " per vehicle, wait included",
-                    Rehearsal.Score::expectedCost,
-                    score -> "");
+            addBars("Expected " + unit.noun() + " per vehicle", Rehearsal.Score::expectedCost, score -> "");
         }
         addBars(
                 "Until the last vehicle arrives",
                 Rehearsal.Score::clearance,
                 score -> text.change(score.clearanceChange()));
         scores.stream()
-                .filter(score ->
-                        score.fleetClearance().value() < score.clearance().value())
+                .filter(score -> score.strategy() == Rehearsal.Strategy.PARALLEL
+                        && score.fleetClearance().value() < score.clearance().value())
                 .forEach(score -> add(Ui.hint(text.fleetAlone(score.fleetClearance()))));
         addBars(
                 "Total " + unit.noun() + (driving.turnsBack() ? " of all vehicles" : " on the road"),

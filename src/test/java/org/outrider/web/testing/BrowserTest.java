@@ -154,6 +154,12 @@ public abstract class BrowserTest {
         }
     }
 
+    /** With the Plan step open. */
+    protected final void useFixedRoutes() {
+        click("Driving: turn back");
+        choose("Driving model", "Fixed routes");
+    }
+
     /** Waits until the server has answered everything that the page has sent it. */
     protected final void awaitServer() {
         page.waitForFunction("() => Object.values(window.Vaadin?.Flow?.clients ?? {none: {isActive: () => true}})"
