@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.outrider.engine.Estimate;
 import org.outrider.engine.driving.Assumption;
 import org.outrider.engine.driving.CutOffRisk;
 import org.outrider.engine.driving.DayRequest;
@@ -168,11 +169,7 @@ public final class PlanJudge {
                 allowance(1));
         search.improve(List.of());
         search.improveFromPairs();
-        return search.best().isEmpty()
-                ? List.of()
-                : check(List.of(Deployment.ofProbes(search.best(), inTurn)))
-                        .probes()
-                        .firstRoutes();
+        return !search.best().isEmpty() && clearlyBeatsNothing(Deployment.ofProbes(search.best(), inTurn)) ? search.best() : List.of();
     }
 
     /** The given routes, each with its best checkpoints unless it has some. */
@@ -277,6 +274,19 @@ public final class PlanJudge {
         return () -> work + trial.work() > limit || run.stopped();
     }
 
+    /** Whether its gain on fresh days stands clear of their luck. */
+    private boolean clearlyBeatsNothing(Deployment plan) {
+        PlanPlayer fresh = freshPlayer(List.of(plan));
+        double[] with = loss.byDay(fresh.play(plan));
+        double[] without = loss.byDay(fresh.play(Deployment.NOTHING));
+        Estimate gain = fresh.days().mean(day -> without[day] - with[day]);
+        return gain.value() > gain.marginOfError() + 100 * Graph.slack(fresh.days().mean(without).value());
+    }
+
+    private PlanPlayer freshPlayer(List<Deployment> plans) {
+        return driving.player(plans, new DayRequest(DayRequest.Need.WHOLE_DAYS, run.seed("check"), CHECKING_WORK), run);
+    }
+
     /** A search flatters what it finds, so its plans must beat the proposed one on fresh days, with no corner cut. */
     private Deployment check(List<Deployment> found) {
         List<Deployment> plans =
@@ -285,8 +295,7 @@ public final class PlanJudge {
             return start;
         }
         try {
-            PlanPlayer fresh = driving.player(
-                    plans, new DayRequest(DayRequest.Need.WHOLE_DAYS, run.seed("check"), CHECKING_WORK), run);
+            PlanPlayer fresh = freshPlayer(plans);
             double[] values = plans.stream()
                     .mapToDouble(plan -> loss.mean(fresh.play(plan)).value())
                     .toArray();

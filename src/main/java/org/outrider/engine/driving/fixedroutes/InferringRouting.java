@@ -93,7 +93,7 @@ final class InferringRouting implements JourneyRouting {
             driven.real()[day] = real[choice.route()][day];
         }
         work += (30L + 2 * heard.length) * size
-                + (long) chosen.size() * (routes.size() + 20 * heard.length) * (4 + means[0].length + heard.length);
+                + (long) chosen.size() * (routes.size() + 20L * heard.length) * (4 + means[0].length + heard.length);
         return driven;
     }
 

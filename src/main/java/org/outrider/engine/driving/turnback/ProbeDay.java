@@ -39,9 +39,9 @@ final class ProbeDay {
             Trace trace = traces == null ? null : new Trace(route.journey(), 1, departure);
             Radio radio = new Radio(drivers, departure, trace);
             double time = driver.drive(driver.depart(earlier), today, earlier, radio);
-            radio.finish(route);
+            double done = radio.finish(route);
             routes.add(route);
-            times.add(time);
+            times.add(drivers.hasDepot() && route.checkpoints().length > 0 ? done - departure : time);
             if (traces != null && trace != null) {
                 traces.add(trace);
                 if (Double.isNaN(time)) {
@@ -99,15 +99,18 @@ final class ProbeDay {
             }
         }
 
-        /** It has given up on a checkpoint that it never reached by the time of its last turn. */
-        void finish(Route route) {
+        /** Returns when it has done its checkpoints. It has given up on one that it never reached by its last turn. */
+double finish(Route route) {
+double done = departure;
             for (int cause : route.checkpoints()) {
                 double known = Math.min(
                         sent.getOrDefault(cause, departure + lastTurn), heardAt.getOrDefault(cause, Double.MAX_VALUE));
                 lastCheckpoint = Math.max(lastCheckpoint, known);
+done = Math.max(done, known);
             }
             sent.forEach((cause, time) -> heardAt.merge(cause, time, Math::min));
-        }
+return done;
+}
     }
 
     /** The reports that are in by some time. */
@@ -128,7 +131,7 @@ final class ProbeDay {
         return routes.get(probe);
     }
 
-    /** NaN if it found no way. */
+    /** NaN if it found no way. From a depot, it is the time until it has done its checkpoints. */
     double time(int probe) {
         return times.get(probe);
     }

@@ -98,7 +98,7 @@ final class TurnBackPlayer implements PlanPlayer {
                         ? withProbes(journey, awaited, likelyCauses == null ? all : awaited, probes)
                         : withSensors(journey, new BitSet()));
         List<double[]> detours = IntStream.range(0, plan.probes().firstRoutes().size())
-                .mapToObj(probe -> detour(probe, probes, probe > 0 && plan.inTurn()))
+                .mapToObj(probe -> detour(probe, probes))
                 .toList();
         double[] total = new double[days.size()];
         detours.forEach(detour -> Arrays.setAll(total, day -> total[day] + detour[day]));
@@ -144,7 +144,7 @@ final class TurnBackPlayer implements PlanPlayer {
     }
 
     /** A probe from a depot would otherwise stay there. Any other is a vehicle of its trip, and counts as those do. */
-    private double[] detour(int probe, List<ProbeDay> probes, boolean informed) {
+    private double[] detour(int probe, List<ProbeDay> probes) {
         double[] extra = new double[days.size()];
         Map<Integer, Outcomes.OfJourney> blind = new HashMap<>();
         for (int day = 0; day < extra.length; day++) {
@@ -156,8 +156,8 @@ final class TurnBackPlayer implements PlanPlayer {
             }
         }
         double[] figures = days.given(day -> !Double.isNaN(extra[day]), extra);
-        // One that leaves knowing no more than a follower is not credited with beating them, which would be luck.
-        double luck = informed ? 0 : Math.min(0, days.mean(figures).value());
+        // A probe is not credited with beating the followers, or one might be sent for its own sake.
+double luck = Math.min(0, days.mean(figures).value());
         Arrays.setAll(figures, day -> figures[day] - luck);
         return figures;
     }
