@@ -130,7 +130,10 @@ public final class ComparisonText {
         Section table = new Section("", heading, "This plan", "Best plan then");
         table.addRow(false, "As assumed", figure.apply(summary.result()), "");
         for (Sensitivity each : cases) {
-            table.addRow(false, when(summary, each), figure.apply(each.samePlan()), figure.apply(each.bestPlan()));
+            // A search that is not complete may miss the very plan that is being tried.
+            Result best =
+                    gain(each.bestPlan()).value() > gain(each.samePlan()).value() ? each.bestPlan() : each.samePlan();
+            table.addRow(false, when(summary, each), figure.apply(each.samePlan()), figure.apply(best));
         }
         List<Sensitivity> beaten = cases.stream()
                 .filter(each -> !holdsUp(each))
@@ -220,7 +223,7 @@ public final class ComparisonText {
     }
 
     private static String better(Summary summary, Result best) {
-        if (gain(best).value() <= 0) {
+        if (gain(best).value() <= gain(best).marginOfError()) {
             return summary.isAboutProbes() ? "it is better to send no probe" : "no sensor helps";
         }
         return PlanText.of(summary.withResult(best), 0).lines().stream()

@@ -78,7 +78,7 @@ public final class CutOffText {
             return "";
         }
         return share.value() == 0
-                ? " No report gives warning of it, so drivers find out on the road."
+                ? " No report makes it certain beforehand, so drivers find out on the road."
                 : " The plan gives warning on " + Figures.chance(share) + " of those days, before anyone leaves.";
     }
 }

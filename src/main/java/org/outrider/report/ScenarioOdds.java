@@ -15,7 +15,7 @@ import org.outrider.risk.Scenario;
  * @param surprises the reports that no scenario allows, given the newer ones
  */
 public record ScenarioOdds(List<Shift> scenarios, List<Surprise> surprises) {
-    private static final int MAX_ROWS = 8;
+    private static final int MAX_ROWS = 5;
 
     /** A scenario's chance before the reports, and now. */
     public record Shift(String name, double chanceBefore, double chance) {}

@@ -240,19 +240,33 @@ public final class Risks {
 
     /** The chance that some cause closes the link. */
     public double closedChance(int link) {
+        return scenarios.isEmpty() || !added.containsKey(link)
+                ? closedChance(link, Map.of())
+                : scenarios.stream()
+                        .mapToDouble(scenario -> scenario.chance() * closedChance(link, scenario.chances()))
+                        .sum();
+    }
+
+    /** Within one scenario, where its causes are independent. */
+    private double closedChance(int link, Map<String, List<Double>> chances) {
         double closed = 0;
-        for (int cause : causesOf(link)) {
-            closed += (1 - closed) * closedChance(link, cause);
+        for (int index : causesOf(link)) {
+            Cause cause = causes.get(index);
+            closed +=
+                    (1 - closed) * closedChance(costs(link, index), chances.getOrDefault(cause.id(), cause.chances()));
         }
         return closed;
     }
 
     /** The chance that one of the link's causes closes it. */
     public double closedChance(int link, int cause) {
-        List<Cost> states = costs(link, cause);
+        return closedChance(costs(link, cause), causes.get(cause).chances());
+    }
+
+    private static double closedChance(List<Cost> states, List<Double> chances) {
         return IntStream.range(0, states.size())
                 .filter(state -> states.get(state).closed())
-                .mapToDouble(causes.get(cause).chances()::get)
+                .mapToDouble(chances::get)
                 .sum();
     }
 

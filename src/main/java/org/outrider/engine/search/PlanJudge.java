@@ -169,7 +169,9 @@ public final class PlanJudge {
                 allowance(1));
         search.improve(List.of());
         search.improveFromPairs();
-        return !search.best().isEmpty() && clearlyBeatsNothing(Deployment.ofProbes(search.best(), inTurn)) ? search.best() : List.of();
+        return !search.best().isEmpty() && clearlyBeatsNothing(Deployment.ofProbes(search.best(), inTurn))
+                ? search.best()
+                : List.of();
     }
 
     /** The given routes, each with its best checkpoints unless it has some. */
@@ -280,7 +282,9 @@ public final class PlanJudge {
         double[] with = loss.byDay(fresh.play(plan));
         double[] without = loss.byDay(fresh.play(Deployment.NOTHING));
         Estimate gain = fresh.days().mean(day -> without[day] - with[day]);
-        return gain.value() > gain.marginOfError() + 100 * Graph.slack(fresh.days().mean(without).value());
+        return gain.value()
+                > gain.marginOfError()
+                        + 100 * Graph.slack(fresh.days().mean(without).value());
     }
 
     private PlanPlayer freshPlayer(List<Deployment> plans) {

@@ -70,9 +70,9 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
                 List.of(
                         new Legend.Entry("No risk, or reported", "road"),
                         new Legend.Entry("May be slow", "uncertain"),
-                        new Legend.Entry("Closed now: under 10%", "may-close"),
-                        new Legend.Entry("Closed now: 10 to 50%", "likely-closed"),
-                        new Legend.Entry("Closed now: 50% or more", "probably-closed")));
+                        new Legend.Entry("Chance closed: under 10%", "may-close"),
+                        new Legend.Entry("Chance closed: 10 to 50%", "likely-closed"),
+                        new Legend.Entry("Chance closed: 50% or more", "probably-closed")));
     }
 
     /** By what one sensor on each road would save each vehicle, given by cause id. */

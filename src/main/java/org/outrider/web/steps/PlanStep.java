@@ -63,6 +63,7 @@ final class PlanStep extends Step {
             });
         }
 
+        accuracy.setWidthFull();
         accuracy.setSuffixComponent(new Span("% of the time"));
         bind(accuracy, text -> setAccuracy(ObjectiveFold.share(text, 1, 100, "Enter a percentage from 1 to 100.")));
         method.setLabel("Method");

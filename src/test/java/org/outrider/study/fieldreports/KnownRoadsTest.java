@@ -106,6 +106,16 @@ class KnownRoadsTest {
     }
 
     @Test
+    void twoRisksOnOneRoadCloseItOnTheSameDaysIfTheyShareAScenario() {
+        rules = List.of(BRIDGES, FLOOD);
+        String zone = planned().cause(planned().causesOf(WEST)[1]).id();
+        scenarios = List.of(
+                new Scenario("calm", 0.7, Map.of(WEST_BRIDGE, List.of(1.0, 0.0, 0.0), zone, List.of(1.0, 0.0))),
+                new Scenario("storm", 0.3, Map.of(WEST_BRIDGE, List.of(0.5, 0.0, 0.5), zone, List.of(0.0, 1.0))));
+        assertThat(known().risks().closedChance(WEST)).isCloseTo(0.3, within(1e-9));
+    }
+
+    @Test
     void aClosedStretchSaysNothingOfTheScenarios() {
         floods(0.1, 0.8);
         add(null, FieldReport.CLOSED, 20.0);

@@ -100,17 +100,17 @@ final class ProbeDay {
         }
 
         /** Returns when it has done its checkpoints. It has given up on one that it never reached by its last turn. */
-double finish(Route route) {
-double done = departure;
+        double finish(Route route) {
+            double done = departure;
             for (int cause : route.checkpoints()) {
                 double known = Math.min(
                         sent.getOrDefault(cause, departure + lastTurn), heardAt.getOrDefault(cause, Double.MAX_VALUE));
                 lastCheckpoint = Math.max(lastCheckpoint, known);
-done = Math.max(done, known);
+                done = Math.max(done, known);
             }
             sent.forEach((cause, time) -> heardAt.merge(cause, time, Math::min));
-return done;
-}
+            return done;
+        }
     }
 
     /** The reports that are in by some time. */

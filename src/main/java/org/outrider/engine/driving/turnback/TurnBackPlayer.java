@@ -157,7 +157,7 @@ final class TurnBackPlayer implements PlanPlayer {
         }
         double[] figures = days.given(day -> !Double.isNaN(extra[day]), extra);
         // A probe is not credited with beating the followers, or one might be sent for its own sake.
-double luck = Math.min(0, days.mean(figures).value());
+        double luck = Math.min(0, days.mean(figures).value());
         Arrays.setAll(figures, day -> figures[day] - luck);
         return figures;
     }
