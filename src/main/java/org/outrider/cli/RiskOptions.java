@@ -47,10 +47,15 @@ final class RiskOptions {
     String observedUnit;
 
     @Option(
+            names = "--observed-by-day",
+            description = "Groups like days of the observations into scenarios, by their date column.")
+    boolean byDay;
+
+    @Option(
             names = "--hazard",
             paramLabel = "FILE",
             description =
-                    "Adds one cause per polygon of a GeoJSON, KML or KMZ file or a zipped shapefile. May be repeated.")
+                    "Adds one cause per polygon of a GeoJSON, GeoPackage, KML or KMZ file or a zipped shapefile. May be repeated.")
     List<Path> hazards = new ArrayList<>();
 
     @Option(
@@ -84,6 +89,12 @@ final class RiskOptions {
                     "Where presets and hazard layers overlap, a road has all their risks, on top of observed times and the network's own. Without this, the later one replaces the earlier.")
     boolean adds;
 
+    @Option(
+            names = "--hazard-layer",
+            paramLabel = "NAME",
+            description = "Which layer to read, from a GeoPackage with several.")
+    String layer = "";
+
     @Option(names = "--hazard-cells", description = "Cuts large polygons into cells of about 500 m, each a cause.")
     boolean cells;
 
@@ -116,8 +127,17 @@ final class RiskOptions {
                     "--fail-together needs --preset, --hazard or --observed. For a link table's own causes, use --scenarios.");
         }
         if (hazards.isEmpty()
-                && (!attribute.isEmpty() || together || cells || states != null || crs != null || bridgesStayDry)) {
+                && (!attribute.isEmpty()
+                        || together
+                        || cells
+                        || !layer.isEmpty()
+                        || states != null
+                        || crs != null
+                        || bridgesStayDry)) {
             throw new InputException("The options of a hazard layer need --hazard FILE.");
+        }
+        if (observed.isEmpty() && byDay) {
+            throw new InputException("--observed-by-day needs --observed FILE.");
         }
         if (observed.isEmpty() && observedUnit != null) {
             throw new InputException("--observed-unit needs --observed FILE.");
@@ -141,7 +161,7 @@ final class RiskOptions {
     private List<Rule> causeRules(Network network, ImportOptions common, ImportReports reports) {
         List<Rule> rules = new ArrayList<>();
         ImportOptions times = observedUnit == null ? common : common.withTimeUnit(TimeUnit.named(observedUnit));
-        add(observed, file -> ObservedTimes.read(file, file.toString(), network, times), false, rules, reports);
+        add(observed, file -> ObservedTimes.read(file, file.toString(), network, times, byDay), false, rules, reports);
         for (String name : presets) {
             rules = adds
                     ? Preset.named(name).addOnTopOf(rules)
@@ -151,7 +171,7 @@ final class RiskOptions {
         ImportOptions layers = crs == null ? common : common.withCrs(crs);
         add(
                 adds ? hazards.stream().map(Path::normalize).distinct().toList() : hazards,
-                file -> HazardLayer.read(file, file.toString(), layers).toRules(network, choices),
+                file -> HazardLayer.read(file, file.toString(), layers, layer).toRules(network, choices),
                 adds,
                 rules,
                 reports);

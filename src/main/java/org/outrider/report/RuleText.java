@@ -11,7 +11,7 @@ import org.outrider.risk.Rule;
 public final class RuleText {
 
     /** Beyond this, what a sensor sees at one end says little of the other. */
-    private static final double FAR_METERS = 3000;
+    public static final double FAR_METERS = 3000;
 
     private RuleText() {}
 

@@ -129,6 +129,18 @@ public final class Risks {
         return new Risks(network, mixed, causeOfLink, costs, added, extents, completed);
     }
 
+    /** The risks as they are if one of the scenarios is known to happen. */
+    public Risks within(Scenario scenario) {
+        List<Cause> given = causes.stream()
+                .map(cause -> new Cause(
+                        cause.id(),
+                        cause.name(),
+                        cause.stateNames(),
+                        scenario.chances().getOrDefault(cause.id(), cause.chances())))
+                .toList();
+        return new Risks(network, given, causeOfLink, costs, added, extents, List.of());
+    }
+
     /** Each names the same causes. Empty if there is only one kind of event, in which all causes are independent. */
     public List<Scenario> scenarios() {
         return scenarios;

@@ -55,19 +55,20 @@ public final class RoadNames {
     /** Names cells by their chief streets. Those that share one get their next street too, and then a number. */
     static List<String> ofCells(Network network, List<int[]> cells) {
         List<String> chiefs = cells.stream()
-                .map(links -> chief(network, links, "").orElseGet(() -> of(network, links)))
+                .map(links -> chief(network, links, "").orElse(""))
                 .toList();
         Map<String, Long> sharing = chiefs.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         Map<String, Integer> uses = new HashMap<>();
         List<String> names = new ArrayList<>();
         for (int cell = 0; cell < cells.size(); cell++) {
             String street = chiefs.get(cell);
-            String name = "Area around " + street
-                    + (sharing.getOrDefault(street, 1L) == 1
-                            ? ""
-                            : chief(network, cells.get(cell), street)
-                                    .map(next -> " and " + next)
-                                    .orElse(""));
+            String second = sharing.getOrDefault(street, 1L) == 1
+                    ? ""
+                    : chief(network, cells.get(cell), street)
+                            .map(next -> " and " + next)
+                            .orElse("");
+            String name =
+                    street.isEmpty() ? located("Area", network, cells.get(cell)) : "Area around " + street + second;
             int number = uses.merge(name, 1, Integer::sum);
             names.add(number == 1 ? name : name + ", no. " + number);
         }

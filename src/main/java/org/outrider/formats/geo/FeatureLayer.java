@@ -28,17 +28,29 @@ public final class FeatureLayer {
     private final List<Feature> features = new ArrayList<>();
     private final Map<String, String> attributeNames = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
+    private final String wantedName;
     private String crs = "";
     private long pointCount;
     private long ringCount;
     private long valueCount;
 
     public FeatureLayer(Source source) {
+        this(source, "");
+    }
+
+    public FeatureLayer(Source source, String wantedName) {
         this.source = source;
+        this.wantedName = wantedName;
+    }
+
+    /** Which layer to read from a file that has several; empty if the user has not said. */
+    public String wantedName() {
+        return wantedName;
     }
 
     public static RuntimeException notALayer(Source source) {
-        return source.error("This is not a map layer. Outrider reads GeoJSON, KML, KMZ and zipped shapefiles.");
+        return source.error(
+                "This is not a map layer. Outrider reads GeoJSON, GeoPackage, KML, KMZ and zipped shapefiles.");
     }
 
     public List<Feature> features() {

@@ -17,6 +17,7 @@ import org.outrider.formats.geo.FeatureLayer;
 import org.outrider.formats.geo.LayerReader;
 import org.outrider.formats.geo.Projection;
 import org.outrider.formats.geojson.GeoJsonReader;
+import org.outrider.formats.geopackage.GeoPackageReader;
 import org.outrider.formats.io.Archive;
 import org.outrider.formats.io.Content;
 import org.outrider.formats.io.ImportContext;
@@ -25,20 +26,26 @@ import org.outrider.formats.io.Source;
 import org.outrider.formats.kml.KmlReader;
 import org.outrider.formats.shapefile.ShapefileReader;
 import org.outrider.network.InputException;
+import org.outrider.network.LatLon;
 import org.outrider.network.Network;
+import org.outrider.report.RuleText;
 import org.outrider.report.Words;
 
-/** The polygons of a GeoJSON, KML or KMZ file or a zipped shapefile. Read one, offer its attributes, make rules. */
+/** The polygons of a GeoJSON, GeoPackage, KML or KMZ file or a zipped shapefile. Read one, then make rules. */
 public final class HazardLayer {
     /** Each is asked in turn. */
     private static final List<LayerReader> FORMATS =
-            List.of(GeoJsonReader::read, ShapefileReader::read, KmlReader::read);
+            List.of(GeoPackageReader::read, GeoJsonReader::read, ShapefileReader::read, KmlReader::read);
 
     /** The number is the feature's place in the file, from 1. */
     record Shape(int number, Feature feature, Envelope bounds) {}
 
     final Source source;
     final Projection projection;
+
+    /** Empty unless a layer was chosen by name. */
+    final String name;
+
     final List<Shape> shapes = new ArrayList<>();
 
     private final List<String> attributes;
@@ -46,6 +53,7 @@ public final class HazardLayer {
 
     private HazardLayer(Source source, FeatureLayer layer, ImportContext job) {
         this.source = source;
+        name = layer.wantedName();
         projection = layer.projection(job);
         attributes = layer.attributeNames();
         for (int at = 0; at < layer.features().size(); at++) {
@@ -69,22 +77,45 @@ public final class HazardLayer {
 
     /** Of the options, the coordinate system and the encoding apply. */
     public static HazardLayer read(Path file, String displayName, ImportOptions options) {
-        Source source = Source.of(file, displayName);
-        ImportContext job = new ImportContext(options, ImportMonitor.NONE);
-        return source.reading(() -> new HazardLayer(source, readFeatures(source, job), job));
+        return read(file, displayName, options, "");
     }
 
-    private static FeatureLayer readFeatures(Source source, ImportContext job) throws IOException {
+    /** Reads the layer of this name from a GeoPackage. The name may be empty if there is only one. */
+    public static HazardLayer read(Path file, String displayName, ImportOptions options, String layerName) {
+        Source source = Source.of(file, displayName);
+        ImportContext job = new ImportContext(options, ImportMonitor.NONE);
+        return source.reading(() -> new HazardLayer(source, readFeatures(source, layerName, job), job));
+    }
+
+    /** The layers to choose from; none for a format that has only one. */
+    public static List<String> layerNames(Path file, String displayName) {
+        Source source = Source.of(file, displayName);
+        return source.reading(() -> GeoPackageReader.layerNames(
+                Content.of(source).isArchive()
+                        ? Archive.of(source).find(".*\\.gpkg").orElse(source)
+                        : source));
+    }
+
+    /** Whether some polygon is so large that it should be cut into cells. */
+    public boolean hasVastPolygon() {
+        return shapes.stream()
+                .map(Shape::bounds)
+                .anyMatch(box ->
+                        new LatLon(box.getMinY(), box.getMinX()).metersTo(new LatLon(box.getMaxY(), box.getMaxX()))
+                                > RuleText.FAR_METERS);
+    }
+
+    private static FeatureLayer readFeatures(Source source, String layerName, ImportContext job) throws IOException {
         Content content = Content.of(source);
         Optional<Archive> archive = content.isArchive() ? Optional.of(Archive.of(source)) : Optional.empty();
-        FeatureLayer layer = new FeatureLayer(source);
+        FeatureLayer layer = new FeatureLayer(source, layerName);
         for (LayerReader reader : FORMATS) {
             if (reader.read(layer, content, archive, job)) {
                 return layer;
             }
         }
-        Optional<Source> only = archive.flatMap(files -> files.find(".*\\.(km[lz]|(geo)?json|zip)"));
-        return readFeatures(only.orElseThrow(() -> FeatureLayer.notALayer(source)), job);
+        Optional<Source> only = archive.flatMap(files -> files.find(".*\\.(km[lz]|(geo)?json|gpkg|zip)"));
+        return readFeatures(only.orElseThrow(() -> FeatureLayer.notALayer(source)), layerName, job);
     }
 
     /** The attributes that some feature has a value for. */

@@ -147,10 +147,11 @@ final class HazardRules {
     }
 
     private Rule rule(String value, List<Selector.Polygon> polygons) {
-        String set = "hazard:" + source.fileName();
+        String set = "hazard:" + source.fileName() + (layer.name.isEmpty() ? "" : "/" + layer.name);
         String id = set + (attribute.isEmpty() ? "" : ":" + attribute + "=" + value);
-        String name =
-                attribute.isEmpty() ? source.title() : value.isEmpty() ? "No " + attribute : attribute + " " + value;
+        String name = attribute.isEmpty()
+                ? (layer.name.isEmpty() ? source.title() : layer.name)
+                : value.isEmpty() ? "No " + attribute : attribute + " " + value;
         return new Rule(
                 id,
                 name,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.outrider.formats.ImportMonitor;
 import org.outrider.formats.ImportOptions;
 import org.outrider.formats.TimeUnit;
@@ -28,6 +29,7 @@ import org.outrider.risk.Cost;
 import org.outrider.risk.Effect;
 import org.outrider.risk.Observations;
 import org.outrider.risk.Rule;
+import org.outrider.risk.Scenario;
 import org.outrider.risk.Selector;
 import org.outrider.risk.State;
 
@@ -46,6 +48,10 @@ public final class ObservedTimes {
     private static final Column KEY = Column.text("link_id", "link", "osm_way_id", "way_id", "osm_id", "way")
             .asRequired();
     private static final Column COUNT = Column.number("count", "observations");
+
+    private static final Column DATE =
+            Column.text("date", "day", "datetime", "date_time", "timestamp").asRequired();
+    private static final Pattern TIME_OF_DAY = Pattern.compile("[T\\s]\\d{1,2}:\\d\\d.*");
 
     /** A bare "time" comes last, as it is often the time of day. */
     private static final Column VALUE = Column.number(
@@ -68,9 +74,10 @@ public final class ObservedTimes {
             .asRequired();
 
     /** One direction of a way, or one link. */
-    private record Road(List<Link> links, double meters, SortedMap<Double, Double> countByMinutes) {
+    private record Road(
+            List<Link> links, double meters, SortedMap<Double, Double> countByMinutes, List<LikeDays.Seen> dated) {
         Road(List<Link> links) {
-            this(links, links.stream().mapToDouble(Link::meters).sum(), new TreeMap<>());
+            this(links, links.stream().mapToDouble(Link::meters).sum(), new TreeMap<>(), new ArrayList<>());
         }
     }
 
@@ -85,15 +92,22 @@ public final class ObservedTimes {
     private final Map<Long, List<Road>> seenWays = new TreeMap<>();
     private final Map<Integer, Road> seenLinks = new TreeMap<>();
     private final Set<String> unmatchedExamples = new LinkedHashSet<>();
+    private final Map<String, Integer> dayByDate = new HashMap<>();
+    private final boolean byDay;
     private long matchedRows;
     private long unmatchedRows;
     private long standstillRows;
     private long gapRows;
     private long firstGapLine;
 
-    private ObservedTimes(Source source, Network network, ImportContext job) {
+    private ObservedTimes(Source source, Network network, boolean byDay, ImportContext job) {
+        this.byDay = byDay;
         this.network = network;
-        table = Table.open(source, "a table of observed times or speeds", List.of(KEY, LINK, WAY, VALUE, COUNT), job);
+        table = Table.open(
+                source,
+                "a table of observed times or speeds",
+                byDay ? List.of(KEY, LINK, WAY, VALUE, COUNT, DATE) : List.of(KEY, LINK, WAY, VALUE, COUNT),
+                job);
         String heading = table.nameUsed(VALUE);
         speeds = heading.startsWith("speed");
         if (speeds) {
@@ -119,15 +133,21 @@ public final class ObservedTimes {
 
     /** Of the options, the time unit and the encoding apply. */
     public static ImportedRules read(Path file, String displayName, Network network, ImportOptions options) {
+        return read(file, displayName, network, options, false);
+    }
+
+    /** Reads the table, and if asked groups its like days into scenarios, for which it needs a date column. */
+    public static ImportedRules read(
+            Path file, String displayName, Network network, ImportOptions options, boolean byDay) {
         Source source = Source.of(file, displayName);
         ImportContext job = new ImportContext(options, ImportMonitor.NONE);
         job.format("Observed times");
-        ObservedTimes reader = new ObservedTimes(source, network, job);
+        ObservedTimes reader = new ObservedTimes(source, network, byDay, job);
         reader.table.forEach(fraction -> {}, reader::add);
         Rule rule = new Rule(
                 "observed:" + source.fileName(),
                 "Observed: " + source.title(),
-                new Selector.Observed(reader.fit(job)),
+                reader.fit(job),
                 Rule.Grouping.SEPARATELY,
                 false,
                 List.of(new State("as observed", 1, Effect.NONE)));
@@ -175,6 +195,13 @@ public final class ObservedTimes {
                 throw row.error(VALUE, "gives too long a time.");
             }
             road.countByMinutes().merge(minutes, (double) count, Double::sum);
+            if (byDay) {
+                String date = TIME_OF_DAY.matcher(row.getText(DATE)).replaceFirst("");
+                road.dated()
+                        .add(new LikeDays.Seen(
+                                dayByDate.computeIfAbsent(date, added -> dayByDate.size()), minutes, count));
+                table.source().checkLimit(dayByDate.size(), LikeDays.MAX_DAYS, "different date");
+            }
         }
         matchedRows += roads.isEmpty() ? 0 : 1;
         if (roads.isEmpty() && unmatchedRows++ < EXAMPLES_KEPT) {
@@ -198,7 +225,7 @@ public final class ObservedTimes {
         return roads;
     }
 
-    private List<Selector.ObservedRoad> fit(ImportContext job) {
+    private Selector.Observed fit(ImportContext job) {
         // Links come last, so that their own rows override those of their way.
         List<Road> roads = new ArrayList<>();
         seenWays.values().forEach(roads::addAll);
@@ -213,7 +240,7 @@ public final class ObservedTimes {
         }
         job.kept(Words.count(matchedRows, "row") + ", fitted into at most three states for each of "
                 + Words.count(roads.size(), "road") + ".");
-        job.assumed("Each road, in each direction, varies on its own.");
+
         if (unmatchedRows > 0) {
             job.warn(Words.count(unmatchedRows, "row") + " matched nothing on this network: " + unmatched);
         }
@@ -227,10 +254,24 @@ public final class ObservedTimes {
         }
         table.reportUnusedColumns(job);
         checkUnit(roads, job);
-        return roads.stream()
+        List<Selector.ObservedRoad> fitted = roads.stream()
                 .map(road -> new Selector.ObservedRoad(
                         road.links().stream().map(Link::id).toList(), Observations.fit(road.countByMinutes())))
                 .toList();
+        List<Scenario> scenarios = byDay
+                ? new LikeDays(dayByDate.size(), roads.stream().map(Road::dated).toList()).scenarios(fitted)
+                : List.of();
+        if (!scenarios.isEmpty()) {
+            job.kept(Words.count(dayByDate.size(), "day") + ", grouped into "
+                    + Words.count(scenarios.size(), "scenario") + ".");
+        } else if (byDay) {
+            job.warn("Its " + Words.count(dayByDate.size(), "day")
+                    + " gave no scenarios. That takes at least two roads, and two clearly different groups of "
+                    + LikeDays.MIN_DAYS + " days or more.");
+        }
+        job.assumed("Each road, in each direction, varies on its own"
+                + (scenarios.isEmpty() ? "." : " within a scenario."));
+        return new Selector.Observed(fitted, scenarios);
     }
 
     private static void checkUnit(List<Road> roads, ImportContext job) {

@@ -1,0 +1,2 @@
+/** The polygon layers of a GeoPackage. */
+package org.outrider.formats.geopackage;
