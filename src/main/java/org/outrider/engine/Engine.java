@@ -100,8 +100,8 @@ public final class Engine {
         List<Sensitivity> tried = new ArrayList<>();
         for (Variations.Variation variation : variations) {
             Problem changed = variation.problem();
-            Monitor part = part(monitor, tried.size(), parts);
-            Result bestPlan = solve(changed, best, plain, part);
+            Result bestPlan = solve(changed, best, plain, part(monitor, 2 * tried.size(), 2 * parts));
+Monitor part = part(monitor, 2 * tried.size() + 1, 2 * parts);
             Result samePlan = solve(
                             () -> PreparedProblem.of(changed),
                             plain,

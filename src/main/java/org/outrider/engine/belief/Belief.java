@@ -44,6 +44,12 @@ public final class Belief implements Day {
         narrowed(cause);
     }
 
+    /** Takes in something that has this likelihood in each scenario, in place of the last such thing. Empty for none. */
+    public void assume(double[] likelihood) {
+        posterior.assume(likelihood);
+        stale |= linking;
+    }
+
     /** A true report of a cause's state, which replaces whatever was believed of it. {@link #UNKNOWN} forgets it. */
     public void see(int cause, int state) {
         states[cause] = state;

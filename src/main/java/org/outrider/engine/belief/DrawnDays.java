@@ -98,7 +98,8 @@ public final class DrawnDays extends Days {
                 spread(key, day), chances.isLinked(cause) ? chances.in(scenario(day), cause) : chances.of(cause));
     }
 
-    private int scenario(int day) {
+    /** Only where causes are linked. */
+public int scenario(int day) {
         return day >= 0 && day < scenarios.length
                 ? scenarios[day]
                 : stateAt(spread(key(-2, day), day), chances.scenarioWeights());

@@ -15,7 +15,8 @@ public final class Posterior {
     private final Map<Integer, double[]> evidence = new HashMap<>();
 
     private final double[] weights;
-    private boolean stale;
+    private double[] assumed = {};
+private boolean stale;
 
     public Posterior(CauseChances prior) {
         this.prior = prior;
@@ -31,6 +32,12 @@ public final class Posterior {
         stale |= prior.isLinked(cause);
     }
 
+    /** Takes in something that has this likelihood in each scenario, in place of the last such thing. Empty for none. */
+    void assume(double[] likelihood) {
+        assumed = likelihood;
+        stale = true;
+    }
+
     public void forget(int cause) {
         stale |= evidence.remove(cause) != null && prior.isLinked(cause);
     }
@@ -40,6 +47,10 @@ public final class Posterior {
         if (stale) {
             stale = false;
             System.arraycopy(prior.scenarioWeights(), 0, weights, 0, weights.length);
+            if (assumed.length > 0) {
+                double total = chanceOf(assumed, weights);
+                Arrays.setAll(weights, scenario -> weights[scenario] * assumed[scenario] / total);
+            }
             evidence.forEach((cause, likelihood) -> {
                 double total = 0;
                 for (int scenario = 0; prior.isLinked(cause) && scenario < weights.length; scenario++) {

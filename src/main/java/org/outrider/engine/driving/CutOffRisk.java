@@ -80,13 +80,30 @@ public final class CutOffRisk {
                 : List.of();
     }
 
+    /** For each journey, roughly its chance of a way in each scenario, which is never quite 0. */
+    public static List<double[]> chancesOfWay(FastModel model, long seed) {
+        CutOffRisk risk = new CutOffRisk(model.roads());
+        DrawnDays days = DrawnDays.of(model.graph(), seed, 2048, RareStates.NONE);
+        int[] all = IntStream.range(0, days.size()).toArray();
+        double[] drawn = new double[model.graph().chances().scenarioWeights().length];
+        Arrays.stream(all).forEach(day -> drawn[days.scenario(day)]++);
+        return model.journeys().stream().map(journey -> {
+                    double[] chances = new double[drawn.length];
+                    Arrays.fill(chances, 1);
+                    risk.findGap(journey).ifPresent(gap -> Arrays.stream(gap.cutOff(days, all, Risks.NO_CAUSE)).forEach(day -> chances[days.scenario(day)] -= 1 / (drawn[days.scenario(day)] + 1)));
+                    return chances;
+                }).toList();
+    }
+
     /** Visits roughly {@code work} arcs at most. */
     private CutOff of(Journey journey, long seed, long work) {
+        return findGap(journey).map(gap -> gap.assess(seed, work)).orElse(new CutOff(Estimate.exactly(0), List.of()));
+    }
+
+    /** Nothing if some way never closes. */
+    private Optional<Gap> findGap(Journey journey) {
         PathTree from = PathTree.forward(graph).grow(safeCost, journey.origin());
-        if (from.reaches(from.nearest(journey.targets()))) {
-            return new CutOff(Estimate.exactly(0), List.of());
-        }
-        return new Gap(from, PathTree.backward(graph).grow(safeCost, journey.targets())).assess(seed, work);
+        return from.reaches(from.nearest(journey.targets())) ? Optional.empty() : Optional.of(new Gap(from, PathTree.backward(graph).grow(safeCost, journey.targets())));
     }
 
     /** The ground between the two sure parts. */

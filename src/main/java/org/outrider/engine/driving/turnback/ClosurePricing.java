@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.outrider.engine.belief.Belief;
+import org.outrider.engine.belief.Day;
 import org.outrider.engine.graph.Graph;
 import org.outrider.engine.graph.Ints;
 import org.outrider.engine.graph.PathSearch;
@@ -25,7 +26,10 @@ final class ClosurePricing {
     private final Graph graph;
     private final double turnRound;
     private final Belief prior;
-    private final Router router;
+    /** After finding one road open, or closed, which in a scenario says something of the others. */
+private final Belief given;
+
+private final Router router;
     private final double[] plainCost;
     private Goal goal;
 
@@ -36,22 +40,27 @@ final class ClosurePricing {
         this.goal = goal;
         graph = roads.graph();
         prior = new Belief(graph);
+prior.assume(goal.chancesOfWay());
+given = new Belief(graph);
         plainCost = graph.meanCosts();
     }
 
     /** The router must be following that goal. With no way round it is 0, since the days on which that road is closed do not count. */
     double price(Goal to, int arc) {
-        goal = to;
+        if (!goal.corridor().equals(to.corridor())) {
+prior.assume(to.chancesOfWay());
+goal = to;
+}
         Double price = to.prices().get(arc);
         if (price == null) {
-            price = isLikely(arc) ? price(arc, true) : plainPrice(arc);
+            price = isLikely(prior, arc) ? price(arc, true) : plainPrice(arc);
             to.prices().put(arc, price);
         }
         return price;
     }
 
-    private boolean isLikely(int arc) {
-        return roads.isEntry(arc) && prior.chanceClosed(roads, arc) >= LIKELY;
+    private boolean isLikely(Belief belief, int arc) {
+        return roads.isEntry(arc) && belief.chanceClosed(roads, arc) >= LIKELY;
     }
 
     private double plainPrice(int arc) {
@@ -69,8 +78,20 @@ final class ClosurePricing {
                 .filter(roads::mayClose)
                 .toArray();
         int[] trail = likelyTrail(arc);
-        double through = graph.mean(arc) + length(graph.head(arc), new int[0], same, false, wary);
-        double around = length(graph.tail(arc), trail, same, true, wary);
+        int cause = roads.revealedBy(arc);
+        double[] lengths = new double[2];
+        for (boolean closed : new boolean[] {false, true}) {
+            if (wary) {
+                given.assume(goal.chancesOfWay());
+                given.learn(cause, state -> roads.closes(arc, state) == closed ? 1 : 0);
+            }
+            lengths[closed ? 1 : 0] = closed ? length(graph.tail(arc), trail, same, true, wary) : graph.mean(arc) + length(graph.head(arc), new int[0], same, false, wary);
+            if (wary) {
+                given.see(cause, Day.UNKNOWN);
+            }
+        }
+        double through = lengths[0];
+        double around = lengths[1];
         return around == PathSearch.UNREACHED ? 0 : turnRound + Math.max(0, around - through);
     }
 
@@ -88,13 +109,13 @@ final class ClosurePricing {
             costs.keySet().forEach(arc -> plainCost[arc] = graph.mean(arc));
             int[] risky = way.stream()
                     .flatMapToInt(found -> Arrays.stream(found.arcs()))
-                    .filter(arc -> wary && isLikely(arc) && !costs.containsKey(arc))
+                    .filter(arc -> wary && isLikely(given, arc) && !costs.containsKey(arc))
                     .toArray();
             if (risky.length == 0) {
                 return length;
             }
             for (int arc : risky) {
-                costs.put(arc, graph.mean(arc) + prior.chanceClosed(roads, arc) * plainPrice(arc));
+                costs.put(arc, graph.mean(arc) + given.chanceClosed(roads, arc) * plainPrice(arc));
             }
         }
     }

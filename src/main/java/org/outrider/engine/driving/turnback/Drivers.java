@@ -3,6 +3,7 @@ package org.outrider.engine.driving.turnback;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +13,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.outrider.engine.belief.Day;
 import org.outrider.engine.belief.Days;
+import org.outrider.engine.driving.CutOffRisk;
 import org.outrider.engine.graph.CauseChances;
 import org.outrider.engine.graph.Corridor;
 import org.outrider.engine.graph.FastModel;
@@ -54,9 +57,9 @@ final class Drivers {
         spread = Replanner.spreadCauses(roads);
         leastCosts = new double[roads.graph().arcCount()];
         Arrays.setAll(leastCosts, roads.graph()::best);
-        goals = Corridor.guided(roads.graph(), model.journeys(), leastCosts).stream()
-                .map(Goal::new)
-                .toList();
+        List<Corridor> corridors = Corridor.guided(roads.graph(), model.journeys(), leastCosts);
+        List<double[]> ways = roads.graph().chances().independent() ? Collections.nCopies(corridors.size(), new double[0]) : CutOffRisk.chancesOfWay(model, 0);
+        goals = IntStream.range(0, corridors.size()).mapToObj(journey -> new Goal(corridors.get(journey), ways.get(journey))).toList();
     }
 
     /** On the times of open roads. */
@@ -186,7 +189,7 @@ final class Drivers {
         int[] arcs = roads.arcsRevealing(cause);
         Goal goal = checkpoints.computeIfAbsent(cause, any -> {
             Journey there = new Journey(0, Arrays.stream(arcs).map(graph::tail).toArray(), 1, new int[0], 0);
-            return new Goal(Corridor.guided(graph, List.of(there), leastCosts).get(0));
+            return new Goal(Corridor.guided(graph, List.of(there), leastCosts).get(0), new double[0]);
         });
         return with(goal, planner -> planner.plan(goal, new BitSet(), known, start, trail, mayGoBack))
                 .map(move -> {

@@ -51,6 +51,12 @@ final class Replanner {
         router = new Router(goal.corridor());
         cost = graph.meanCosts();
         pricing = new ClosurePricing(roads, turnRound, router, goal);
+        assumeWay();
+    }
+
+    private void assumeWay() {
+        belief.assume(goal.chancesOfWay());
+        Arrays.stream(graph.chances().linked()).forEach(this::refresh);
     }
 
     boolean isSetFor(Goal other) {
@@ -164,6 +170,7 @@ final class Replanner {
             priced.clear();
             goal = to;
             router.follow(to.corridor());
+assumeWay();
             to.prices().keySet().forEach(priced::set);
             Arrays.stream(stale).forEach(this::refreshArc);
             priced.stream().forEach(this::refreshArc);
