@@ -22,6 +22,7 @@ import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what may go wrong. Where they overlap the later wins, unless they are told to add up. */
@@ -113,9 +114,13 @@ final class RiskOptions {
             description = "A table of kinds of event, with the chances of the causes' states in each.")
     List<Path> scenarios = new ArrayList<>();
 
+    @Mixin
+    DepthOptions depths = new DepthOptions();
+
     /** Finds the mistakes that need no network, before a large one is read. */
     void check() {
         presets.forEach(Preset::named);
+        depths.check();
         if (cells && together) {
             throw new InputException("Give --hazard-cells or --hazard-together, not both.");
         }
@@ -133,7 +138,7 @@ final class RiskOptions {
                         || !layer.isEmpty()
                         || states != null
                         || crs != null
-                        || bridgesStayDry)) {
+                        || (bridgesStayDry && depths.files.isEmpty()))) {
             throw new InputException("The options of a hazard layer need --hazard FILE.");
         }
         if (observed.isEmpty() && byDay) {
@@ -151,6 +156,7 @@ final class RiskOptions {
         if (share != null) {
             rules.replaceAll(rule -> rule.withTogetherness(share));
         }
+        rules.addAll(depths.rules(base.network(), adds, reports));
         if (!scenarios.isEmpty()) {
             Risks risks = new Resolution(base, rules).risks();
             add(scenarios, file -> ScenarioTables.read(file, file.toString(), risks, common), true, rules, reports);

@@ -164,6 +164,13 @@ public final class InputText {
                             ? ""
                             : ", in " + Words.count(observed.scenarios().size(), "scenario"));
         }
+        if (rule.roads() instanceof Selector.Depths depths) {
+            return depths.floods().stream()
+                            .map(flood -> flood.name() + " " + Figures.percent(flood.chance()))
+                            .collect(Collectors.joining(" · "))
+                    + " · depths ± " + Figures.plain(depths.errorMeters()) + " m"
+                    + (depths.bridgesStayDry() ? " · bridges stay dry" : "");
+        }
         if (rule.roads() instanceof Selector.Scenarios table) {
             return "A table of " + Words.count(table.scenarios().size(), "scenario");
         }

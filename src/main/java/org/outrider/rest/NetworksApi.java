@@ -163,7 +163,7 @@ class NetworksApi {
         networks.delete(id);
     }
 
-    private static String nameOf(MultipartFile file) {
+    static String nameOf(MultipartFile file) {
         String name = Objects.requireNonNullElse(file.getOriginalFilename(), "");
         return name.isBlank() ? file.getName() : name;
     }

@@ -66,6 +66,9 @@ public enum Preset {
                             150,
                             damage(0.5, 0.25, 0.25))));
 
+    /** What a road that is too deep to drive starts by costing, where a closure is only a delay. */
+    public static final double FLOODED_MINUTES_LOST = 30;
+
     /** The states that an area of a hazard layer starts with. */
     public static final List<State> HAZARD_STATES = water(0.5, 0.2, 0.3);
 
@@ -154,8 +157,8 @@ public enum Preset {
     private static List<State> water(double dry, double shallow, double deep) {
         return List.of(
                 new State("dry", dry, Effect.NONE),
-                new State("in shallow water", shallow, new Effect.WaterDepth(150, 30)),
-                new State("flooded", deep, new Effect.WaterDepth(500, 30)));
+                new State("in shallow water", shallow, new Effect.WaterDepth(150, FLOODED_MINUTES_LOST)),
+                new State("flooded", deep, new Effect.WaterDepth(500, FLOODED_MINUTES_LOST)));
     }
 
     private static List<State> damage(double intact, double damaged, double closed) {

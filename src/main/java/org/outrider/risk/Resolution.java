@@ -29,6 +29,7 @@ public final class Resolution {
     private final Map<String, Integer> ruleByCauseId = new HashMap<>();
     private final Map<Integer, Set<String>> lostByRule = new HashMap<>();
     private final Set<String> tabled = new HashSet<>();
+    private final List<List<Scenario>> floodScenarios = new ArrayList<>();
     private final Risks risks;
 
     /** The rules go on top of the base, which is the risks that came with the network. */
@@ -45,7 +46,8 @@ public final class Resolution {
         List<Group> groups = new ArrayList<>();
         Set<String> structureIds = new HashSet<>();
         for (Rule rule : rules) {
-            List<Group> own = grouping.of(rule);
+            List<Group> own =
+                    rule.roads() instanceof Selector.Depths depths ? flooded(rule, depths) : grouping.of(rule);
             own.forEach(group -> ruleByCauseId.put(group.id(), matched.size()));
             apply(rule, own);
             groups.addAll(own);
@@ -54,6 +56,12 @@ public final class Resolution {
                     .forEach(group -> structureIds.add(group.id()));
         }
         risks = rules.isEmpty() ? base : withScenarios(Namesakes.tellApart(build(groups), structureIds));
+    }
+
+    private List<Group> flooded(Rule rule, Selector.Depths depths) {
+        FloodCauses causes = new FloodCauses(base.network(), rule.id(), depths);
+        floodScenarios.add(causes.scenarios());
+        return causes.groups();
     }
 
     /** A table has the last word on a cause's chances, and the slider ties only the causes that nothing else does. */
@@ -68,6 +76,7 @@ public final class Resolution {
         }
         sources.tie(tied);
         sources.add(plain.scenarios());
+        floodScenarios.forEach(sources::add);
         for (Rule rule : rules) {
             if (rule.roads() instanceof Selector.Observed observed) {
                 sources.add(ScenarioSources.prefixed(rule.id() + ":", observed.scenarios()));
@@ -245,8 +254,8 @@ public final class Resolution {
     private List<Cost> costs(int index, Group group, boolean adds) {
         Link link = base.network().link(index);
         double share = group.shareOfRoad().applyAsDouble(index);
-        return group.states().stream()
-                .map(state -> state.effect().on(link, share))
+        return group.effectsOn().apply(index).stream()
+                .map(effect -> effect.on(link, share))
                 .map(cost -> adds ? cost.atLeast(link.minutes()) : cost)
                 .toList();
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ final class RuleGroups {
     /**
      * What becomes one cause.
      *
+     * @param effectsOn what each state does to one of the links
      * @param reach whether its area touches a line; null if it is not an area's
      */
     record Group(
@@ -30,7 +32,26 @@ final class RuleGroups {
             int[] links,
             List<State> states,
             IntToDoubleFunction shareOfRoad,
-            @Nullable Predicate<List<LatLon>> reach) {}
+            @Nullable Predicate<List<LatLon>> reach,
+            IntFunction<List<Effect>> effectsOn) {
+        /** Each state does the same to all the links. */
+        Group(
+                String id,
+                String name,
+                int[] links,
+                List<State> states,
+                IntToDoubleFunction shareOfRoad,
+                @Nullable Predicate<List<LatLon>> reach) {
+            this(
+                    id,
+                    name,
+                    links,
+                    states,
+                    shareOfRoad,
+                    reach,
+                    link -> states.stream().map(State::effect).toList());
+        }
+    }
 
     private final Network network;
     private final Selections selections;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.outrider.network.InputException;
 import org.outrider.network.LatLon;
+import org.outrider.network.Link;
 import org.outrider.network.RoadClass;
 import org.outrider.network.Structure;
 
@@ -77,6 +79,45 @@ public sealed interface Selector {
         public Scenarios {
             scenarios = List.copyOf(scenarios);
             ScenarioSets.check(scenarios);
+        }
+    }
+
+    /**
+     * The roads under water in depth rasters, each of which is a scenario. The rule's states and grouping are not used.
+     *
+     * @param links the ids of those that are wet in some flood, bridges among them
+     * @param errorMeters the standard deviation of a depth's error, which neighbouring roads share
+     * @param minutesLost what a road costs once it is too deep to drive
+     * @param grid the cells of the floods' pictures; null if they have none
+     */
+    record Depths(
+            List<String> links,
+            List<Flood> floods,
+            double errorMeters,
+            boolean bridgesStayDry,
+            double minutesLost,
+            @Nullable WaterGrid grid)
+            implements Selector {
+        private static final double MAX_ERROR_METERS = 5;
+
+        public Depths {
+            links = List.copyOf(links);
+            floods = List.copyOf(floods);
+            Chances.summingToOne(floods.stream().map(Flood::chance).toList(), "the depth rasters");
+            Cost.requireMinutes(minutesLost, "The time lost at a flooded road");
+            if (!(errorMeters >= 0 && errorMeters <= MAX_ERROR_METERS)) {
+                throw new InputException("The error of a depth must be from 0 to 5 metres, not " + errorMeters + ".");
+            }
+            int count = links.size();
+            if (Set.copyOf(links).size() < count
+                    || floods.stream().anyMatch(flood -> flood.millimeters().size() != count)) {
+                throw new InputException("Each flood needs one depth for each link, and no link may be listed twice.");
+            }
+        }
+
+        /** Whether the water under a link is on it. A ferry floats. */
+        public static boolean canFlood(Link link, boolean bridgesStayDry) {
+            return link.structure() != Structure.FERRY && !(bridgesStayDry && link.structure() == Structure.BRIDGE);
         }
     }
 

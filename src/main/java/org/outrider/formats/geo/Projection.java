@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -41,6 +42,8 @@ public final class Projection {
 
     private final String name;
     private final @Nullable CoordinateTransform transform;
+
+    private @Nullable CoordinateTransform inverse;
 
     private Projection(String name, @Nullable CoordinateTransform transform) {
         this.name = name;
@@ -108,6 +111,23 @@ public final class Projection {
     private static Projection of(String name, CoordinateReferenceSystem system) {
         CoordinateReferenceSystem wgs84 = new CRSFactory().createFromParameters(null, "+proj=longlat +datum=WGS84");
         return new Projection(name, new CoordinateTransformFactory().createTransform(system, wgs84));
+    }
+
+    /** The file's coordinates of a point. They are not numbers where the system does not reach. */
+    public synchronized Coordinate fromLatLon(LatLon point) {
+        if (transform == null) {
+            return new Coordinate(point.lon(), point.lat());
+        }
+        if (inverse == null) {
+            inverse = new CoordinateTransformFactory()
+                    .createTransform(transform.getTargetCRS(), transform.getSourceCRS());
+        }
+        try {
+            ProjCoordinate own = inverse.transform(new ProjCoordinate(point.lon(), point.lat()), new ProjCoordinate());
+            return new Coordinate(own.x, own.y);
+        } catch (Proj4jException | IllegalStateException e) {
+            return new Coordinate(Double.NaN, Double.NaN);
+        }
     }
 
     /** Throws an {@link InputException}, which names no file, for a point that is not on the globe. */

@@ -92,6 +92,7 @@ public final class Json {
         @JsonSubTypes.Type(value = Selector.Street.class, name = "street"),
         @JsonSubTypes.Type(value = Selector.Kinds.class, name = "kinds"),
         @JsonSubTypes.Type(value = Selector.Area.class, name = "area"),
+        @JsonSubTypes.Type(value = Selector.Depths.class, name = "depths"),
         @JsonSubTypes.Type(value = Selector.Scenarios.class, name = "scenarios"),
         @JsonSubTypes.Type(value = Selector.Observed.class, name = "observed")
     })

@@ -41,6 +41,7 @@ final class FieldDefaults extends ValueInstantiator.Delegating {
             entry("Rule.bothDirections", true),
             entry("State.effect", Effect.NONE),
             entry("Polygon.name", ""),
+            entry("Depths.bridgesStayDry", true),
             entry("BestSensors.sites", Sites.ANY),
             entry("Sites.defaultPrice", Sites.ANY.defaultPrice()));
 
@@ -62,6 +63,8 @@ final class FieldDefaults extends ValueInstantiator.Delegating {
             "State.name",
             "State.chance",
             "Street.name",
+            "Depths.errorMeters",
+            "Depths.minutesLost",
             "SpeedFactor.factor",
             "Delay.minutes",
             "FixedTime.minutes",

@@ -42,6 +42,8 @@ public final class Palette {
     static final String CLOSED_FILL = "#b3261e4d";
     static final Layer.Stroke CLOSED_EDGE = new Layer.Stroke("#b3261e", 2.5, "", false);
 
+    static final String LIKELY_WATER = "#56b4e970";
+    static final String RARE_WATER = "#56b4e92b";
     static final String AREA_FILL = "#56b4e930";
     static final Layer.Stroke AREA_EDGE = new Layer.Stroke("#56b4e9", 1, "", false);
     static final Layer.Stroke SKETCH_EDGE = new Layer.Stroke("#0072b2", 2, "4 4", false);

@@ -38,6 +38,8 @@ import org.outrider.web.ui.Ui;
 public final class StudyMap extends Div {
     private static final List<String> LAYERS = List.of(
             "base",
+            "rare-water",
+            "likely-water",
             "areas",
             "closed-areas",
             "sketch",
@@ -185,6 +187,7 @@ public final class StudyMap extends Div {
         if (!inputs.rules().equals(rulesShown)) {
             rulesShown = inputs.rules();
             colourByRisk();
+            WaterLayers.show(inputs.rules(), this);
             List<List<List<Point>>> areas = Outlines.of(inputs.rules());
             setLayer(
                     "areas",

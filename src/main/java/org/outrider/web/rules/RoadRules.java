@@ -54,7 +54,7 @@ public final class RoadRules {
                     general = rules.get(position);
                     cause = each;
                 }
-            } else if (causes.length == 1 && !(roads instanceof Selector.Area)) {
+            } else if (causes.length == 1 && !(roads instanceof Selector.Area || roads instanceof Selector.Depths)) {
                 return draft(name, ids, false, statesOf(risks, link)).withAdds(false);
             }
         }

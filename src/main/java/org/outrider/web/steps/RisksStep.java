@@ -19,6 +19,7 @@ import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Rule;
 import org.outrider.risk.Selector;
+import org.outrider.web.files.DepthDialog;
 import org.outrider.web.files.HazardDialog;
 import org.outrider.web.files.ObservedDialog;
 import org.outrider.web.map.StudyMap;
@@ -53,6 +54,9 @@ final class RisksStep extends Step {
         Button hazard =
                 Ui.toolButton(VaadinIcon.DROP, "Hazard layer…", () -> new HazardDialog(editor::network, addAll).open());
         hazard.setEnabled(editor.network().network().hasCoordinates());
+        Button depths = Ui.toolButton(
+                VaadinIcon.GRID_SMALL, "Flood depths…", () -> new DepthDialog(editor::network, addAll).open());
+        depths.setEnabled(hazard.isEnabled());
         add(
                 rules,
                 Ui.div(
@@ -60,6 +64,7 @@ final class RisksStep extends Step {
                         Ui.toolButton(VaadinIcon.PLUS, "Add a rule", () -> openRule.accept(RoadRules.blank())),
                         presets,
                         hazard,
+                        depths,
                         Ui.toolButton(
                                 VaadinIcon.CLOCK,
                                 "Observed times…",
@@ -106,7 +111,9 @@ final class RisksStep extends Step {
 
     private Div row(List<Rule> all, int index, Resolution resolution) {
         Rule rule = all.get(index);
-        Component title = rule.roads() instanceof Selector.Observed || rule.roads() instanceof Selector.Scenarios
+        Component title = rule.roads() instanceof Selector.Observed
+                        || rule.roads() instanceof Selector.Depths
+                        || rule.roads() instanceof Selector.Scenarios
                 ? Ui.span("row-title", rule.name())
                 : Ui.link(rule.name(), () -> openRule.accept(rule));
         Button up = moveButton(VaadinIcon.ARROW_UP, "Move " + rule.name() + " up", index, -1);

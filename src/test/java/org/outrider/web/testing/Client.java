@@ -16,8 +16,13 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** One user of a server on loopback, over HTTP, with their own cookies and token. It follows no redirect. */
@@ -104,13 +109,31 @@ public final class Client {
 
     /** Starts an import. */
     public Reply upload(String fileName, byte[] content) {
+        return postFiles("/api/v1/networks", Map.of(fileName, content));
+    }
+
+    /** Posts files in order, each as a part named "file". */
+    public Reply upload(String path, Path... files) throws IOException {
+        Map<String, byte[]> contents = new LinkedHashMap<>();
+        for (Path file : files) {
+            contents.put(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+        }
+        return postFiles(path, contents);
+    }
+
+    private Reply postFiles(String path, Map<String, byte[]> files) {
         String boundary = "5f0c2a9d7e41b386";
-        String head = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + fileName
-                + "\"\r\n\r\n";
+        List<byte[]> body = new ArrayList<>();
+        files.forEach((name, content) -> body.addAll(List.of(
+                bytes("--" + boundary + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + name
+                        + "\"\r\n\r\n"),
+                content,
+                bytes("\r\n"))));
+        body.add(bytes("--" + boundary + "--\r\n"));
         return exchange(
                 "POST",
-                "/api/v1/networks",
-                BodyPublishers.ofByteArrays(List.of(bytes(head), content, bytes("\r\n--" + boundary + "--\r\n"))),
+                path,
+                BodyPublishers.ofByteArrays(body),
                 "Content-Type",
                 "multipart/form-data; boundary=" + boundary);
     }
