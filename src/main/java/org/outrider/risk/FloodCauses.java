@@ -56,7 +56,7 @@ final class FloodCauses {
     }
 
     private void add(String ruleId, List<FloodTier> tiers) {
-        FloodStates states = new FloodStates(depths, tiers, link -> positionOfLink[link]);
+        FloodStates states = new FloodStates(network, depths, tiers, link -> positionOfLink[link]);
         if (states.count() > FloodStates.LIMIT && tiers.size() > 1) {
             add(ruleId, tiers.subList(0, tiers.size() / 2));
             add(ruleId, tiers.subList(tiers.size() / 2, tiers.size()));
@@ -90,7 +90,7 @@ final class FloodCauses {
                 .iterator();
         List<RuleGroups.Group> groups = new ArrayList<>();
         causes.forEach((id, states) -> groups.add(new RuleGroups.Group(
-                id, names.next(), states.links(), states.states(this::roadOf), link -> 1, null, states::effectsOn)));
+                id, names.next(), states.links(), states.states(), link -> 1, null, states::effectsOn)));
         return groups;
     }
 

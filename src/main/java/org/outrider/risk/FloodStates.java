@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.outrider.network.Network;
 
 /**
  * The states of some tiers that share one error. As the water rises in one flood, the tiers close in the order of their
@@ -39,13 +40,15 @@ final class FloodStates {
         }
     }
 
+    private final Network network;
     private final Selector.Depths depths;
     private final List<FloodTier> tiers;
     private final IntUnaryOperator positionOfLink;
     private final int[] links;
     private final List<Map.Entry<Sight, Occurrence>> states;
 
-    FloodStates(Selector.Depths depths, List<FloodTier> tiers, IntUnaryOperator positionOfLink) {
+    FloodStates(Network network, Selector.Depths depths, List<FloodTier> tiers, IntUnaryOperator positionOfLink) {
+        this.network = network;
         this.depths = depths;
         this.tiers = tiers;
         this.positionOfLink = positionOfLink;
@@ -53,8 +56,7 @@ final class FloodStates {
         Map<Sight, Occurrence> found = new LinkedHashMap<>();
         IntStream.range(0, depths.floods().size()).forEach(flood -> addStatesOf(flood, found));
         states = new ArrayList<>(found.entrySet());
-        states.sort(Comparator.<Map.Entry<Sight, Occurrence>>comparingLong(
-                        state -> closedLinks(state.getKey()).count())
+        states.sort(Comparator.<Map.Entry<Sight, Occurrence>>comparingDouble(state -> closedShare(state.getKey()))
                 .thenComparing(state -> state.getKey().wet()));
     }
 
@@ -98,13 +100,8 @@ final class FloodStates {
     }
 
     /** The states from the mildest, with their chances over all floods. Their effects differ by link. */
-    List<State> states(IntUnaryOperator roadOfLink) {
-        long roads = Arrays.stream(links).map(roadOfLink).distinct().count();
-        List<String> plain = states.stream()
-                .map(Map.Entry::getKey)
-                .map(sight -> name(
-                        sight, closedLinks(sight).map(roadOfLink).distinct().count(), roads))
-                .toList();
+    List<State> states() {
+        List<String> plain = states.stream().map(state -> name(state.getKey())).toList();
         Set<String> taken = new HashSet<>();
         List<State> named = new ArrayList<>();
         for (int at = 0; at < count(); at++) {
@@ -125,14 +122,14 @@ final class FloodStates {
         return named;
     }
 
-    private String name(Sight sight, long closedRoads, long roads) {
+    private String name(Sight sight) {
         if (sight.closed().isEmpty()) {
             return sight.wet() ? "wet but open" : "dry";
         }
         if (sight.closed().cardinality() == tiers.size()) {
             return "flooded";
         }
-        return closedRoads == roads ? "partly flooded" : "flooded on " + closedRoads + " of " + roads + " roads";
+        return Math.max(1, Math.min(99, Math.round(100 * closedShare(sight)))) + "% flooded";
     }
 
     /** The water on a link in each state. Where it is open, that is the mean over the floods that lead to the state. */
@@ -161,6 +158,16 @@ final class FloodStates {
         return IntStream.range(0, state.chances.length)
                 .mapToDouble(flood -> depths.floods().get(flood).chance() * state.chances[flood])
                 .toArray();
+    }
+
+    private double closedShare(Sight sight) {
+        return meters(closedLinks(sight)) / meters(Arrays.stream(links));
+    }
+
+    /** Links of unknown length count alike. */
+    private double meters(IntStream some) {
+        return some.mapToDouble(link -> Math.max(1, network.link(link).meters()))
+                .sum();
     }
 
     private IntStream closedLinks(Sight sight) {

@@ -3,6 +3,7 @@ package org.outrider.benchmark;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,12 +39,15 @@ public final class DepthAgreement {
                 .map(file -> Double.valueOf(file.name().replaceAll(".*RP_|\\.tif", "")))
                 .toList();
         long start = System.nanoTime();
+        long busy = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         Selector.Depths depths = (Selector.Depths) DepthOverlay.read(rasters, network, ImportOptions.DEFAULT)
                 .toRules(new DepthChoices(List.of(), years, DepthUnit.METRES, 0, false))
                 .rules()
                 .get(0)
                 .roads();
-        System.out.println("The overlay took " + Table.seconds(Timed.since(start)) + ".");
+        busy = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - busy;
+        System.out.println("The overlay took " + Table.seconds(Timed.since(start)) + ", and "
+                + Table.seconds((double) busy / 1e9) + " of its thread's time.");
         Table.head("Flood", "Roads", "Within 1 cm", "Alike in being closed");
         for (int flood = 0; flood < years.size(); flood++) {
             double[] ours = new double[roads.size()];

@@ -66,8 +66,7 @@ class FloodCausesTest {
     void neighboursShareOneErrorAndADryRoadHasNoCause() {
         Risks risks = risks(0.15, new int[] {0, 0, 0}, new int[] {300, 150, 0}, new int[] {450, 300, 0});
         assertThat(risks.causes()).hasSize(1);
-        assertThat(risks.cause(0).stateNames())
-                .containsExactly("dry", "wet but open", "flooded on 1 of 2 roads", "flooded");
+        assertThat(risks.cause(0).stateNames()).containsExactly("dry", "wet but open", "50% flooded", "flooded");
         assertThat(risks.causeOf(2)).isEqualTo(Risks.NO_CAUSE);
         assertThat(chances(risks, 0, 0)).containsExactly(1.0, 0.0, 0.0, 0.0);
         assertThat(chances(risks, 1, 0).get(1)).isCloseTo(0.5, within(1e-4));
