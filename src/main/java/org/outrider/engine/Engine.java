@@ -101,7 +101,7 @@ public final class Engine {
         for (Variations.Variation variation : variations) {
             Problem changed = variation.problem();
             Result bestPlan = solve(changed, best, plain, part(monitor, 2 * tried.size(), 2 * parts));
-Monitor part = part(monitor, 2 * tried.size() + 1, 2 * parts);
+            Monitor part = part(monitor, 2 * tried.size() + 1, 2 * parts);
             Result samePlan = solve(
                             () -> PreparedProblem.of(changed),
                             plain,

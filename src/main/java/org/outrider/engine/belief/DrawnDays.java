@@ -99,7 +99,7 @@ public final class DrawnDays extends Days {
     }
 
     /** Only where causes are linked. */
-public int scenario(int day) {
+    public int scenario(int day) {
         return day >= 0 && day < scenarios.length
                 ? scenarios[day]
                 : stateAt(spread(key(-2, day), day), chances.scenarioWeights());

@@ -16,7 +16,7 @@ public final class Posterior {
 
     private final double[] weights;
     private double[] assumed = {};
-private boolean stale;
+    private boolean stale;
 
     public Posterior(CauseChances prior) {
         this.prior = prior;

@@ -87,12 +87,17 @@ public final class CutOffRisk {
         int[] all = IntStream.range(0, days.size()).toArray();
         double[] drawn = new double[model.graph().chances().scenarioWeights().length];
         Arrays.stream(all).forEach(day -> drawn[days.scenario(day)]++);
-        return model.journeys().stream().map(journey -> {
+        return model.journeys().stream()
+                .map(journey -> {
                     double[] chances = new double[drawn.length];
                     Arrays.fill(chances, 1);
-                    risk.findGap(journey).ifPresent(gap -> Arrays.stream(gap.cutOff(days, all, Risks.NO_CAUSE)).forEach(day -> chances[days.scenario(day)] -= 1 / (drawn[days.scenario(day)] + 1)));
+                    risk.findGap(journey)
+                            .ifPresent(gap -> Arrays.stream(gap.cutOff(days, all, Risks.NO_CAUSE))
+                                    .forEach(
+                                            day -> chances[days.scenario(day)] -= 1 / (drawn[days.scenario(day)] + 1)));
                     return chances;
-                }).toList();
+                })
+                .toList();
     }
 
     /** Visits roughly {@code work} arcs at most. */
@@ -103,7 +108,9 @@ public final class CutOffRisk {
     /** Nothing if some way never closes. */
     private Optional<Gap> findGap(Journey journey) {
         PathTree from = PathTree.forward(graph).grow(safeCost, journey.origin());
-        return from.reaches(from.nearest(journey.targets())) ? Optional.empty() : Optional.of(new Gap(from, PathTree.backward(graph).grow(safeCost, journey.targets())));
+        return from.reaches(from.nearest(journey.targets()))
+                ? Optional.empty()
+                : Optional.of(new Gap(from, PathTree.backward(graph).grow(safeCost, journey.targets())));
     }
 
     /** The ground between the two sure parts. */

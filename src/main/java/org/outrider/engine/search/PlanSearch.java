@@ -145,7 +145,10 @@ public final class PlanSearch {
     /** Nothing if the run is stopped before it has an answer. Off fixed routes each trip is costly to play, so more trips get longer. */
     private <T> Optional<T> judge(Deployment start, boolean withProbes, Function<PlanJudge, T> task) {
         long work = scaled((long) (JUDGING_WORK
-                * (onFixedRoutes() ? 1 : Math.sqrt(driving.fast().journeys().size()) / (withProbes || InferringProposer.isNeededBy(driving) ? 1 : 3))));
+                * (onFixedRoutes()
+                        ? 1
+                        : Math.sqrt(driving.fast().journeys().size())
+                                / (withProbes || InferringProposer.isNeededBy(driving) ? 1 : 3))));
         try {
             return run.stopped()
                     ? Optional.empty()

@@ -1,5 +1,6 @@
 package org.outrider.web.files;
 
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.details.Details;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.outrider.study.networks.LoadedNetwork;
 /** Fits a table of observed times or speeds into states. */
 public final class ObservedDialog extends RulesDialog {
     private final Supplier<LoadedNetwork> network;
+    private final Checkbox byDay = new Checkbox("Group like days into scenarios, by the date column");
     private final StatedOptions stated = new StatedOptions(true, false, this::readAgain);
 
     public ObservedDialog(Supplier<LoadedNetwork> network, Consumer<List<Rule>> add) {
@@ -21,11 +23,13 @@ public final class ObservedDialog extends RulesDialog {
                         + " Each road gets a few states that keep its observed mean. They take the place of its usual time, and rules that add come on top of them.",
                 add);
         this.network = network;
-        addFields(new Details("If the file is misread", stated));
+        byDay.addValueChangeListener(change -> readAgain());
+        addFields(byDay, new Details("If the file is misread", stated));
     }
 
     @Override
     ImportedRules read(FileDrop.File file) {
-        return ObservedTimes.read(file.path(), file.name(), network.get().network(), stated.toOptions());
+        return ObservedTimes.read(
+                file.path(), file.name(), network.get().network(), stated.toOptions(), byDay.getValue());
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.outrider.network.Network;
 import org.outrider.network.Structure;
 import org.outrider.report.CostUnit;
+import org.outrider.report.Words;
 import org.outrider.risk.Risks;
 import org.outrider.web.leaflet.Layer;
 import org.outrider.web.leaflet.LineSetEncoder;
@@ -56,6 +57,15 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
 
     /** By the chance that each road is closed, in finer steps, so that a report's effect on other roads shows. */
     static RoadColours byPresentChance(Drawing drawing, Risks risks) {
+        return byChance(drawing, risks, "No risk, or reported", "Chance closed");
+    }
+
+    /** By the chance that each road is closed in one scenario. */
+    static RoadColours inScenario(Drawing drawing, Risks risks, String name) {
+        return byChance(drawing, risks, "No risk", "Closed in " + Words.quote(name));
+    }
+
+    private static RoadColours byChance(Drawing drawing, Risks risks, String safe, String closed) {
         IntUnaryOperator level = link -> {
             boolean reportedClosed = Arrays.stream(risks.causesOf(link))
                     .anyMatch(cause -> risks.cause(cause).stateCount() == 1 && risks.closedChance(link, cause) > 0);
@@ -68,11 +78,11 @@ record RoadColours(List<Layer.Tint> tints, String packed, List<Legend.Entry> leg
                 level,
                 Palette.PRESENT_CHANCES,
                 List.of(
-                        new Legend.Entry("No risk, or reported", "road"),
+                        new Legend.Entry(safe, "road"),
                         new Legend.Entry("May be slow", "uncertain"),
-                        new Legend.Entry("Chance closed: under 10%", "may-close"),
-                        new Legend.Entry("Chance closed: 10 to 50%", "likely-closed"),
-                        new Legend.Entry("Chance closed: 50% or more", "probably-closed")));
+                        new Legend.Entry(closed + ": under 10%", "may-close"),
+                        new Legend.Entry(closed + ": 10 to 50%", "likely-closed"),
+                        new Legend.Entry(closed + ": 50% or more", "probably-closed")));
     }
 
     /** By what one sensor on each road would save each vehicle, given by cause id. */

@@ -25,6 +25,7 @@ import org.outrider.network.RouteEnds;
 import org.outrider.report.CostUnit;
 import org.outrider.risk.Risks;
 import org.outrider.risk.Rule;
+import org.outrider.risk.Scenario;
 import org.outrider.risk.Selector;
 import org.outrider.study.Inputs;
 import org.outrider.study.networks.LoadedNetwork;
@@ -197,6 +198,7 @@ public final class StudyMap extends Div {
     }
 
     public void colourByRisk() {
+        present = null;
         showRoads(RoadColours.byRisk(drawing(), risksShown()));
         map.setLayer("worth", null);
         removeClassName("by-worth");
@@ -212,9 +214,22 @@ public final class StudyMap extends Div {
         present = risks;
     }
 
+    /** Colours the roads, and words their tips, by one scenario's chances, until the rules change. */
+    public void colourByScenario(int index) {
+        colourByRisk();
+        Scenario scenario = risksShown().scenarios().get(index);
+        present = risksShown().within(scenario);
+        showRoads(RoadColours.inScenario(drawing(), present, scenario.name()));
+    }
+
+    public boolean showsScenario() {
+        return present != null;
+    }
+
     /** Colours the roads by what one sensor would save, given by cause id, until the rules change. */
     public void colourByWorth(Map<String, Double> savings) {
         CostUnit unit = network.get().unit();
+        present = null;
         showRoads(RoadColours.byWorth(drawing(), risksShown(), savings, unit));
         map.setLayer("worth", layers().worthMarkers(savings, risksShown(), unit));
         addClassName("by-worth");

@@ -71,6 +71,7 @@ public final class RoadRules {
         boolean alone = causes.length == 1;
         return draft(name, ids, general.bothDirections(), general.states())
                 .withSet(general.set())
+                .withTogetherness(general.togetherness())
                 .withAdds(general.adds() || !alone);
     }
 

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.outrider.network.InputException;
 import org.outrider.report.InputText;
+import org.outrider.report.RuleText;
 import org.outrider.report.Words;
 import org.outrider.risk.Resolution;
 import org.outrider.risk.Risks;
@@ -44,6 +45,7 @@ public final class RuleEditor extends Div {
     private final Div reach = new Div();
     private final Select<Rule.Grouping> grouping = new Select<>();
     private final Checkbox bothDirections = new Checkbox("Both directions are in the same state");
+    private final TogethernessSlider togetherness;
     private final OverlapChoice overlap;
     private final StatesTable table;
     private final Paragraph explanation = Ui.hint("");
@@ -69,6 +71,8 @@ public final class RuleEditor extends Div {
         name.setMaxLength(StoredNames.MAX_LENGTH);
         name.addValueChangeListener(change -> edited());
         overlap = new OverlapChoice(rule, inputs.rules(), network, this::edited);
+        togetherness = new TogethernessSlider(rule.togetherness(), this::edited);
+        togetherness.setVisible(rule.grouping() != Rule.Grouping.TOGETHER || rule.togetherness() > 0);
         Div choicePanel = setUpChoices();
         setUpGrouping();
         boolean turnsBack = inputs.driving().turnsBack();
@@ -89,6 +93,7 @@ public final class RuleEditor extends Div {
                         choicePanel,
                         bothDirections,
                         reach,
+                        togetherness,
                         overlap,
                         table,
                         chart,
@@ -133,6 +138,7 @@ public final class RuleEditor extends Div {
             overlap.stopRefining();
             // Nobody means every bridge in the city to fail at once, whereas one area or street well may.
             offerGroupings(change.getValue().equals(KIND) ? Rule.Grouping.SEPARATELY : Rule.Grouping.TOGETHER);
+            togetherness.follow(grouping.getValue());
             edited();
         });
         return panel;
@@ -144,6 +150,7 @@ public final class RuleEditor extends Div {
         offerGroupings(original.grouping());
         grouping.addValueChangeListener(change -> {
             if (change.isFromClient()) {
+                togetherness.follow(change.getValue());
                 edited();
             }
         });
@@ -157,7 +164,7 @@ public final class RuleEditor extends Div {
     private void offerGroupings(Rule.Grouping chosen) {
         grouping.setItems(Arrays.stream(Rule.Grouping.values())
                 .filter(value -> value == chosen
-                        || value != Rule.Grouping.BY_POLYGON
+                        || (value != Rule.Grouping.BY_POLYGON && value != Rule.Grouping.BY_CELL)
                         || way.getValue().equals(AREA))
                 .toList());
         grouping.setValue(chosen);
@@ -191,7 +198,7 @@ public final class RuleEditor extends Div {
                         grouping.getValue(),
                         bothDirections.getValue(),
                         states))
-                .withTogetherness(original.togetherness());
+                .withTogetherness(togetherness.share());
     }
 
     private void edited() {
@@ -235,20 +242,19 @@ public final class RuleEditor extends Div {
             return;
         }
         selection = wanted;
-        Resolution alone = new Resolution(Risks.none(network.get().network()), List.of(rule));
+        Resolution alone = new Resolution(Risks.none(network.get().network()), List.of(rule.withTogetherness(0)));
         matched = alone.matchedLinks(0);
         map.select(matched);
         reach.removeAll();
-        int causes = alone.risks().causes().size();
+
         reach.add(
                 matched.length == 0
                         ? Ui.text("note warning", "This matches no road on the network.")
                         : Ui.text(
                                 "note selected",
-                                Words.count(matched.length, "link") + " lit up on the map, "
-                                        + (causes == 1
-                                                ? "failing as one."
-                                                : "in " + Words.count(causes, "separate group") + ".")));
+                                Words.count(matched.length, "link") + " lit up on the map, " + "in "
+                                        + RuleText.causes(alone, 0) + "."));
+        RuleText.findTooWide(alone, 0, rule).ifPresent(warning -> reach.add(Ui.text("note warning", warning)));
     }
 
     private void clearMap() {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.outrider.report.Figures;
 import org.outrider.report.InputText;
 import org.outrider.report.OverlapText;
+import org.outrider.report.RuleText;
 import org.outrider.report.Words;
 import org.outrider.risk.Preset;
 import org.outrider.risk.Resolution;
@@ -22,6 +23,7 @@ import org.outrider.risk.Selector;
 import org.outrider.web.files.DepthDialog;
 import org.outrider.web.files.HazardDialog;
 import org.outrider.web.files.ObservedDialog;
+import org.outrider.web.files.ScenariosDialog;
 import org.outrider.web.map.StudyMap;
 import org.outrider.web.rules.RoadRules;
 import org.outrider.web.ui.Ui;
@@ -32,6 +34,7 @@ final class RisksStep extends Step {
     private final StudyMap map;
     private final Consumer<Rule> openRule;
     private final Div rules = Ui.div("list rules");
+    private final ScenarioRows scenarios;
     private @Nullable List<Rule> shown;
 
     RisksStep(StudyEditor editor, StudyMap map, Consumer<Rule> openRule) {
@@ -39,6 +42,8 @@ final class RisksStep extends Step {
         this.editor = editor;
         this.map = map;
         this.openRule = openRule;
+        scenarios = new ScenarioRows(editor, map);
+        addOpenedChangeListener(change -> scenarios.showAll());
         Button presets = Ui.toolButton(VaadinIcon.MAGIC, "Add a preset", () -> {});
         ContextMenu menu = new ContextMenu(presets);
         menu.setOpenOnClick(true);
@@ -68,9 +73,19 @@ final class RisksStep extends Step {
                         Ui.toolButton(
                                 VaadinIcon.CLOCK,
                                 "Observed times…",
-                                () -> new ObservedDialog(editor::network, addAll).open())),
+                                () -> new ObservedDialog(editor::network, addAll).open()),
+                        Ui.toolButton(
+                                VaadinIcon.TABLE,
+                                "Scenario table…",
+                                () -> new ScenariosDialog(
+                                                () -> editor.network()
+                                                        .resolve(editor.inputs().rules())
+                                                        .risks(),
+                                                addAll)
+                                        .open())),
                 Ui.hint("Or click any road to say what may happen to it. Presets are starting assumptions, not"
-                        + " measurements: edit them to fit your event."));
+                        + " measurements: edit them to fit your event."),
+                scenarios);
         editor.watch(this::refresh);
     }
 
@@ -96,6 +111,7 @@ final class RisksStep extends Step {
         int links = resolution.risks().uncertainLinkCount();
         summarize((links == 0 ? "No road" : Words.count(links, "link")) + " at risk"
                 + (all.isEmpty() ? "" : ", under " + Words.count(all.size(), "rule")));
+        scenarios.refresh();
         rules.removeAll();
         IntStream.range(0, all.size()).forEach(index -> rules.add(row(all, index, resolution)));
         if (all.size() > 1) {
@@ -121,7 +137,12 @@ final class RisksStep extends Step {
         up.setEnabled(index > 0);
         down.setEnabled(index < all.size() - 1);
         List<String> lines = new ArrayList<>(List.of(InputText.states(rule), reach(resolution, index)));
+        if (resolution.causeCount(index) > 0) {
+            lines.set(1, lines.get(1) + " · " + RuleText.causes(resolution, index));
+        }
         lines.addAll(OverlapText.lines(resolution.overlap(index), all));
+        RuleText.findTabled(resolution, index).ifPresent(lines::add);
+        RuleText.findLost(resolution, index).ifPresent(lines::add);
         Div row = Ui.row(
                 title,
                 String.join("\n", lines),

@@ -27,9 +27,9 @@ final class ClosurePricing {
     private final double turnRound;
     private final Belief prior;
     /** After finding one road open, or closed, which in a scenario says something of the others. */
-private final Belief given;
+    private final Belief given;
 
-private final Router router;
+    private final Router router;
     private final double[] plainCost;
     private Goal goal;
 
@@ -40,17 +40,17 @@ private final Router router;
         this.goal = goal;
         graph = roads.graph();
         prior = new Belief(graph);
-prior.assume(goal.chancesOfWay());
-given = new Belief(graph);
+        prior.assume(goal.chancesOfWay());
+        given = new Belief(graph);
         plainCost = graph.meanCosts();
     }
 
     /** The router must be following that goal. With no way round it is 0, since the days on which that road is closed do not count. */
     double price(Goal to, int arc) {
         if (!goal.corridor().equals(to.corridor())) {
-prior.assume(to.chancesOfWay());
-goal = to;
-}
+            prior.assume(to.chancesOfWay());
+            goal = to;
+        }
         Double price = to.prices().get(arc);
         if (price == null) {
             price = isLikely(prior, arc) ? price(arc, true) : plainPrice(arc);
@@ -85,7 +85,9 @@ goal = to;
                 given.assume(goal.chancesOfWay());
                 given.learn(cause, state -> roads.closes(arc, state) == closed ? 1 : 0);
             }
-            lengths[closed ? 1 : 0] = closed ? length(graph.tail(arc), trail, same, true, wary) : graph.mean(arc) + length(graph.head(arc), new int[0], same, false, wary);
+            lengths[closed ? 1 : 0] = closed
+                    ? length(graph.tail(arc), trail, same, true, wary)
+                    : graph.mean(arc) + length(graph.head(arc), new int[0], same, false, wary);
             if (wary) {
                 given.see(cause, Day.UNKNOWN);
             }

@@ -58,8 +58,12 @@ final class Drivers {
         leastCosts = new double[roads.graph().arcCount()];
         Arrays.setAll(leastCosts, roads.graph()::best);
         List<Corridor> corridors = Corridor.guided(roads.graph(), model.journeys(), leastCosts);
-        List<double[]> ways = roads.graph().chances().independent() ? Collections.nCopies(corridors.size(), new double[0]) : CutOffRisk.chancesOfWay(model, 0);
-        goals = IntStream.range(0, corridors.size()).mapToObj(journey -> new Goal(corridors.get(journey), ways.get(journey))).toList();
+        List<double[]> ways = roads.graph().chances().independent()
+                ? Collections.nCopies(corridors.size(), new double[0])
+                : CutOffRisk.chancesOfWay(model, 0);
+        goals = IntStream.range(0, corridors.size())
+                .mapToObj(journey -> new Goal(corridors.get(journey), ways.get(journey)))
+                .toList();
     }
 
     /** On the times of open roads. */

@@ -13,6 +13,6 @@ import org.outrider.engine.graph.Corridor;
  */
 record Goal(Corridor corridor, double[] chancesOfWay, Map<Integer, Double> prices, Map<Integer, Double> plainPrices) {
     Goal(Corridor corridor, double[] chancesOfWay) {
-this(corridor, chancesOfWay, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+        this(corridor, chancesOfWay, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
     }
 }

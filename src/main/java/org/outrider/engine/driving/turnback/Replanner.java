@@ -170,7 +170,7 @@ final class Replanner {
             priced.clear();
             goal = to;
             router.follow(to.corridor());
-assumeWay();
+            assumeWay();
             to.prices().keySet().forEach(priced::set);
             Arrays.stream(stale).forEach(this::refreshArc);
             priced.stream().forEach(this::refreshArc);
