@@ -49,7 +49,7 @@ final class NetworkChooser extends Dialog {
         }
         choices.add(choice(
                 EvacuationExample.TITLE,
-                "Five neighbourhoods, three shelters and two probes",
+                "Five neighbourhoods, three shelters and four sensors",
                 () -> openStudy(services.starters().createEvacuation())));
         List<NetworkEntry> imported = services.networks().list().stream()
                 .filter(entry -> !entry.summary().example())

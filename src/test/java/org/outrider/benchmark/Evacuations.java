@@ -50,19 +50,23 @@ public final class Evacuations {
         solve("20 trips, 3 probes, with analysis", twenty, new Question.BestProbes(3), Settings.defaults());
         solve("20 trips, 3 probes one by one", twenty, new Question.BestProbes(3), inTurn);
         Settings capped = example.settings().withAnalysis(false);
-        solve("Example, together", five, example.question(), capped);
+        solve("Example, together", five, new Question.BestProbes(2), capped);
         solve(
                 "Example, one by one",
                 five,
-                example.question(),
+                new Question.BestProbes(2),
                 capped.withProbing(example.probing().withRelease(Probing.Release.ONE_BY_ONE)));
-        solve("Example, clearance time", five, example.question(), capped.withObjective(Objective.CLEARANCE_TIME));
-        solve("Example, cautious", five, example.question(), capped.withObjective(Objective.cautious(0.1)));
+        solve(
+                "Example, clearance time",
+                five,
+                new Question.BestProbes(2),
+                capped.withObjective(Objective.CLEARANCE_TIME));
+        solve("Example, cautious", five, new Question.BestProbes(2), capped.withObjective(Objective.cautious(0.1)));
         time("Routes of 20 trips", () -> Dispatcher.situation(twenty));
         time("Routes of the example", () -> Dispatcher.situation(five));
         time("Advice on the example", () -> Dispatcher.advice(five, capped, Monitor.NONE));
-        Rehearsal rehearsal =
-                time("Preparing its rehearsal", () -> new Rehearsal(five, example.question(), capped, Monitor.NONE));
+        Rehearsal rehearsal = time(
+                "Preparing its rehearsal", () -> new Rehearsal(five, new Question.BestProbes(2), capped, Monitor.NONE));
         for (boolean reroute : List.of(false, true)) {
             time(
                             "Comparing, re-routing " + reroute,

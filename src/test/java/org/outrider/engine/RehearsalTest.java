@@ -90,7 +90,7 @@ class RehearsalTest {
         Risks risks = new Resolution(Examples.GOTHENBURG.read().risks(), example.rules()).risks();
         Rehearsal rehearsal = new Rehearsal(
                 new Problem(risks, example.trips(), Access.DEFAULT),
-                example.question(),
+                new Question.BestProbes(2),
                 Settings.defaults(),
                 Monitor.NONE);
         Result together =

@@ -10,6 +10,8 @@ import org.outrider.engine.Question;
 class AskQuestionsIT extends TownTest {
     @Test
     void existingForbiddenAndPricedSitesShapeThePlan() {
+        // Drivers who can turn back try the west bridge whatever the east one reports.
+        useFixedRoutes();
         enter("How many", "1");
         click("Sites and budget");
         mark("Forbidden", 1);

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.outrider.engine.Driving;
 import org.outrider.engine.Objective;
 import org.outrider.engine.Probing;
+import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
 import org.outrider.formats.examples.Examples;
 import org.outrider.study.studies.EvacuationExample;
@@ -43,7 +44,12 @@ class EvacuationIT extends BrowserTest {
         press(EvacuationExample.TITLE);
         awaitMap();
         Study example = stored();
-        app.bean(Studies.class).save(example, example.inputs().withModel(Driving.Model.FIXED_ROUTES));
+        app.bean(Studies.class)
+                .save(
+                        example,
+                        example.inputs()
+                                .withModel(Driving.Model.FIXED_ROUTES)
+                                .withQuestion(new Question.BestProbes(2)));
         page.reload();
         awaitMap();
         assertThat(page.locator(".pin")).hasCount(8);

@@ -23,6 +23,7 @@ import org.outrider.risk.State;
 import org.outrider.study.Inputs;
 import org.outrider.study.networks.Networks;
 import org.outrider.study.runs.Runs;
+import org.outrider.study.studies.EvacuationExample;
 import org.outrider.study.studies.Studies;
 import org.outrider.study.studies.Study;
 import org.outrider.web.testing.BrowserTest;
@@ -154,6 +155,21 @@ class TurnBackIT extends BrowserTest {
         press("Test the assumptions");
         assertThat(page.locator(".sensitivity")).containsText("More vehicles on time");
         screenshot("turn-back-on-time");
+    }
+
+    @Test
+    void theEvacuationExampleLeadsWithBeingCutOffAndItsBriefingFitsOnePage() {
+        page.navigate(app.url("/studies"));
+        press("New study");
+        press(EvacuationExample.TITLE);
+        awaitMap();
+        assertThat(run()).containsText("4 sensors cut the expected trip");
+        assertThat(page.locator(".answer > :first-child")).containsText("Chance of being cut off");
+        screenshot("turn-back-example");
+        press("Briefing");
+        awaitMap();
+        assertThat(page.locator(".briefing")).containsText("Where drivers may have to turn back");
+        assertEquals(true, page.locator(".briefing").evaluate("sheet => sheet.scrollHeight <= sheet.clientHeight"));
     }
 
     private void open(Study study, Inputs inputs) {

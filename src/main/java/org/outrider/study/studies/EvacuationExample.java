@@ -30,7 +30,7 @@ public final class EvacuationExample {
                                 new Trip("Lindholmen", at(57.7085, 11.9380), SHELTERS, 120),
                                 new Trip("Kvillebäcken", at(57.7240, 11.9460), SHELTERS, 180),
                                 new Trip("Backa", at(57.7440, 11.9760), SHELTERS, 210)),
-                        new Question.BestProbes(2))
+                        new Question.BestSensors(4))
                 .withDriving(Driving.TURN_BACK)
                 .withProbing(Probing.DEFAULT.withMaxDetour(1.0));
     }
