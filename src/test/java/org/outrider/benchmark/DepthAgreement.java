@@ -24,7 +24,7 @@ import org.outrider.risk.Selector;
 
 /**
  * Compares the overlay with RA2CE's. It takes RA2CE's roads as GeoJSON, and then the rasters RP_1.tif and so on, whose
- * greatest depths the roads have as RP1_ma and so on.
+ * greatest depths the roads have as RP1_ma and so on, from the smallest flood.
  */
 public final class DepthAgreement {
     private DepthAgreement() {}

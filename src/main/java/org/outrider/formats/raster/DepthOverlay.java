@@ -2,6 +2,7 @@ package org.outrider.formats.raster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -94,18 +95,24 @@ public final class DepthOverlay {
                 .filter(link -> depths.stream().anyMatch(each -> each[link] > 0))
                 .toArray();
         List<Flood> floods = new ArrayList<>();
-        List<Long> closed = new ArrayList<>();
-        for (int[] own : depths) {
-            int at = floods.size();
+        List<Long> closed = depths.stream()
+                .map(own -> Arrays.stream(floodable)
+                        .filter(link -> own[link] >= Effect.WaterDepth.IMPASSABLE_MILLIMETERS)
+                        .count())
+                .toList();
+        // Uploads arrive in any order.
+        List<Integer> mildestFirst = IntStream.range(0, rasters.size())
+                .boxed()
+                .sorted(Comparator.comparing(closed::get))
+                .toList();
+        for (int at : mildestFirst) {
+            int[] own = depths.get(at);
             Flood flood = new Flood(
                     nameOf(at, choices),
                     chances.get(at),
                     Arrays.stream(wet).mapToObj(link -> own[link]).toList(),
                     grid.draw(cell -> own[network.linkCount() + cell] > 0));
             floods.add(flood);
-            closed.add(Arrays.stream(floodable)
-                    .filter(link -> own[link] >= Effect.WaterDepth.IMPASSABLE_MILLIMETERS)
-                    .count());
             job.kept(flood.name() + ", with a chance of " + Figures.percent(flood.chance()) + ": "
                     + Words.count(closed.get(at), "link") + " of " + Figures.fixed(network.linkCount(), 0)
                     + " closed by 0.3 m of water or more.");
