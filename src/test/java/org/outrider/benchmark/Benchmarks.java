@@ -17,7 +17,8 @@ public final class Benchmarks {
         parts.put("growth", Growth::print);
         parts.put("stopping", Growth::printStopping);
         parts.put("turn-back", TurningBack::print);
-        parts.put("tabu", () -> TabuSeeds.print(System.out));
+        parts.put("storms", Storms::print);
+parts.put("tabu", () -> TabuSeeds.print(System.out));
         parts.put("baseline", () -> Cities.printBaseline(CityCase.all()));
         List<String> wanted = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
         if (!parts.keySet().containsAll(wanted)) {

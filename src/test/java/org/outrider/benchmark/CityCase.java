@@ -82,12 +82,14 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
     }
 
     private static List<CityCase> listed(Path folder) {
+        List<CityCase> cases = new ArrayList<>();
+        readJson(folder.resolve("cases.json")).forEach(each -> cases.add(listed(folder, each)));
+        return cases;
+    }
+
+    static JsonNode readJson(Path file) {
         try {
-            List<CityCase> cases = new ArrayList<>();
-            new ObjectMapper()
-                    .readTree(folder.resolve("cases.json").toFile())
-                    .forEach(each -> cases.add(listed(folder, each)));
-            return cases;
+            return new ObjectMapper().readTree(file.toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -111,7 +113,7 @@ record CityCase(String name, Supplier<Problem> problem, Question question, Optio
                 file.contains("incidents"));
     }
 
-    private static List<String> ids(JsonNode array) {
+    static List<String> ids(JsonNode array) {
         List<String> ids = new ArrayList<>();
         array.forEach(id -> ids.add(id.asText()));
         return ids;
