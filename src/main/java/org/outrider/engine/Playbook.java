@@ -92,9 +92,15 @@ public record Playbook(
      *
      * @param route an index into {@link Playbook#routes}
      * @param crossesClosure whether the route crosses a road that the conditions say is closed
+     * @param cutOffChance that drivers who leave on this line find no way; 0 on fixed routes
      */
     public record Outcome(
-            List<Condition> conditions, double chance, int route, double expectedCost, boolean crossesClosure) {}
+            List<Condition> conditions, double chance, int route, double expectedCost, boolean crossesClosure, double cutOffChance) {
+        /** On which everyone arrives. */
+        public Outcome(List<Condition> conditions, double chance, int route, double expectedCost, boolean crossesClosure) {
+            this(conditions, chance, route, expectedCost, crossesClosure, 0);
+        }
+    }
 
     /** A cause is reported in one of these states. */
     public record Condition(String causeId, String causeName, List<String> states) {}

@@ -16,7 +16,7 @@ public final class CutOffText {
     /** From this chance, being cut off is read before the headline. */
     private static final double LEADS = 0.01;
 
-    private static final double ALARMING = 0.1;
+    static final double ALARMING = 0.1;
 
     private CutOffText() {}
 
@@ -53,6 +53,15 @@ public final class CutOffText {
                         summary.turnsBack() && worst(summary.result()).chance().value() >= LEADS);
     }
 
+    /** A sentence after a space for a line of a playbook on which drivers may still find no way, or nothing. */
+    static String despite(Playbook playbook, Playbook.Outcome outcome) {
+        if (outcome.cutOffChance() < LEADS) {
+            return "";
+        }
+        Estimate chance = PlaybookText.share(outcome.cutOffChance(), (int) Math.ceil(playbook.draws() * outcome.chance()));
+        return (outcome.cutOffChance() >= ALARMING ? " Warning: on " : " On ") + Figures.chance(chance) + " of such days no way is left.";
+    }
+
     static boolean isPossible(Result result) {
         return result.outlook().cutOffs().stream()
                 .anyMatch(each -> each.chance().value() > 0);
@@ -78,7 +87,7 @@ public final class CutOffText {
             return "";
         }
         return share.value() == 0
-                ? " No report makes it certain beforehand, so drivers find out on the road."
+                ? " No report makes it certain, so drivers find out on the road. The playbook says when it is likelier."
                 : " The plan gives warning on " + Figures.chance(share) + " of those days, before anyone leaves.";
     }
 }

@@ -59,7 +59,8 @@ public final class Instructions {
                 + RouteNames.number(playbook, outcome.route()) + "."
                 + (doubted.isEmpty()
                         ? (outcome.crossesClosure() ? " It crosses a closed road." : "")
-                        : againstSensors(playbook.routes().get(outcome.route()).links(), outcome.conditions()));
+                        : againstSensors(playbook.routes().get(outcome.route()).links(), outcome.conditions()))
+ + CutOffText.despite(playbook, outcome);
     }
 
     /** A line that does not mention a sensor holds whatever that sensor says, "closed" included. */

@@ -70,7 +70,9 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
                         links.getOrDefault(entry.getKey(), List.of()).stream()
                                 .distinct()
                                 .toList())));
-        if (freed.size() > MAX_REOPENINGS) {
+        if (trips.size() == 1 && freed.size() > 1) {
+            section.addHint("Any one of these lines is enough.");
+        } else if (freed.size() > MAX_REOPENINGS) {
             section.addHint("Each trip below names a reopening of its own.");
         }
         return section;
@@ -168,25 +170,31 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
         return unit.cost(cost(way));
     }
 
-    /** The indices of the causes to look at: those that save most time, and then those that may cut a trip off. */
+    /** The indices of the causes to look at: those that save most time, and those that may cut a trip off, which lead where that is likely. */
     public List<Integer> causesToCheck(Advice advice) {
-        Stream<String> deciders = advice.cutOffs().stream()
-                .filter(cutOff -> cutOff.chance().value() >= NOTABLE_CHANCE)
-                .sorted(Comparator.comparingDouble(cutOff -> -cutOff.chance().value()))
-                .flatMap(cutOff -> cutOff.deciders().stream().map(CutOff.Decider::causeId));
-        return Stream.concat(advice.checks().stream().map(Advice.Check::causeId), deciders)
-                .flatMap(id -> risks.findCause(id).stream().boxed())
+        return Stream.of(deciders(advice, CutOffText.ALARMING).limit(MAX_CHECKS - 1), advice.checks().stream().map(Advice.Check::causeId), deciders(advice, NOTABLE_CHANCE))
+ .flatMap(ids -> ids)
+ .flatMap(id -> risks.findCause(id).stream().boxed())
                 .distinct()
                 .limit(MAX_CHECKS)
                 .toList();
+    }
+
+    private static Stream<String> deciders(Advice advice, double leastChance) {
+        return advice.cutOffs().stream()
+                .filter(cutOff -> cutOff.chance().value() >= leastChance)
+                .sorted(Comparator.comparingDouble(cutOff -> -cutOff.chance().value()))
+                .flatMap(cutOff -> cutOff.deciders().stream().map(CutOff.Decider::causeId))
+                .distinct();
     }
 
     /** A line for each of the {@link #causesToCheck}, in order. */
     public Section checks(Advice advice) {
         Section section = new Section(CHECKS);
         for (int cause : causesToCheck(advice)) {
-            String worth = advice.checks().stream()
-                    .filter(check -> check.causeId().equals(risks.cause(cause).id()))
+            String id = risks.cause(cause).id();
+            boolean decides = deciders(advice, CutOffText.ALARMING).anyMatch(id::equals);
+            String worth = advice.checks().stream() .filter(check -> !decides && check.causeId().equals(id))
                     .map(check -> "A report is worth " + unit.cost(new Estimate(check.saving(), check.marginOfError()))
                             + " a vehicle.")
                     .findFirst()
@@ -208,7 +216,8 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
             section.addNote(
                     Note.Tone.PLAIN,
                     "Send none. No probe was found that saves more than "
-                            + (driving.turnsBack() ? "the wait for its reports." : "its detour costs."));
+                            + (driving.turnsBack() ? "the wait for its reports." : "its detour costs.")
+ + (deciders(advice, CutOffText.ALARMING).findAny().isPresent() ? " That counts only time: looking at the roads above may still spare the fleet a trip with no way." : ""));
         } else {
             Plan.Probe probe = next.probe();
             String from = driving.depot() != null

@@ -31,7 +31,10 @@ public final class PlaybookText {
 
     /** The chance of one of a playbook's outcomes, with the margin of a share counted on its draws. */
     public static Estimate chance(Playbook playbook, double share) {
-        int draws = playbook.draws();
+        return share(share, playbook.draws());
+    }
+
+    static Estimate share(double share, int draws) {
         return new Estimate(
                 share, draws == 0 ? 0 : 1.96 * Math.sqrt(Math.max(share * (1 - share), 1.0 / draws) / draws));
     }

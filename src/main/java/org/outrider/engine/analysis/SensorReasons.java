@@ -112,6 +112,7 @@ final class SensorReasons {
         Days days = with.days();
         double[] moved = new double[days.size()];
         Map<Switch, Double> switches = new LinkedHashMap<>();
+ byte[] heard = days.states(model.graph().chances().readings(Sets.of(index)).nextSetBit(0));
         for (int journey = 0; journey < with.journeys().size(); journey++) {
             Route[] informed = with.journeys().get(journey).routes();
             Route[] otherwise = blind.journeys().get(journey).routes();
@@ -119,17 +120,8 @@ final class SensorReasons {
             for (int day = 0; day < moved.length; day++) {
                 if (!informed[day].equals(otherwise[day])) {
                     moved[day] += share;
-                    switches.merge(
-                            new Switch(
-                                    days.states(model.graph()
-                                            .chances()
-                                            .readings(Sets.of(index))
-                                            .nextSetBit(0))[day],
-                                    otherwise[day],
-                                    informed[day]),
-                            share * days.weight(day),
-                            Double::sum);
-                }
+                    switches.merge(new Switch(heard[day], otherwise[day], informed[day]), share * days.weight(day), Double::sum);
+ }
             }
         }
         Cause cause = risks.cause(index);
@@ -143,12 +135,29 @@ final class SensorReasons {
                         .filter(entry -> entry.getKey().from().arcs().length > 0
                                 && entry.getKey().to().arcs().length > 0)
                         .max(Map.Entry.comparingByValue())
-                        .map(Map.Entry::getKey)
-                        .map(change -> new Analysis.Decision(
+                        .map(entry -> awayFromTheUsual(entry.getKey(), heard, blind)) .map(change -> new Analysis.Decision(
                                 cause.stateNames().get(change.state()),
                                 name(change.from(), change.to(), index),
                                 name(change.to(), change.from(), index)))
                         .orElse(null));
+    }
+
+    /** A switch to the route that the fleet takes on most days anyway is said the other way round: on which report it leaves it. */
+    private Switch awayFromTheUsual(Switch change, byte[] heard, Outcomes blind) {
+        Map<Integer, Double> leaving = new LinkedHashMap<>();
+        for (int journey = 0; journey < with.journeys().size(); journey++) {
+            Route[] informed = with.journeys().get(journey).routes();
+            Route[] otherwise = blind.journeys().get(journey).routes();
+            if (with.journeys().get(journey).events() != null && with.days().share(day -> informed[day].equals(change.to())) > 0.5) {
+                for (int day = 0; day < heard.length; day++) {
+                    if (heard[day] != change.state() && otherwise[day].equals(change.from()) && informed[day].equals(change.from())) {
+                        leaving.merge((int) heard[day], with.days().weight(day), Double::sum);
+                    }
+                }
+            }
+        }
+        return leaving.entrySet().stream().max(Map.Entry.comparingByValue())
+                .map(entry -> new Switch(entry.getKey(), change.to(), change.from())).orElse(change);
     }
 
     /** What tells a route from another: the watched cause if it is on it, and otherwise its longest road, by choice one with a name that the other lacks. */

@@ -112,7 +112,7 @@ public final class PlayedDetail {
                 take.route().addTurn(turn.arc(), new RouteTally.WayOn(turn.back(), turn.next()), days.weight(day));
             }
         }
-        return take;
+        return route.arcs().length == 0 ? take : take.stranding(Math.max(0, weight - withWay));
     }
 
     private static List<Price.Line> onFixedRoutes(

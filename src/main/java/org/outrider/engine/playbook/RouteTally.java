@@ -112,7 +112,7 @@ public final class RouteTally {
         use.weightedCost += chance * cost;
         weight += chance;
         closed += chance * chanceClosed;
-        return new Decision.Take(use, chanceClosed > 1 - 1e-12, chance, chance * cost);
+        return new Decision.Take(use, chanceClosed > 1 - 1e-12, chance, chance * cost, 0);
     }
 
     /** Counts some weight as dearer than the journey without information, or cheaper, or neither. */

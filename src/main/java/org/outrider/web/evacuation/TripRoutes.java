@@ -24,6 +24,7 @@ final class TripRoutes extends Div {
     private static final double MAX_CLOCK_MINUTES = 1e7;
 
     private final Div risk = new Div();
+    private final Component checking = Ui.hint("Checking whether roads not yet reported may leave no way…");
     private final Div scenarios = Ui.div("scenario-odds");
 
     /** @param before the situation that was on the screen until now, so that what has changed can be pointed out */
@@ -34,8 +35,12 @@ final class TripRoutes extends Div {
             alarm.setClassName("note alarm");
             add(alarm, Ui.div("reopenings", Sections.titled(text.reopenings(situation), rows::create)));
         });
-        text.findHeadline(situation).ifPresent(words -> add(Ui.text("headline", words)));
-        add(risk, scenarios, new H3(text.trips().size() == 1 ? "The route to take" : "The routes to take"));
+        add(risk);
+        text.findHeadline(situation).ifPresent(words -> {
+            risk.add(checking);
+            add(Ui.text("headline", words));
+        });
+        add(scenarios, new H3(text.trips().size() == 1 ? "The route to take" : "The routes to take"));
         for (int trip : text.worstFirst(situation)) {
             Situation.Course course = situation.trips().get(trip);
             Situation.Way old = before.orElse(situation).trips().get(trip).way();
@@ -67,7 +72,8 @@ final class TripRoutes extends Div {
 
     /** Adds the chances of being cut off, which take longer to work out. */
     void showCutOffs(Situation situation, Advice advice, OperateText text, RouteRows rows) {
-        text.findRiskOfCutOff(situation, advice).ifPresent(words -> risk.add(Ui.text("note warning", words)));
+        risk.remove(checking);
+ text.findRiskOfCutOff(situation, advice).ifPresent(words -> risk.add(Ui.text("note warning", words)));
         if (!situation.trips().stream().allMatch(Situation.Course::cutOff)) {
             add(Sections.cutOffs(OutlookText.cutOffs(advice.cutOffs(), text.trips(), text.risks()), rows));
         }
