@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.outrider.engine.CutOff;
 import org.outrider.engine.Estimate;
+import org.outrider.engine.Playbook;
 import org.outrider.engine.Result;
 
 /** The chance that a trip has no way at all, as the first thing that an answer says. */
@@ -87,7 +88,7 @@ public final class CutOffText {
             return "";
         }
         return share.value() == 0
-                ? " No report makes it certain, so drivers find out on the road. The playbook says when it is likelier."
+                ? " The reports may make it likely but never certain, so drivers find out on the road."
                 : " The plan gives warning on " + Figures.chance(share) + " of those days, before anyone leaves.";
     }
 }

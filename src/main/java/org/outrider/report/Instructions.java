@@ -23,6 +23,8 @@ public final class Instructions {
     /** With more sensors than this, instructions go by their numbers, since street names would fill a paragraph. */
     private static final int MAX_NAMED_SENSORS = 4;
 
+    private static final double ALL_BUT_SURE = 0.9;
+
     private static final Pattern NUMBERED_STATE = Pattern.compile("(.* )[\\d.]+");
 
     private final Risks risks;
@@ -55,7 +57,8 @@ public final class Instructions {
         if (RouteNames.isCutOff(playbook, outcome.route())) {
             return when(outcome.conditions()) + ", the trip is cut off: do not send.";
         }
-        return (hearsNothing ? "Leaving at once" : when(outcome.conditions())) + ", take route "
+        return (hearsNothing ? "Leaving at once" : when(outcome.conditions()))
+ + (outcome.cutOffChance() >= ALL_BUT_SURE ? ", the trip is almost surely cut off. If it must be tried, take route " : ", take route ")
                 + RouteNames.number(playbook, outcome.route()) + "."
                 + (doubted.isEmpty()
                         ? (outcome.crossesClosure() ? " It crosses a closed road." : "")

@@ -2,7 +2,9 @@ package org.outrider.engine.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.outrider.network.Access;
@@ -35,6 +37,10 @@ public final class RoadGraph {
     private final int[] causeOfArc;
     private final BitSet closable;
     private final BitSet inPassage;
+
+    /** By arc and state. Arcs that close in the same states share an array. */
+    private final boolean[][] closedStates;
+
     private final BitSet withinLink;
     private final int[] junctionOfNode;
     private final Adjacency nodesByJunction;
@@ -80,6 +86,10 @@ public final class RoadGraph {
         segmentOfArc = added.toArray();
         causeOfArc = new int[segmentOfArc.length];
         Arrays.setAll(causeOfArc, arc -> segments.get(segmentOfArc[arc]).cause());
+        Map<List<Boolean>, boolean[]> patterns = new HashMap<>();
+        closedStates = new boolean[segmentOfArc.length][];
+        closable.stream().forEach(arc -> closedStates[arc] = patterns.computeIfAbsent(
+            segments.get(segmentOfArc[arc]).costs().stream().map(Cost::closed).toList(), RoadGraph::unboxed));
         graph = builder.build(junctionOfNode.length);
         nodesByJunction = new Adjacency(segments.junctionCount(), junctionOfNode.length, node -> junctionOfNode[node]);
         arcsByCause = new Adjacency(chances.causeCount(), causeOfArc.length, arc -> causeOfArc[arc]);
@@ -92,6 +102,7 @@ public final class RoadGraph {
         segmentOfArc = same.segmentOfArc;
         causeOfArc = same.causeOfArc;
         closable = same.closable;
+ closedStates = same.closedStates;
         inPassage = same.inPassage;
         withinLink = same.withinLink;
         junctionOfNode = same.junctionOfNode;
@@ -110,6 +121,12 @@ public final class RoadGraph {
             builder.add(graph.tail(arc), graph.head(arc), causeOfArc[arc], costs);
         }
         return new RoadGraph(this, builder.build(graph.nodeCount()));
+    }
+
+    private static boolean[] unboxed(List<Boolean> list) {
+        boolean[] array = new boolean[list.size()];
+        for (int at = 0; at < array.length; at++) { array[at] = list.get(at); }
+        return array;
     }
 
     private static double chance(List<Cost> states, double[] odds, boolean closed) {
@@ -210,13 +227,22 @@ public final class RoadGraph {
 
     /** Given its cause's chances. Exactly 1 if no possible state leaves it open. */
     public double chanceClosed(int arc, double[] chances) {
-        List<Cost> states = segments.get(segmentOfArc[arc]).costs();
-        double closed = closable.get(arc) ? chance(states, chances, true) : 0;
-        return closed == 0 ? 0 : closed / (closed + chance(states, chances, false));
+        double closed = 0;
+        double open = 0;
+        for (int state = 0; closable.get(arc) && state < chances.length; state++) {
+            closed += closedStates[arc][state] ? chances[state] : 0;
+            open += closedStates[arc][state] ? 0 : chances[state];
+        }
+        return closed == 0 ? 0 : closed / (closed + open);
     }
 
     public boolean closes(int arc, int state) {
-        return closable.get(arc) && cost(arc, state).closed();
+        return closable.get(arc) && closedStates[arc][state];
+    }
+
+    /** Whether two arcs of one cause close in the same states. */
+    public boolean closeAlike(int arc, int other) {
+        return closedStates[arc] == closedStates[other];
     }
 
     /** Whether a vehicle on this arc has come straight from a road of the same cause. */

@@ -25,6 +25,10 @@ final class Replanner {
 
     private static final int MAX_WAIVERS = 2;
 
+    /** About as many arcs can be given a new cost in the time that it takes to settle a node. */
+    private static final int ARCS_PER_NODE = 8;
+
+
     private final RoadGraph roads;
     private final Graph graph;
 
@@ -33,10 +37,21 @@ final class Replanner {
     private final Router router;
     private final double[] cost;
 
+    /** By arc, as its cost was last set. The price is 0 until it is worked out. */
+    private final double[] chanceClosed;
+
+    private final double[] price;
+
+
     private final BitSet priced = new BitSet();
     private final BitSet spread;
     private BitSet waived = new BitSet();
     private Goal goal;
+
+    /** The causes whose arcs still have the costs of the last plan. */
+    private BitSet outdated = new BitSet();
+
+    private long linkedArcsRefreshed;
     private BitSet hopedFor = new BitSet();
     private Map<Integer, Integer> reports = Map.of();
 
@@ -49,14 +64,14 @@ final class Replanner {
         belief = new Belief(graph);
 
         router = new Router(goal.corridor());
-        cost = graph.meanCosts();
+        cost = graph.meanCosts(); chanceClosed = new double[cost.length]; price = new double[cost.length];
         pricing = new ClosurePricing(roads, turnRound, router, goal);
         assumeWay();
     }
 
     private void assumeWay() {
         belief.assume(goal.chancesOfWay());
-        Arrays.stream(graph.chances().linked()).forEach(this::refresh);
+        outdated = Sets.with(outdated, graph.chances().linked());
     }
 
     boolean isSetFor(Goal other) {
@@ -65,7 +80,7 @@ final class Replanner {
 
     /** In nodes settled. */
     long work() {
-        return router.work();
+        return router.work() + linkedArcsRefreshed / ARCS_PER_NODE;
     }
 
     /**
@@ -80,15 +95,13 @@ final class Replanner {
         BitSet touched = takeIn(known);
         int[] linked = graph.chances().linked();
         BitSet changed = Arrays.stream(linked).anyMatch(touched::get) ? Sets.with(touched, linked) : touched;
-        changed.stream().forEach(this::refresh);
-        Optional<Router.Way> way = pricedSearch(start, trail, mayGoBack);
+        Sets.union(changed, outdated).stream().forEach(this::refresh); Optional<Router.Way> way = pricedSearch(start, trail, mayGoBack);
         if (way.isPresent() && !spread.isEmpty()) {
             way = Optional.of(payingOnce(way.get(), start, trail, mayGoBack));
         }
         reports = Map.of();
         touched.stream().forEach(cause -> belief.see(cause, Day.UNKNOWN));
-        changed.stream().forEach(this::refresh);
-        return way.map(found -> new Wayfinder.Move(found.back(), found.arcs(), true));
+        outdated = changed; return way.map(found -> new Wayfinder.Move(found.back(), found.arcs(), true));
     }
 
     private Optional<Router.Way> pricedSearch(int start, int[] trail, boolean mayGoBack) {
@@ -124,11 +137,10 @@ final class Replanner {
     }
 
     private Router.Way searchWaiving(BitSet causes, int start, int[] trail, boolean mayGoBack) {
-        waived = causes;
-        priced.stream().filter(arc -> causes.get(roads.revealedBy(arc))).forEach(this::refreshArc);
+        waived = causes; priced.stream().filter(arc -> causes.get(roads.revealedBy(arc))).forEach(this::setCost);
         Router.Way way = pricedSearch(start, trail, mayGoBack).orElseThrow();
         waived = new BitSet();
-        priced.stream().filter(arc -> causes.get(roads.revealedBy(arc))).forEach(this::refreshArc);
+        priced.stream().filter(arc -> causes.get(roads.revealedBy(arc))).forEach(this::setCost);
         return way;
     }
 
@@ -203,28 +215,38 @@ final class Replanner {
 
     private void refresh(int cause) {
         double[] chances = belief.chances(cause);
-        for (int arc : roads.arcsRevealing(cause)) {
-            refreshArc(arc, chances);
+        int[] arcs = roads.arcsRevealing(cause);
+        linkedArcsRefreshed += graph.chances().isLinked(cause) ? arcs.length : 0;
+ double[] times = belief.expectedTimes();
+        boolean hoping = isHopedFor(cause);
+        double chance = 0;
+        for (int at = 0; at < arcs.length; at++) {
+            int arc = arcs[at];
+            if (at == 0 || !roads.closeAlike(arcs[at - 1], arc)) {
+                chance = roads.chanceClosed(arc, chances);
+            }
+            chanceClosed[arc] = chance;
+            cost[arc] = costOf(arc, hoping, times[arc], price[arc]);
         }
     }
 
     private void refreshArc(int arc) {
-        refreshArc(arc, belief.chances(roads.revealedBy(arc)));
+        chanceClosed[arc] = belief.chanceClosed(roads, arc);
+        price[arc] = priced.get(arc) ? goal.prices().getOrDefault(arc, 0.0) : 0;
+        setCost(arc);
     }
 
-    private void refreshArc(int arc, double[] chances) {
+    private void setCost(int arc) {
         int cause = roads.revealedBy(arc);
-        double chance = roads.chanceClosed(arc, chances);
-        if (chance == 1) {
-            cost[arc] = PathSearch.UNREACHED;
-        } else if (hopedFor.get(cause) && !reports.containsKey(cause)) {
-            cost[arc] = graph.best(arc);
-        } else {
-            cost[arc] = belief.expectedTimes()[arc]
-                    + (priced.get(arc) && !waived.get(cause)
-                            ? chance * goal.prices().getOrDefault(arc, 0.0)
-                            : 0);
-        }
+        cost[arc] = costOf(arc, isHopedFor(cause), belief.expectedTimes()[arc], waived.get(cause) ? 0 : price[arc]);
+    }
+
+    private boolean isHopedFor(int cause) {
+        return hopedFor.get(cause) && !reports.containsKey(cause);
+    }
+
+    private double costOf(int arc, boolean hoping, double time, double ifClosed) {
+        return chanceClosed[arc] == 1 ? PathSearch.UNREACHED : hoping ? graph.best(arc) : time + chanceClosed[arc] * ifClosed;
     }
 
     /** Returns whether that made the route any dearer. A passage is priced once, at its entry. */
