@@ -95,9 +95,15 @@ public record Playbook(
      * @param cutOffChance that drivers who leave on this line find no way; 0 on fixed routes
      */
     public record Outcome(
-            List<Condition> conditions, double chance, int route, double expectedCost, boolean crossesClosure, double cutOffChance) {
+            List<Condition> conditions,
+            double chance,
+            int route,
+            double expectedCost,
+            boolean crossesClosure,
+            double cutOffChance) {
         /** On which everyone arrives. */
-        public Outcome(List<Condition> conditions, double chance, int route, double expectedCost, boolean crossesClosure) {
+        public Outcome(
+                List<Condition> conditions, double chance, int route, double expectedCost, boolean crossesClosure) {
             this(conditions, chance, route, expectedCost, crossesClosure, 0);
         }
     }

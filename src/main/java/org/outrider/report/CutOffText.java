@@ -59,8 +59,10 @@ public final class CutOffText {
         if (outcome.cutOffChance() < LEADS) {
             return "";
         }
-        Estimate chance = PlaybookText.share(outcome.cutOffChance(), (int) Math.ceil(playbook.draws() * outcome.chance()));
-        return (outcome.cutOffChance() >= ALARMING ? " Warning: on " : " On ") + Figures.chance(chance) + " of such days no way is left.";
+        Estimate chance =
+                PlaybookText.share(outcome.cutOffChance(), (int) Math.ceil(playbook.draws() * outcome.chance()));
+        return (outcome.cutOffChance() >= ALARMING ? " Warning: on " : " On ") + Figures.chance(chance)
+                + " of such days no way is left.";
     }
 
     static boolean isPossible(Result result) {

@@ -58,12 +58,14 @@ public final class Instructions {
             return when(outcome.conditions()) + ", the trip is cut off: do not send.";
         }
         return (hearsNothing ? "Leaving at once" : when(outcome.conditions()))
- + (outcome.cutOffChance() >= ALL_BUT_SURE ? ", the trip is almost surely cut off. If it must be tried, take route " : ", take route ")
+                + (outcome.cutOffChance() >= ALL_BUT_SURE
+                        ? ", the trip is almost surely cut off. If it must be tried, take route "
+                        : ", take route ")
                 + RouteNames.number(playbook, outcome.route()) + "."
                 + (doubted.isEmpty()
                         ? (outcome.crossesClosure() ? " It crosses a closed road." : "")
                         : againstSensors(playbook.routes().get(outcome.route()).links(), outcome.conditions()))
- + CutOffText.despite(playbook, outcome);
+                + CutOffText.despite(playbook, outcome);
     }
 
     /** A line that does not mention a sensor holds whatever that sensor says, "closed" included. */

@@ -172,9 +172,12 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
 
     /** The indices of the causes to look at: those that save most time, and those that may cut a trip off, which lead where that is likely. */
     public List<Integer> causesToCheck(Advice advice) {
-        return Stream.of(deciders(advice, CutOffText.ALARMING).limit(MAX_CHECKS - 1), advice.checks().stream().map(Advice.Check::causeId), deciders(advice, NOTABLE_CHANCE))
- .flatMap(ids -> ids)
- .flatMap(id -> risks.findCause(id).stream().boxed())
+        return Stream.of(
+                        deciders(advice, CutOffText.ALARMING).limit(MAX_CHECKS - 1),
+                        advice.checks().stream().map(Advice.Check::causeId),
+                        deciders(advice, NOTABLE_CHANCE))
+                .flatMap(ids -> ids)
+                .flatMap(id -> risks.findCause(id).stream().boxed())
                 .distinct()
                 .limit(MAX_CHECKS)
                 .toList();
@@ -194,7 +197,8 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
         for (int cause : causesToCheck(advice)) {
             String id = risks.cause(cause).id();
             boolean decides = deciders(advice, CutOffText.ALARMING).anyMatch(id::equals);
-            String worth = advice.checks().stream() .filter(check -> !decides && check.causeId().equals(id))
+            String worth = advice.checks().stream()
+                    .filter(check -> !decides && check.causeId().equals(id))
                     .map(check -> "A report is worth " + unit.cost(new Estimate(check.saving(), check.marginOfError()))
                             + " a vehicle.")
                     .findFirst()
@@ -217,7 +221,9 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
                     Note.Tone.PLAIN,
                     "Send none. No probe was found that saves more than "
                             + (driving.turnsBack() ? "the wait for its reports." : "its detour costs.")
- + (deciders(advice, CutOffText.ALARMING).findAny().isPresent() ? " That counts only time: looking at the roads above may still spare the fleet a trip with no way." : ""));
+                            + (deciders(advice, CutOffText.ALARMING).findAny().isPresent()
+                                    ? " That counts only time: looking at the roads above may still spare the fleet a trip with no way."
+                                    : ""));
         } else {
             Plan.Probe probe = next.probe();
             String from = driving.depot() != null

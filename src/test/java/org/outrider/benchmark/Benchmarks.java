@@ -18,7 +18,7 @@ public final class Benchmarks {
         parts.put("stopping", Growth::printStopping);
         parts.put("turn-back", TurningBack::print);
         parts.put("storms", Storms::print);
-parts.put("tabu", () -> TabuSeeds.print(System.out));
+        parts.put("tabu", () -> TabuSeeds.print(System.out));
         parts.put("baseline", () -> Cities.printBaseline(CityCase.all()));
         List<String> wanted = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
         if (!parts.keySet().containsAll(wanted)) {

@@ -112,7 +112,8 @@ final class SensorReasons {
         Days days = with.days();
         double[] moved = new double[days.size()];
         Map<Switch, Double> switches = new LinkedHashMap<>();
- byte[] heard = days.states(model.graph().chances().readings(Sets.of(index)).nextSetBit(0));
+        byte[] heard =
+                days.states(model.graph().chances().readings(Sets.of(index)).nextSetBit(0));
         for (int journey = 0; journey < with.journeys().size(); journey++) {
             Route[] informed = with.journeys().get(journey).routes();
             Route[] otherwise = blind.journeys().get(journey).routes();
@@ -120,8 +121,11 @@ final class SensorReasons {
             for (int day = 0; day < moved.length; day++) {
                 if (!informed[day].equals(otherwise[day])) {
                     moved[day] += share;
-                    switches.merge(new Switch(heard[day], otherwise[day], informed[day]), share * days.weight(day), Double::sum);
- }
+                    switches.merge(
+                            new Switch(heard[day], otherwise[day], informed[day]),
+                            share * days.weight(day),
+                            Double::sum);
+                }
             }
         }
         Cause cause = risks.cause(index);
@@ -135,7 +139,8 @@ final class SensorReasons {
                         .filter(entry -> entry.getKey().from().arcs().length > 0
                                 && entry.getKey().to().arcs().length > 0)
                         .max(Map.Entry.comparingByValue())
-                        .map(entry -> awayFromTheUsual(entry.getKey(), heard, blind)) .map(change -> new Analysis.Decision(
+                        .map(entry -> awayFromTheUsual(entry.getKey(), heard, blind))
+                        .map(change -> new Analysis.Decision(
                                 cause.stateNames().get(change.state()),
                                 name(change.from(), change.to(), index),
                                 name(change.to(), change.from(), index)))
@@ -148,16 +153,21 @@ final class SensorReasons {
         for (int journey = 0; journey < with.journeys().size(); journey++) {
             Route[] informed = with.journeys().get(journey).routes();
             Route[] otherwise = blind.journeys().get(journey).routes();
-            if (with.journeys().get(journey).events() != null && with.days().share(day -> informed[day].equals(change.to())) > 0.5) {
+            if (with.journeys().get(journey).events() != null
+                    && with.days().share(day -> informed[day].equals(change.to())) > 0.5) {
                 for (int day = 0; day < heard.length; day++) {
-                    if (heard[day] != change.state() && otherwise[day].equals(change.from()) && informed[day].equals(change.from())) {
+                    if (heard[day] != change.state()
+                            && otherwise[day].equals(change.from())
+                            && informed[day].equals(change.from())) {
                         leaving.merge((int) heard[day], with.days().weight(day), Double::sum);
                     }
                 }
             }
         }
-        return leaving.entrySet().stream().max(Map.Entry.comparingByValue())
-                .map(entry -> new Switch(entry.getKey(), change.to(), change.from())).orElse(change);
+        return leaving.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(entry -> new Switch(entry.getKey(), change.to(), change.from()))
+                .orElse(change);
     }
 
     /** What tells a route from another: the watched cause if it is on it, and otherwise its longest road, by choice one with a name that the other lacks. */

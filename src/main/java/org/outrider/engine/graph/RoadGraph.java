@@ -88,8 +88,12 @@ public final class RoadGraph {
         Arrays.setAll(causeOfArc, arc -> segments.get(segmentOfArc[arc]).cause());
         Map<List<Boolean>, boolean[]> patterns = new HashMap<>();
         closedStates = new boolean[segmentOfArc.length][];
-        closable.stream().forEach(arc -> closedStates[arc] = patterns.computeIfAbsent(
-            segments.get(segmentOfArc[arc]).costs().stream().map(Cost::closed).toList(), RoadGraph::unboxed));
+        closable.stream()
+                .forEach(arc -> closedStates[arc] = patterns.computeIfAbsent(
+                        segments.get(segmentOfArc[arc]).costs().stream()
+                                .map(Cost::closed)
+                                .toList(),
+                        RoadGraph::unboxed));
         graph = builder.build(junctionOfNode.length);
         nodesByJunction = new Adjacency(segments.junctionCount(), junctionOfNode.length, node -> junctionOfNode[node]);
         arcsByCause = new Adjacency(chances.causeCount(), causeOfArc.length, arc -> causeOfArc[arc]);
@@ -102,7 +106,7 @@ public final class RoadGraph {
         segmentOfArc = same.segmentOfArc;
         causeOfArc = same.causeOfArc;
         closable = same.closable;
- closedStates = same.closedStates;
+        closedStates = same.closedStates;
         inPassage = same.inPassage;
         withinLink = same.withinLink;
         junctionOfNode = same.junctionOfNode;
@@ -125,7 +129,9 @@ public final class RoadGraph {
 
     private static boolean[] unboxed(List<Boolean> list) {
         boolean[] array = new boolean[list.size()];
-        for (int at = 0; at < array.length; at++) { array[at] = list.get(at); }
+        for (int at = 0; at < array.length; at++) {
+            array[at] = list.get(at);
+        }
         return array;
     }
 

@@ -15,10 +15,16 @@ public sealed interface Decision {
      * @param weightedCost its expected cost here, times the chance of being here
      * @param stranded the chance of being here and finding no way
      */
-    record Take(RouteTally.Use route, boolean crossesClosure, double chance, double weightedCost, double stranded) implements Decision {
+    record Take(RouteTally.Use route, boolean crossesClosure, double chance, double weightedCost, double stranded)
+            implements Decision {
         /** This and another case in which the same route is taken. */
         public Take plus(Take other) {
-            return new Take(route, crossesClosure, chance + other.chance, weightedCost + other.weightedCost, stranded + other.stranded);
+            return new Take(
+                    route,
+                    crossesClosure,
+                    chance + other.chance,
+                    weightedCost + other.weightedCost,
+                    stranded + other.stranded);
         }
 
         public Take stranding(double chanceOfNoWay) {

@@ -139,7 +139,8 @@ public final class PlaybookWriter {
                 take.chance(),
                 route,
                 take.weightedCost() / take.chance(),
-                take.crossesClosure(), Math.min(1, take.stranded() / take.chance()));
+                take.crossesClosure(),
+                Math.min(1, take.stranded() / take.chance()));
     }
 
     private Map<String, Double> linkUse(List<RouteTally.Use> routes) {

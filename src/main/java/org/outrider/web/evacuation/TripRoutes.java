@@ -73,7 +73,7 @@ final class TripRoutes extends Div {
     /** Adds the chances of being cut off, which take longer to work out. */
     void showCutOffs(Situation situation, Advice advice, OperateText text, RouteRows rows) {
         risk.remove(checking);
- text.findRiskOfCutOff(situation, advice).ifPresent(words -> risk.add(Ui.text("note warning", words)));
+        text.findRiskOfCutOff(situation, advice).ifPresent(words -> risk.add(Ui.text("note warning", words)));
         if (!situation.trips().stream().allMatch(Situation.Course::cutOff)) {
             add(Sections.cutOffs(OutlookText.cutOffs(advice.cutOffs(), text.trips(), text.risks()), rows));
         }

@@ -92,7 +92,7 @@ final class InferringRouting implements JourneyRouting {
             driven.expected()[day] = routes.get(0).meanCost() - choice.gain();
             driven.real()[day] = real[choice.route()][day];
         }
-        work += (30L + 2 * heard.length) * size
+        work += (30L + 2L * heard.length) * size
                 + (long) chosen.size() * (routes.size() + 20L * heard.length) * (4 + means[0].length + heard.length);
         return driven;
     }

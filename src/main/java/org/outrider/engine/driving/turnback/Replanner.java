@@ -28,7 +28,6 @@ final class Replanner {
     /** About as many arcs can be given a new cost in the time that it takes to settle a node. */
     private static final int ARCS_PER_NODE = 8;
 
-
     private final RoadGraph roads;
     private final Graph graph;
 
@@ -41,7 +40,6 @@ final class Replanner {
     private final double[] chanceClosed;
 
     private final double[] price;
-
 
     private final BitSet priced = new BitSet();
     private final BitSet spread;
@@ -64,7 +62,9 @@ final class Replanner {
         belief = new Belief(graph);
 
         router = new Router(goal.corridor());
-        cost = graph.meanCosts(); chanceClosed = new double[cost.length]; price = new double[cost.length];
+        cost = graph.meanCosts();
+        chanceClosed = new double[cost.length];
+        price = new double[cost.length];
         pricing = new ClosurePricing(roads, turnRound, router, goal);
         assumeWay();
     }
@@ -95,13 +95,15 @@ final class Replanner {
         BitSet touched = takeIn(known);
         int[] linked = graph.chances().linked();
         BitSet changed = Arrays.stream(linked).anyMatch(touched::get) ? Sets.with(touched, linked) : touched;
-        Sets.union(changed, outdated).stream().forEach(this::refresh); Optional<Router.Way> way = pricedSearch(start, trail, mayGoBack);
+        Sets.union(changed, outdated).stream().forEach(this::refresh);
+        Optional<Router.Way> way = pricedSearch(start, trail, mayGoBack);
         if (way.isPresent() && !spread.isEmpty()) {
             way = Optional.of(payingOnce(way.get(), start, trail, mayGoBack));
         }
         reports = Map.of();
         touched.stream().forEach(cause -> belief.see(cause, Day.UNKNOWN));
-        outdated = changed; return way.map(found -> new Wayfinder.Move(found.back(), found.arcs(), true));
+        outdated = changed;
+        return way.map(found -> new Wayfinder.Move(found.back(), found.arcs(), true));
     }
 
     private Optional<Router.Way> pricedSearch(int start, int[] trail, boolean mayGoBack) {
@@ -137,7 +139,8 @@ final class Replanner {
     }
 
     private Router.Way searchWaiving(BitSet causes, int start, int[] trail, boolean mayGoBack) {
-        waived = causes; priced.stream().filter(arc -> causes.get(roads.revealedBy(arc))).forEach(this::setCost);
+        waived = causes;
+        priced.stream().filter(arc -> causes.get(roads.revealedBy(arc))).forEach(this::setCost);
         Router.Way way = pricedSearch(start, trail, mayGoBack).orElseThrow();
         waived = new BitSet();
         priced.stream().filter(arc -> causes.get(roads.revealedBy(arc))).forEach(this::setCost);
@@ -217,7 +220,7 @@ final class Replanner {
         double[] chances = belief.chances(cause);
         int[] arcs = roads.arcsRevealing(cause);
         linkedArcsRefreshed += graph.chances().isLinked(cause) ? arcs.length : 0;
- double[] times = belief.expectedTimes();
+        double[] times = belief.expectedTimes();
         boolean hoping = isHopedFor(cause);
         double chance = 0;
         for (int at = 0; at < arcs.length; at++) {
@@ -246,7 +249,9 @@ final class Replanner {
     }
 
     private double costOf(int arc, boolean hoping, double time, double ifClosed) {
-        return chanceClosed[arc] == 1 ? PathSearch.UNREACHED : hoping ? graph.best(arc) : time + chanceClosed[arc] * ifClosed;
+        return chanceClosed[arc] == 1
+                ? PathSearch.UNREACHED
+                : hoping ? graph.best(arc) : time + chanceClosed[arc] * ifClosed;
     }
 
     /** Returns whether that made the route any dearer. A passage is priced once, at its entry. */
