@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.outrider.engine.CutOff;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Playbook;
@@ -45,7 +46,37 @@ public final class CutOffText {
                 .orElse(worst);
         return Optional.of(new Note(
                 worst.chance().value() >= ALARMING ? Note.Tone.ALARM : Note.Tone.WARNING,
-                "Chance of being cut off, with every route closed: " + chance + who + "." + warning(leastWarned)));
+                "Chance of being cut off, with every route closed: " + chance + who + "." + others(summary, worst)
+                        + warning(leastWarned) + aim(summary, leastWarned)));
+    }
+
+    /** A sentence after a space if more trips are likely to be cut off, though less so. */
+    private static String others(Summary summary, CutOff worst) {
+        List<CutOff> cutOffs = summary.result().outlook().cutOffs();
+        List<String> names = IntStream.range(0, cutOffs.size())
+                .filter(trip -> cutOffs.get(trip).chance().value() >= ALARMING
+                        && !cutOffs.get(trip).equals(worst))
+                .mapToObj(trip -> PlaceNames.trip(summary.trips(), trip))
+                .toList();
+        boolean allAlike = cutOffs.stream()
+                        .map(each -> Figures.chance(each.chance()))
+                        .distinct()
+                        .count()
+                == 1;
+        return names.isEmpty() || allAlike ? "" : " It is also high for " + Words.some(names) + ".";
+    }
+
+    /** A sentence after a space if the sensors leave a likely cut-off mostly unforeseen. */
+    private static String aim(Summary summary, CutOff cutOff) {
+        Estimate warned = cutOff.shareWarned();
+        return summary.result().plan().sensors().isEmpty()
+                        || cutOff.chance().value() < ALARMING
+                        || warned == null
+                        || warned.value() >= 0.5
+                        || cutOff.deciders().isEmpty()
+                ? ""
+                : " The search places sensors to save time, not to give warning. The road that most often decides it is "
+                        + cutOff.deciders().get(0).causeName() + ".";
     }
 
     static Optional<Note> findAlarm(Summary summary) {
@@ -90,7 +121,7 @@ public final class CutOffText {
             return "";
         }
         return share.value() == 0
-                ? " The reports may make it likely but never certain, so drivers find out on the road."
+                ? "  The reports never make it certain. The playbook gives the chance that is left after them."
                 : " The plan gives warning on " + Figures.chance(share) + " of those days, before anyone leaves.";
     }
 }

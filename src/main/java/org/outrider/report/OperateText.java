@@ -139,7 +139,8 @@ public record OperateText(Risks risks, List<Trip> trips, Driving driving, CostUn
         String range = way.mostCost() - way.leastCost() < 0.05
                 ? ""
                 : "\nAt best " + unit.number(way.leastCost())
-                        + (way.marginOfError() > 0 ? ", on a very bad day " : ", at worst ") + unit.cost(way.mostCost())
+                        + (way.marginOfError() > 0 ? ", on the worst day simulated " : ", at worst ")
+                        + unit.cost(way.mostCost())
                         + ".";
         return new Line(
                 pin,

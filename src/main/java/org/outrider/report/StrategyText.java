@@ -1,8 +1,12 @@
 package org.outrider.report;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.outrider.engine.CutOff;
 import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
 
@@ -17,6 +21,17 @@ public record StrategyText(CostUnit unit) {
         return sooner.isEmpty()
                 ? "No strategy clearly gets the last vehicle in sooner than having no information."
                 : "On average the last vehicle is in sooner with " + sooner + " than with no information.";
+    }
+
+    /** Empty if there is always a way. */
+    public static Optional<String> findCutOff(List<CutOff> cutOffs) {
+        return cutOffs.stream()
+                .map(CutOff::chance)
+                .filter(chance -> chance.value() > 0)
+                .max(Comparator.comparingDouble(Estimate::value))
+                .map(chance -> (cutOffs.size() > 1 ? "The highest chance of a trip" : "The chance of")
+                        + " being cut off is " + Figures.chance(chance)
+                        + ", under every strategy. The figures below leave those days out.");
     }
 
     /** "2 probes together". */

@@ -12,7 +12,8 @@ public final class Warnings {
             case NOTHING_UNCERTAIN -> "No road is uncertain, so there is nothing to learn. Add risks first.";
             case INFORMATION_WORTHLESS ->
                 "The usual route is best whatever happens, so no information is worth anything here.";
-            case NO_PROBE_WORTH_WAITING_FOR -> "Send no probe. Waiting for its reports would cost more than they save.";
+            case NO_PROBE_WORTH_WAITING_FOR ->
+                "Send no probe. Waiting for its reports would cost more than they save. Sensors, or a depot nearer the risks, may do better.";
             case PIN_FAR_FROM_ROAD ->
                 "A pin is more than " + Locator.FAR_METERS
                         + " m from the road that it joins. The time to cover that gap is not counted.";

@@ -155,7 +155,8 @@ class AddedRisksTest {
                 id,
                 id,
                 selectors.get(random.nextInt(selectors.size())),
-                Rule.Grouping.values()[random.nextInt(3)],
+                List.of(Rule.Grouping.TOGETHER, Rule.Grouping.SEPARATELY, Rule.Grouping.BY_POLYGON)
+                        .get(random.nextInt(3)),
                 random.nextBoolean(),
                 List.of(
                         new State("one", chance, randomEffect(random)),

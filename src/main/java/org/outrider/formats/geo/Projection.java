@@ -119,8 +119,9 @@ public final class Projection {
             return new Coordinate(point.lon(), point.lat());
         }
         if (inverse == null) {
-            inverse = new CoordinateTransformFactory()
-                    .createTransform(transform.getTargetCRS(), transform.getSourceCRS());
+            CoordinateReferenceSystem wgs84 = transform.getTargetCRS();
+            CoordinateReferenceSystem files = transform.getSourceCRS();
+            inverse = new CoordinateTransformFactory().createTransform(wgs84, files);
         }
         try {
             ProjCoordinate own = inverse.transform(new ProjCoordinate(point.lon(), point.lat()), new ProjCoordinate());

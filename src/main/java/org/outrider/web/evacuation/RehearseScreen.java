@@ -9,6 +9,7 @@ import com.vaadin.flow.component.tabs.TabSheetVariant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.outrider.engine.CutOff;
 import org.outrider.engine.Rehearsal;
 import org.outrider.engine.Timeline;
 import org.outrider.network.InputException;
@@ -31,6 +32,7 @@ public final class RehearseScreen extends Main {
     private final StudyMap map;
     private final Playback playback;
     private final StrategyChooser strategies;
+    private List<CutOff> cutOffs = List.of();
     private final DayChooser days;
     private final Div status = Ui.div("lead");
     private final Div story = Ui.div("lead");
@@ -132,6 +134,11 @@ public final class RehearseScreen extends Main {
         if (!framed) {
             framed = true;
             strategies.count(rehearsal);
+            cutOffs = rehearsal
+                    .findResult(Rehearsal.Strategy.SENSORS)
+                    .orElseThrow()
+                    .outlook()
+                    .cutOffs();
             map.fit(day.drives().stream()
                     .flatMap(drive -> drive.legs().stream())
                     .map(Timeline.Leg::link));
@@ -152,6 +159,7 @@ public final class RehearseScreen extends Main {
                         ? Ui.hint("Playing every strategy on many days…")
                         : new StrategyScores(
                                 ready,
+                                cutOffs,
                                 conduct,
                                 study.inputs().driving(),
                                 network().unit(),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.outrider.engine.CutOff;
 import org.outrider.engine.Driving;
 import org.outrider.engine.Estimate;
 import org.outrider.engine.Rehearsal;
@@ -24,6 +25,7 @@ final class StrategyScores extends Div {
 
     StrategyScores(
             List<Rehearsal.Score> scores,
+            List<CutOff> cutOffs,
             Rehearsal.Conduct conduct,
             Driving driving,
             CostUnit unit,
@@ -36,6 +38,7 @@ final class StrategyScores extends Div {
         scores.forEach(score -> changes.put(names.apply(score.strategy()), score.clearanceChange()));
         add(Ui.text("headline", text.headline(changes)));
         if (driving.turnsBack()) {
+            StrategyText.findCutOff(cutOffs).ifPresent(words -> add(Ui.text("note warning", words)));
             addBars("Expected " + unit.noun() + " per vehicle", Rehearsal.Score::expectedCost, score -> "");
         }
         addBars(

@@ -12,6 +12,8 @@ public final class RandomTowns {
     private RandomTowns() {}
 
     /**
+     * One trip from corner to corner.
+     *
      * @param oneWay whether some streets are
      * @param ringRoad whether a long road that never closes joins the two corners
      * @param padding how many links to hang on the far corner, where they change nothing but the size of the network

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +57,7 @@ class AccessTest {
 
     /** The routes come from the OpenAPI description, so that a new one cannot be left out. */
     @Test
-    void everyRouteWithAnIdAnswersAStrangerAsIfNothingWereThere() {
+    void everyRouteWithAnIdAnswersAStrangerAsIfNothingWereThere() throws IOException {
         int tried = 0;
         for (var route : api.get("/v3/api-docs").json().get("paths").properties()) {
             if (!route.getKey().contains("{id}")) {
@@ -63,20 +65,25 @@ class AccessTest {
             }
             String path = route.getKey().replace("{id}", ids.get(route.getKey().split("/", -1)[3]));
             for (var operation : route.getValue().properties()) {
-                String method = operation.getKey().toUpperCase(Locale.ROOT);
-                String body = operation.getValue().has("requestBody") ? "{}" : "";
                 assertEquals(
-                        api.send(method, route.getKey().replace("{id}", "none").replaceAll("\\{\\w+}", "x"), body)
+                        call(api, operation, route.getKey().replace("{id}", "none"))
                                 .problem(404),
-                        api.send(method, path.replaceAll("\\{\\w+}", "x"), body).problem(404));
-                Client.of(app, "")
-                        .send(method, path.replaceAll("\\{\\w+}", "x"), body)
-                        .problem(401);
+                        call(api, operation, path).problem(404));
+                call(Client.of(app, ""), operation, path).problem(401);
                 tried++;
             }
         }
         assertTrue(tried >= 19, "Only " + tried + " routes were found");
         assertEquals("DONE", owner.api().status(run));
+    }
+
+    private static Client.Reply call(Client client, Map.Entry<String, JsonNode> operation, String template)
+            throws IOException {
+        String path = template.replaceAll("\\{\\w+}", "x");
+        JsonNode body = operation.getValue().path("requestBody");
+        return body.path("content").has("multipart/form-data")
+                ? client.upload(path, Path.of("pom.xml"))
+                : client.send(operation.getKey().toUpperCase(Locale.ROOT), path, body.isMissingNode() ? "" : "{}");
     }
 
     @Test

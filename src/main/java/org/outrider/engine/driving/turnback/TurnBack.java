@@ -53,6 +53,9 @@ public final class TurnBack implements DrivingModel {
     private static final int DRIVE_WORK = 4;
 
     private static final int SEARCH_WORK = 800;
+    /** Where causes are tied, each search first gives all their arcs new costs, this many to a unit of work. */
+    private static final int LINKED_ARCS_PER_WORK = 4;
+
     private static final long BASELINE_WORK = 8_000_000;
     /** The pilot's days overstate how often later ones need a search. */
     private static final int GENEROSITY = 4;
@@ -142,18 +145,23 @@ public final class TurnBack implements DrivingModel {
 
     /** As many days as some work allows, judged by a pilot so that it does not depend on what has been played before. */
     private int dayCount(long work, int sensors, int most, RunContext run) {
+        int searchWork = SEARCH_WORK
+                + Arrays.stream(open.graph().chances().linked())
+                                .map(cause -> open.roads().arcsRevealing(cause).length)
+                                .sum()
+                        / LINKED_ARCS_PER_WORK;
         if (workPerDay == 0 && !run.stopped()) {
             Days pilot = DrawnDays.of(open.graph(), COMMON_SEED, PILOT_DAYS, RareStates.NONE);
             workPerDay = run
                     .map(
                             open.journeys().size(),
-                            journey -> DRIVE_WORK + (run.stopped() ? 0 : SEARCH_WORK * drivers.novelty(journey, pilot)))
+                            journey -> DRIVE_WORK + (run.stopped() ? 0 : searchWork * drivers.novelty(journey, pilot)))
                     .stream()
                     .mapToDouble(Double::doubleValue)
                     .sum();
         }
         double forReports =
-                open.journeys().size() * SEARCH_WORK * Math.min(1, (double) sensors / Driver.MAX_LAZY_CAUSES);
+                (double) open.journeys().size() * searchWork * Math.min(1, (double) sensors / Driver.MAX_LAZY_CAUSES);
         return run.stopped()
                 ? TurnBackPlayer.HASTY_DAYS
                 : DrawnDays.sizeNear((long) (GENEROSITY * work / (workPerDay + forReports)), 128, most);
