@@ -85,7 +85,7 @@ public final class Figures {
     }
 
     private static int percentDecimals(double points) {
-        return points < 9.95 || points > 99 ? 1 : 0;
+        return points < 9.95 || (points > 99 && points < 110) ? 1 : 0;
     }
 
     private static String rounded(double value, int decimals, RoundingMode mode) {

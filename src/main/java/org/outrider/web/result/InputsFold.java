@@ -34,7 +34,15 @@ final class InputsFold extends Details {
                 "Search",
                 inputs.title() + " · " + InputText.method(inputs.method()) + " · seed " + inputs.seed()
                         + (limit == null ? "" : " · limit " + Figures.plain(limit) + " s")
-                        + result.map(done -> " · took " + Figures.fixed(done.seconds(), 2) + " s")
+                        + result.map(done -> " · took "
+                                        + Figures.fixed(
+                                                done.seconds()
+                                                        + (done.analysis() == null
+                                                                ? 0
+                                                                : done.analysis()
+                                                                        .seconds()),
+                                                2)
+                                        + " s")
                                 .orElse(""));
         result.map(Result::effort).ifPresent(effort -> addEntry("Work done", AnalysisText.effort(effort)));
         add(Ui.hint(InputText.modelLimits(loaded.resolve(inputs.rules()).risks(), inputs.accuracyOfReports())));
