@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -12,10 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Trip;
 import org.outrider.network.Link;
-import org.outrider.network.Locator;
 import org.outrider.network.Network;
-import org.outrider.network.Place;
-import org.outrider.network.RoadSpot;
 import org.outrider.web.testing.TestApp;
 
 /** The city lesson against a plain Dijkstra for each crossing and a list of all eight states. */
@@ -61,29 +57,13 @@ class RiverCrossingsTest {
         }
     }
 
-    /** How far a pin lies along each direction of its road. */
-    private Map<Integer, Double> sharesAlong(Place pin) {
-        Network network = problem.network();
-        RoadSpot spot = new Locator(network, problem.access()).findSpot(pin).orElseThrow();
-        Map<Integer, Double> shares = new HashMap<>(Map.of(spot.link(), spot.share()));
-        for (int other : network.outgoing().of(network.link(spot.link()).to())) {
-            if (network.roads().stretch(other) == network.roads().stretch(spot.link())) {
-                shares.put(other, 1 - spot.share());
-            }
-        }
-        return shares;
-    }
-
     private double quickestWithOnly(String crossing) {
         Network network = problem.network();
+        var locator = new org.outrider.network.Locator(network, problem.access());
         Trip trip = problem.trips().get(0);
-        int goal = network.nodeCount();
-        Map<Integer, Double> lastLinks = sharesAlong(trip.destinations().get(0));
+        int goal = locator.getNode(trip.destinations().get(0));
         PriorityQueue<Map.Entry<Integer, Double>> open = new PriorityQueue<>(Map.Entry.comparingByValue());
-        sharesAlong(trip.origin())
-                .forEach((index, share) -> open.add(Map.entry(
-                        network.link(index).to(),
-                        (1 - share) * network.link(index).minutes())));
+        open.add(Map.entry(locator.getNode(trip.origin()), 0.0));
         BitSet settled = new BitSet();
         while (!open.isEmpty()) {
             var nearest = open.remove();
@@ -94,9 +74,6 @@ class RiverCrossingsTest {
                 settled.set(nearest.getKey());
                 for (int index : network.outgoing().of(nearest.getKey())) {
                     Link link = network.link(index);
-                    if (lastLinks.containsKey(index)) {
-                        open.add(Map.entry(goal, nearest.getValue() + lastLinks.get(index) * link.minutes()));
-                    }
                     if (problem.access().allows(link)
                             && (link.name().equals(crossing) || !CROSSINGS.contains(link.name()))) {
                         open.add(Map.entry(link.to(), nearest.getValue() + link.minutes()));
