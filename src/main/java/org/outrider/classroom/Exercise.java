@@ -7,9 +7,9 @@ import org.outrider.engine.Driving;
 import org.outrider.engine.Problem;
 import org.outrider.engine.Question;
 import org.outrider.engine.Trip;
+import org.outrider.network.InputException;
 import org.outrider.network.Locator;
 import org.outrider.network.Place;
-import org.outrider.network.InputException;
 import org.outrider.report.CostUnit;
 import org.outrider.report.Words;
 import org.outrider.risk.Rule;
@@ -58,16 +58,23 @@ public record Exercise(
             throw new InputException("A city has too many junctions to trace a probe’s route by hand. Use sensors.");
         }
         if (count < 1 || count > tool.maxCount()) {
-            throw new InputException("An exercise takes from 1 to " + tool.counted(tool.maxCount()) + "."); }
- problem = betweenJunctions(problem);
- }
+            throw new InputException("An exercise takes from 1 to " + tool.counted(tool.maxCount()) + ".");
+        }
+        problem = betweenJunctions(problem);
+    }
 
     /** Students add up whole roads, so a pin partway along one moves to its nearer end. */
     public static Problem betweenJunctions(Problem problem) {
         UnaryOperator<Place> atJunction = place -> place instanceof Place.AtPoint
-                ? new Place.AtNode(problem.network().node(new Locator(problem.network(), problem.access()).getNode(place)).id()) : place;
-        return problem.withTrips(problem.trips().stream().map(trip -> trip.withOrigin(atJunction.apply(trip.origin()))
-                .withDestinations(trip.destinations().stream().map(atJunction).toList())).toList());
+                ? new Place.AtNode(problem.network()
+                        .node(new Locator(problem.network(), problem.access()).getNode(place))
+                        .id())
+                : place;
+        return problem.withTrips(problem.trips().stream()
+                .map(trip -> trip.withOrigin(atJunction.apply(trip.origin()))
+                        .withDestinations(
+                                trip.destinations().stream().map(atJunction).toList()))
+                .toList());
     }
 
     public static Exercise of(String title, Sketch sketch, Tool tool, int count) {

@@ -51,7 +51,8 @@ class BadInputIT extends TownTest {
 
         clickTown(1.5, 1);
         field("Amount").last().fill("-5");
-        assertThat(page.locator(".verdict")).containsText("The lowest speed is 0.1%"); assertThat(button("Save")).isDisabled();
+        assertThat(page.locator(".verdict")).containsText("The lowest speed is 0.1%");
+        assertThat(button("Save")).isDisabled();
         press("Cancel");
 
         assertEquals(before, stored().inputs());

@@ -74,7 +74,8 @@ final class RiverCrossings extends Lesson {
 
     /** Bypasses the network's own short list of resolved rules, which a slider would flush of planners' studies. */
     private Problem problem(List<Rule> rules) {
-        return Exercise.betweenJunctions(new Problem(new Resolution(gothenburg.get().imported().risks(), rules).risks(), List.of(TRIP), Access.DEFAULT));
+        return Exercise.betweenJunctions(new Problem(
+                new Resolution(gothenburg.get().imported().risks(), rules).risks(), List.of(TRIP), Access.DEFAULT));
     }
 
     @Override
