@@ -25,8 +25,13 @@ final class PlayedPricing {
 
     /** Exactly if its days can be listed, and otherwise as a difference from a plan with a price, on the same draws. */
     static Price price(DrivingModel model, RunContext run, Deployment plan, Deployment control, Price ofControl) {
+        // What is left of a saving after the wait for probes is small, so it takes more days to tell.
+        boolean waits =
+                !plan.probes().firstRoutes().isEmpty() && !model.assumptions().contains(Assumption.FIXED_ROUTES);
         PlanPlayer player = model.player(
-                List.of(plan), new DayRequest(DayRequest.Need.MEANS, run.seed("played pricing"), WORK), run);
+                List.of(plan),
+                new DayRequest(DayRequest.Need.MEANS, run.seed("played pricing"), waits ? 2 * WORK : WORK),
+                run);
         boolean direct = player.days().exact() || control.equals(Deployment.NOTHING);
         if (!direct) {
             player = model.player(
